@@ -1,0 +1,1 @@
+"""Frozen values: ground models, electrode layouts, readings and projects."""

@@ -1,0 +1,171 @@
+"""The model that a user edits: layers with their locks, bounds and labels."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from itertools import accumulate, pairwise
+from typing import Self
+
+import numpy as np
+
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.earth import AnisotropicEarth, Earth, fabric_tensor
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MAX_LAYERS
+
+
+class Quantity(StrEnum):
+    """What can be locked or bounded in a layer."""
+
+    RESISTIVITY = "resistivity"
+    THICKNESS = "thickness"
+    DEPTH = "depth"  # of the layer's base
+    COEFFICIENT = "coefficient"  # λ of its fabric
+    STRIKE = "strike"  # can be locked, but has no bounds
+
+
+@dataclass(frozen=True, slots=True)
+class Constraint:
+    """What a fit may do with one value."""
+
+    locked: bool = False
+    low: float = 0.0
+    high: float = math.inf
+
+
+FREE = Constraint()
+
+
+@dataclass(frozen=True, slots=True)
+class Fabric:
+    """Bedding or one fracture set. The layer's resistivity is then ρ_M = sqrt(ρ_T ρ_N)."""
+
+    coefficient: float
+    """λ = sqrt(ρ_N / ρ_T), at least 1."""
+    dip: float
+    """Stated by the user, never fitted: surface potentials cannot tell it from λ."""
+    strike: float
+
+    @property
+    def apparent_anisotropy(self) -> float:
+        """N, the axis ratio that a collinear array reads on a half-space of this fabric."""
+        return math.sqrt(1 + (self.coefficient**2 - 1) * math.sin(math.radians(self.dip)) ** 2)
+
+    @property
+    def shape(self) -> Floats:
+        """The resistivity tensor over the layer's resistivity."""
+        return fabric_tensor(1 / self.coefficient, self.coefficient, self.dip, self.strike)
+
+
+@dataclass(frozen=True, slots=True)
+class FullTensor:
+    """Any anisotropy, as the tensor over the layer's resistivity. A fit only scales it."""
+
+    components: tuple[float, float, float, float, float, float]
+    """xx, yy, zz, xy, xz, yz."""
+
+    @property
+    def shape(self) -> Floats:
+        xx, yy, zz, xy, xz, yz = self.components
+        return np.array([[xx, xy, xz], [xy, yy, yz], [xz, yz, zz]])
+
+
+@dataclass(frozen=True, slots=True)
+class Layer:
+    resistivity: float
+    thickness: float = math.inf
+    """Infinite for the last layer."""
+    anisotropy: Fabric | FullTensor | None = None
+    label: str = ""
+    """Lithology, in the user's words."""
+    constraints: tuple[tuple[Quantity, Constraint], ...] = ()
+    """Those that are not free, sorted by quantity."""
+
+    @property
+    def fabric(self) -> Fabric | None:
+        return self.anisotropy if isinstance(self.anisotropy, Fabric) else None
+
+    @property
+    def tensor(self) -> Floats:
+        return self.resistivity * (self.anisotropy.shape if self.anisotropy else np.eye(3))
+
+    def constraint(self, quantity: Quantity) -> Constraint:
+        return dict(self.constraints).get(quantity, FREE)
+
+    def constrained(self, quantity: Quantity, constraint: Constraint) -> Self:
+        merged = dict(self.constraints) | {quantity: constraint}
+        kept = tuple((key, merged[key]) for key in sorted(merged) if merged[key] != FREE)
+        return replace(self, constraints=kept)
+
+    def locked(self, quantity: Quantity, locked: bool = True) -> Self:
+        return self.constrained(quantity, replace(self.constraint(quantity), locked=locked))
+
+
+@dataclass(frozen=True, slots=True)
+class Model:
+    """Layers from the top down, and the MN-segment shifts that go with them."""
+
+    layers: tuple[Layer, ...]
+    shifts: tuple[tuple[float, float], ...] = ()
+    """Pairs of a `Readings.segment` key and the factor on that segment's computed values."""
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        if not 1 <= len(self.layers) <= MAX_LAYERS:
+            raise InputError(f"A model has from 1 to {MAX_LAYERS} layers, not {len(self.layers)}.")
+
+    @classmethod
+    def from_values(
+        cls, resistivity: Iterable[float], thickness: Iterable[float] = (), name: str = ""
+    ) -> Self:
+        earth = Earth(list(resistivity), list(thickness))
+        pairs = zip(earth.resistivity.tolist(), [*earth.thickness.tolist(), math.inf], strict=True)
+        return cls(tuple(Layer(*pair) for pair in pairs), name=name)
+
+    @property
+    def resistivity(self) -> Floats:
+        return np.array([layer.resistivity for layer in self.layers])
+
+    @property
+    def thickness(self) -> Floats:
+        return np.array([layer.thickness for layer in self.layers[:-1]])
+
+    @property
+    def depth(self) -> Floats:
+        """Of each boundary."""
+        return np.array(list(accumulate(layer.thickness for layer in self.layers[:-1])))
+
+    @property
+    def is_anisotropic(self) -> bool:
+        return any(layer.anisotropy for layer in self.layers)
+
+    @property
+    def earth(self) -> Earth | AnisotropicEarth:
+        if self.is_anisotropic:
+            return AnisotropicEarth([layer.tensor for layer in self.layers], self.thickness)
+        return Earth(self.resistivity, self.thickness)
+
+    @property
+    def curve_type(self) -> str:
+        """One of H, K, A and Q for each run of three layers; empty for fewer."""
+        rises = [upper.resistivity < lower.resistivity for upper, lower in pairwise(self.layers)]
+        return "".join(_CURVE_LETTERS[pair] for pair in pairwise(rises))
+
+    def shift_factors(self, segment: Floats) -> Floats:
+        """The shift of each reading, given its `Readings.segment` key."""
+        factors = np.ones(len(segment))
+        for key, factor in self.shifts:
+            factors[segment == key] = factor
+        return factors
+
+    def with_layer(self, index: int, layer: Layer) -> Self:
+        return replace(self, layers=(*self.layers[:index], layer, *self.layers[index + 1 :]))
+
+
+_CURVE_LETTERS: Mapping[tuple[bool, bool], str] = {
+    (False, True): "H",
+    (True, False): "K",
+    (True, True): "A",
+    (False, False): "Q",
+}

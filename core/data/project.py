@@ -1,0 +1,72 @@
+"""Everything that is saved together."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MAX_SOUNDINGS
+from stratohm.core.data.sounding import Sounding
+
+
+@dataclass(frozen=True, slots=True)
+class Profile:
+    """A line of stations."""
+
+    name: str
+    members: tuple[int, ...]
+    """Sounding keys, in order along the line."""
+    tie_strength: float = 1.0
+    """Of the lateral fit; 0 leaves the stations independent."""
+
+
+@dataclass(frozen=True)
+class Project:
+    soundings: tuple[Sounding, ...] = ()
+    """Each with its own key. Use `adding`, which gives them out."""
+    profiles: tuple[Profile, ...] = ()
+    title: str = ""
+    client: str = ""
+    author: str = ""
+    coordinate_system: str = ""
+    """As the user names it, such as ``EPSG:32630``."""
+
+    def __post_init__(self) -> None:
+        if len(self.soundings) > MAX_SOUNDINGS:
+            raise InputError(
+                f"A project holds at most {MAX_SOUNDINGS:,} soundings, not {len(self.soundings):,}."
+            )
+
+    @cached_property
+    def index_of(self) -> dict[int, int]:
+        """Each sounding's position, by its key."""
+        return {sounding.key: index for index, sounding in enumerate(self.soundings)}
+
+    def sounding(self, key: int) -> Sounding:
+        return self.soundings[self.index_of[key]]
+
+    def adding(self, soundings: Iterable[Sounding]) -> Self:
+        """With these soundings at the end, under new keys."""
+        first = max(self.index_of, default=0) + 1
+        added = (replace(sounding, key=key) for key, sounding in enumerate(soundings, first))
+        return replace(self, soundings=(*self.soundings, *added))
+
+    def replacing(self, soundings: Iterable[Sounding]) -> Self:
+        """With these soundings in the places of those that have their keys."""
+        updated = list(self.soundings)
+        for sounding in soundings:
+            updated[self.index_of[sounding.key]] = sounding
+        return replace(self, soundings=tuple(updated))
+
+    def removing(self, keys: Collection[int]) -> Self:
+        """Without these soundings, which also leave their profiles."""
+        gone = set(keys)
+        return replace(
+            self,
+            soundings=tuple(sounding for sounding in self.soundings if sounding.key not in gone),
+            profiles=tuple(
+                replace(profile, members=tuple(key for key in profile.members if key not in gone))
+                for profile in self.profiles
+            ),
+        )

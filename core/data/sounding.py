@@ -1,0 +1,68 @@
+"""One sounding: its readings, where it was made, and its models."""
+
+from dataclasses import dataclass, field
+
+from stratohm.core.data.model import Model
+from stratohm.core.data.readings import Readings
+
+
+@dataclass(frozen=True, slots=True)
+class Station:
+    """Where and when. Positions are in the project's coordinate system; None is unknown."""
+
+    easting: float | None = None
+    northing: float | None = None
+    elevation: float | None = None
+    date: str = ""
+    notes: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class LogInterval:
+    """One entry of a borehole log, in metres below ground."""
+
+    top: float
+    base: float
+    lithology: str
+
+
+@dataclass(frozen=True, slots=True)
+class Borehole:
+    name: str
+    intervals: tuple[LogInterval, ...]
+    """From the top down."""
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """How a sounding is interpreted."""
+
+    layers: int | None = None
+    """None lets the data decide."""
+    confidence: float = 1.5
+    """Koefoed's p, in percent."""
+    error: float | None = None
+    """In percent; overrides the readings' own errors."""
+    fit_shifts: bool = True
+    robust: bool = False
+    water_resistivity: float | None = None
+    """In Ω·m, for fracture porosity."""
+
+
+@dataclass(frozen=True)
+class Sounding:
+    name: str
+    readings: Readings = field(default_factory=Readings.from_columns)
+    model: Model | None = None
+    alternatives: tuple[Model, ...] = ()
+    """Other models, each with its own name."""
+    settings: Settings = Settings()
+    station: Station = Station()
+    borehole: Borehole | None = None
+    """A log from at or near the station."""
+    source: str = ""
+    """The name of the file that it was read from."""
+    remarks: tuple[str, ...] = ()
+    """What was assumed or doubted when that file was read, as sentences."""
+    key: int = 0
+    """Identifies it within a project, where names may repeat and change."""

@@ -1,0 +1,178 @@
+"""Where the four electrodes stand for each reading."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from stratohm.core.data.arrays import Bools, Floats, frozen_floats
+from stratohm.core.data.errors import InputError
+
+_SIGNS = np.array([1.0, -1.0, -1.0, 1.0])
+
+
+@dataclass(frozen=True, eq=False)
+class Spread:
+    """The electrode positions of a set of readings. Make one with the class methods.
+
+    Lengths are in metres and azimuths in degrees; each is one number, or one per reading.
+    """
+
+    _electrodes: Floats
+    """Shape (readings, 4, 2): north and east of A, B, M and N. A remote B is NaN. Where M and N
+    coincide, the reading is the limit of a short MN that points along the line from A."""
+
+    @classmethod
+    def schlumberger(
+        cls, ab2: ArrayLike, mn2: ArrayLike | None = None, azimuth: ArrayLike = 0
+    ) -> Self:
+        """A M N B on a line about a fixed centre. With no `mn2`, the limit of a short MN."""
+        outer, inner, bearing = _nested(ab2, mn2, azimuth, "AB/2")
+        return cls._on_line([-outer, outer, -inner, inner], bearing)
+
+    @classmethod
+    def wenner(cls, a: ArrayLike, azimuth: ArrayLike = 0) -> Self:
+        """A M N B on a line, each `a` from the next."""
+        step, bearing = _per_reading(_lengths(a, "a"), _angles(azimuth))
+        return cls._on_line([-1.5 * step, 1.5 * step, -0.5 * step, 0.5 * step], bearing)
+
+    @classmethod
+    def pole_dipole(
+        cls, ao: ArrayLike, mn2: ArrayLike | None = None, azimuth: ArrayLike = 0
+    ) -> Self:
+        """One-sided: A lies `ao` from the centre of MN towards `azimuth`, and B is remote."""
+        outer, inner, bearing = _nested(ao, mn2, azimuth, "AO")
+        return cls._on_line([outer, np.full_like(outer, np.nan), inner, -inner], bearing)
+
+    @classmethod
+    def dipole_dipole(cls, a: ArrayLike, n: ArrayLike, azimuth: ArrayLike = 0) -> Self:
+        """B A M N on a line: two dipoles of length `a`, with a gap of `n` times `a`."""
+        length, gaps, bearing = _per_reading(_lengths(a, "a"), _lengths(n, "n"), _angles(azimuth))
+        half_gap = gaps * length / 2
+        return cls._on_line([-half_gap, -half_gap - length, half_gap, half_gap + length], bearing)
+
+    @classmethod
+    def square(cls, side: ArrayLike, azimuth: ArrayLike = 0) -> Self:
+        """The corners of a square, with AB along `azimuth` and MN parallel to it."""
+        length, bearing = _per_reading(_lengths(side, "The side"), _angles(azimuth))
+        along = _direction(bearing) * length[:, None] / 2
+        across = _direction(bearing + 90) * length[:, None] / 2
+        corners = [-along - across, along - across, across - along, along + across]
+        return cls(frozen_floats(np.stack(corners, axis=1), "positions"))
+
+    @classmethod
+    def from_electrodes(cls, a: ArrayLike, b: ArrayLike | None, m: ArrayLike, n: ArrayLike) -> Self:
+        """Any array, from (north, east) per reading for each electrode; `b` None is remote."""
+        remote = np.full((1, 2), np.nan)
+        places = _per_reading(
+            _points(a, "A"), remote if b is None else _points(b, "B"), *map(_points, (m, n), "MN")
+        )
+        spread = cls(frozen_floats(np.stack(places, axis=1), "positions"))
+        distance = np.hypot(*(spread._electrodes[:, [2, 2, 3, 3]] - spread._sources).T).T
+        _require(~(distance == 0).any(axis=1), "a potential electrode stands on a current one")
+        response = np.abs(np.nansum(_SIGNS / distance, axis=1)) * np.nanmin(distance, axis=1)
+        _require(response > 1e-9, "M and N are at one potential, so K is infinite")
+        return spread
+
+    def __len__(self) -> int:
+        return len(self._electrodes)
+
+    @cached_property
+    def terms(self) -> "PoleTerms":
+        """The readings as weighted sums of point-source responses. Not part of the public API."""
+        separation = self._electrodes[:, [2, 2, 3, 3]] - self._sources
+        remote = np.isnan(separation[..., 0])
+        separation = np.where(remote[..., None], separation[:, :1], separation)
+        distance = np.hypot(separation[..., 0], separation[..., 1])
+        gradient = (self._electrodes[:, 2] == self._electrodes[:, 3]).all(axis=1)
+        share = np.where(remote, 0.0, _SIGNS / distance)
+        share[gradient] = (1.0, 0.0, 0.0, 0.0)
+        return PoleTerms(
+            distance,
+            np.arctan2(separation[..., 1], separation[..., 0]),
+            share / share.sum(axis=1, keepdims=True),
+            gradient,
+        )
+
+    @property
+    def _sources(self) -> Floats:
+        return self._electrodes[:, [0, 1, 0, 1]]
+
+    @classmethod
+    def _on_line(cls, offsets: list[Floats], azimuth: Floats) -> Self:
+        places = np.stack(offsets, axis=1)[..., None] * _direction(azimuth)[:, None]
+        return cls(frozen_floats(places, "positions"))
+
+
+@dataclass(frozen=True, eq=False)
+class PoleTerms:
+    """ρa = Σ weight · 2π r V(r, bearing) for 1 A, over the pairs AM, BM, AN and BN.
+
+    Where `gradient` is set, the one weighted term is −2π r² ∂V/∂r instead.
+    """
+
+    distance: Floats
+    """Shape (readings, 4), in metres."""
+    bearing: Floats
+    """Shape (readings, 4), in radians from north."""
+    weight: Floats
+    """Shape (readings, 4); each row sums to 1."""
+    gradient: Bools
+
+
+def _direction(azimuth: Floats) -> Floats:
+    angle = np.radians(azimuth)
+    return np.stack([np.cos(angle), np.sin(angle)], axis=-1)
+
+
+def _require(holds: Bools, cause: str) -> None:
+    if not holds.all():
+        raise InputError(f"Reading {np.argmin(holds) + 1}: {cause}.")
+
+
+def _column(values: ArrayLike, name: str) -> Floats:
+    column = frozen_floats(values, f"values of {name}")
+    if column.ndim != 1 or not len(column):
+        raise InputError(f"{name} must be one number, or a flat list with one per reading.")
+    return column
+
+
+def _lengths(values: ArrayLike, name: str) -> Floats:
+    column = _column(values, name)
+    _require((column > 0) & np.isfinite(column), f"{name} must be positive and finite")
+    return column
+
+
+def _angles(values: ArrayLike) -> Floats:
+    column = _column(values, "The azimuth")
+    _require(np.isfinite(column), "the azimuth must be a finite number")
+    return column
+
+
+def _points(values: ArrayLike, name: str) -> Floats:
+    points = np.atleast_2d(frozen_floats(values, f"positions of {name}"))
+    if points.ndim != 2 or points.shape[1] != 2:
+        raise InputError(f"Give the position of {name} as (north, east), once or per reading.")
+    _require(np.isfinite(points.sum(axis=1)), f"the position of {name} must be finite")
+    return points
+
+
+def _per_reading(*columns: Floats) -> tuple[Floats, ...]:
+    try:
+        return tuple(np.broadcast_arrays(*columns))
+    except ValueError:
+        counts = ", ".join(str(len(column)) for column in columns)
+        raise InputError(f"Give one value, or one per reading; the counts are {counts}.") from None
+
+
+def _nested(
+    spacing: ArrayLike, mn2: ArrayLike | None, azimuth: ArrayLike, name: str
+) -> tuple[Floats, Floats, Floats]:
+    half_mn = _column(np.nan if mn2 is None else mn2, "MN/2")
+    outer, inner, bearing = _per_reading(_lengths(spacing, name), half_mn, _angles(azimuth))
+    _require(~(inner <= 0), "MN/2 must be positive")
+    _require(~(inner >= outer), f"MN/2 must be less than {name}")
+    # Below this the limit is the more exact: the two potentials cancel to rounding error.
+    return outer, np.where(inner > 1e-5 * outer, inner, 0.0), bearing

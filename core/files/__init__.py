@@ -1,0 +1,1 @@
+"""Reading and writing: data files, exported tables and projects."""

@@ -1,0 +1,1 @@
+"""What an electrode layout reads over a given ground."""

@@ -1,0 +1,1 @@
+"""Icons, spacing schedules and examples."""
