@@ -7,6 +7,7 @@ degrees clockwise from north, and a fabric dips towards strike + 90°.
 from stratohm.core.data.earth import AnisotropicEarth, Earth, fabric_tensor
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.spread import Spread
+from stratohm.core.forward.magnetic import magnetic_field
 from stratohm.core.forward.response import apparent_resistivity
 
 __all__ = [
@@ -16,4 +17,5 @@ __all__ = [
     "Spread",
     "apparent_resistivity",
     "fabric_tensor",
+    "magnetic_field",
 ]
