@@ -1,0 +1,1 @@
+"""The HDF5 project file, and the journal of unsaved work."""

@@ -1,0 +1,92 @@
+"""Saving and opening projects. h5py is imported only then, to keep start-up short."""
+
+import hashlib
+import os
+from os import PathLike
+from pathlib import Path
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MAX_FILE_BYTES
+from stratohm.core.data.project import Project
+from stratohm.core.files.atomic import write_atomically
+from stratohm.core.files.project import seal
+from stratohm.core.files.project.assemble import assemble
+from stratohm.core.files.project.flatten import flatten
+from stratohm.core.files.project.schema import Unusable
+from stratohm.core.files.project.value_checks import check_values
+
+
+def save_project(project: Project, path: str | PathLike[str]) -> None:
+    """Raises `InputError`, and then a file that was there is as it was."""
+    data = project_to_bytes(project)
+    if len(data) > MAX_FILE_BYTES:
+        raise InputError(
+            f"{os.fspath(path)} could not be written: the project {seal.TOO_LARGE}; "
+            "divide its soundings between two projects."
+        )
+    write_atomically(path, data)
+
+
+def load_project(path: str | PathLike[str]) -> Project:
+    """Raises `InputError` with one sentence for any file that is not a whole, valid project."""
+    name, file = os.fspath(path), Path(path)
+    try:
+        status = file.stat()
+        if not file.is_file():
+            raise InputError(f"{name} is not a file.")
+        if status.st_size > MAX_FILE_BYTES:
+            raise InputError(f"{name} {seal.TOO_LARGE}.")
+        data = file.read_bytes()
+    except OSError as error:
+        raise InputError(f"{name} could not be read: {str(error.strerror).lower()}.") from None
+    return project_from_bytes(data, name)
+
+
+def is_project(path: str | PathLike[str]) -> bool:
+    """Whether the contents make this a file for `load_project`, be it only to say what is wrong."""
+    try:
+        if not Path(path).is_file():
+            return False
+        with Path(path).open("rb") as file:
+            if file.read(len(seal.SIGNATURE)) == seal.SIGNATURE:
+                return True
+            file.seek(-seal.SEAL_BYTES, os.SEEK_END)
+            return file.read().startswith(seal.MARK)
+    except OSError:
+        return False
+
+
+def fingerprint(path: str | PathLike[str]) -> bytes | None:
+    """A value that changes with the file's contents, and only then; None if it cannot be read."""
+    try:
+        if not Path(path).is_file():
+            return None
+        with Path(path).open("rb") as file:
+            return hashlib.file_digest(file, "sha256").digest()
+    except OSError:
+        return None
+
+
+def project_to_bytes(project: Project) -> bytes:
+    from stratohm.core.files.project.hdf5 import write_tables
+
+    return seal.sealed(write_tables(flatten(project)))
+
+
+def project_from_bytes(data: bytes, name: str) -> Project:
+    """`name` is what the data are called in an error."""
+    from stratohm.core.files.project.hdf5 import read_tables
+    from stratohm.core.files.project.trial import hdf5_survives
+
+    try:
+        edited = not seal.is_sealed(data)
+        if edited and not hdf5_survives(data):
+            raise Unusable(seal.DAMAGED)
+        tables = read_tables(data)
+        project = assemble(tables)
+        # What Stratohm itself saved always opens: no odd value may lock a user out of the readings.
+        if edited:
+            check_values(tables)
+    except Unusable as refusal:
+        raise InputError(f"{name} {refusal}.") from None
+    return project
