@@ -1,7 +1,10 @@
 """Saving and opening projects. h5py is imported only then, to keep start-up short."""
 
+import gc
 import hashlib
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
 
@@ -83,10 +86,23 @@ def project_from_bytes(data: bytes, name: str) -> Project:
         if edited and not hdf5_survives(data):
             raise Unusable(seal.DAMAGED)
         tables = read_tables(data)
-        project = assemble(tables)
+        with _collector_paused():
+            project = assemble(tables)
         # What Stratohm itself saved always opens: no odd value may lock a user out of the readings.
         if edited:
             check_values(tables)
     except Unusable as refusal:
         raise InputError(f"{name} {refusal}.") from None
     return project
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A project has no cycles, and searching its many new objects for some doubles the time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
