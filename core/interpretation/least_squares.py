@@ -1,0 +1,113 @@
+"""Bounded, damped least squares, for a whole batch of starts at once.
+
+NumPy's cost per call outweighs the arithmetic of one small problem, so thirty starts advanced
+together cost little more than two. The unknowns should be of like scale, such as logarithms.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from stratohm.core.data.arrays import Bools, Floats, Ints
+
+Objective = Callable[[Floats, Ints], Floats]
+"""From points (batch, unknowns), and the start that each came from, to their `normal_equations`."""
+
+Pruning = Callable[[int, Floats, Floats], Bools]
+"""From the iteration and the points and costs of all starts, to those worth going on with."""
+
+_HELD = 1e30
+# Keeps the equations regular when the fit is exact and an unknown has no effect.
+_LEAST_DAMPING = 1e-13
+
+
+@dataclass(frozen=True, eq=False)
+class Solutions:
+    """Where each start ended."""
+
+    points: Floats
+    costs: Floats
+    """Sums of squared residuals."""
+
+    @property
+    def best(self) -> Floats:
+        return np.asarray(self.points[np.argmin(self.costs)])
+
+
+def normal_equations(residual: Floats, jacobian: Floats) -> Floats:
+    """[[JᵀJ, Jᵀr], [rᵀJ, rᵀr]] for each point. Those of several terms can be added.
+
+    `residual` has shape (batch, values) and its derivative `jacobian` (batch, values, unknowns).
+    """
+    joined = np.concatenate([jacobian, residual[:, :, None]], axis=2)
+    return np.asarray(joined.transpose(0, 2, 1) @ joined)
+
+
+def minimise(
+    objective: Objective,
+    starts: Floats,
+    lower: Floats,
+    upper: Floats,
+    *,
+    iterations: int = 100,
+    tolerance: float = 1e-6,
+    negligible: float = 1e-20,
+    damping: float = 0.03,
+    prune: Pruning | None = None,
+) -> Solutions:
+    """Descend from each row of `starts` by Levenberg's method, within the bounds.
+
+    A start has converged when its next step promises less than `tolerance` times its cost plus
+    `negligible`. The damping is a multiple of the cost, so the first step is no longer than
+    1 / (2 sqrt(`damping`)) whatever the scale of the residuals. No start ends worse than it began.
+    """
+    points = np.minimum(np.maximum(starts, lower), upper)
+    rows = np.arange(len(points))
+    equations = objective(points, rows)
+    ends, costs = points.copy(), equations[:, -1, -1].copy()
+    caution = np.full(len(points), damping)
+    for iteration in range(iterations if points.shape[1] else 0):
+        cost = equations[:, -1, -1]
+        step, promise = _step(equations, caution * cost, points <= lower, points >= upper)
+        going = promise > tolerance * cost + negligible
+        if iteration < 2:
+            # The first steps are short by design, so they say little about what is left to gain.
+            going = promise > negligible
+        if prune is not None:
+            going &= prune(iteration, ends, costs)[rows]
+        if not going.all():
+            if not going.any():
+                break
+            rows, points, equations = rows[going], points[going], equations[going]
+            step, promise, caution, cost = step[going], promise[going], caution[going], cost[going]
+        trial = np.minimum(np.maximum(points - step, lower), upper)
+        tried = objective(trial, rows)
+        gain = (cost - tried[:, -1, -1]) / promise
+        caution *= _CAUTION_FACTORS[_GAIN_LEVELS.searchsorted(-gain)]
+        worse = ~(gain > 0)
+        if worse.any():
+            trial[worse], tried[worse] = points[worse], equations[worse]
+        points, equations = trial, tried
+        ends[rows], costs[rows] = points, equations[:, -1, -1]
+    return Solutions(ends, costs)
+
+
+# The share of its promise that a step kept, negated so that NaN sorts with the failures.
+_GAIN_LEVELS = -np.array([0.7, 0.3, 0.0])
+_CAUTION_FACTORS = np.array([0.2, 0.7, 2.0, 8.0])
+
+
+def _step(
+    equations: Floats, damping: Floats, at_lower: Bools, at_upper: Bools
+) -> tuple[Floats, Floats]:
+    """The damped step to subtract, and about how far it should lower the cost."""
+    gradient = equations[:, :-1, -1]
+    matrix = equations[:, :-1, :-1].copy()
+    diagonal = matrix.reshape(len(matrix), -1)[:, :: matrix.shape[1] + 1]
+    diagonal *= 1 + _LEAST_DAMPING
+    diagonal += np.where(
+        np.where(gradient > 0, at_lower, at_upper), _HELD, damping[:, None] + 1 / _HELD
+    )
+    step = np.linalg.solve(matrix, gradient[:, :, None])[:, :, 0]
+    return step, np.vecdot(step, gradient)

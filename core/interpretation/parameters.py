@@ -1,0 +1,232 @@
+"""A model's free values as a vector within a box, such that every lock and bound holds.
+
+The *logs* of n layers are ln ρ₁ … ln ρₙ, ln h₁ … ln hₙ₋₁. With no constraint on a depth, the free
+vector is simply the logs that are not locked. A constraint on a depth ties the thicknesses above
+it together. Each of those is then set by its place within the room that the layers above have
+left and the layers below still need, so every point of the box is a model that is allowed.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import LENGTH_RANGE, RESISTIVITY_RANGE
+from stratohm.core.data.model import FREE, Constraint, Model, Quantity
+from stratohm.core.data.readings import Readings
+
+Interval = tuple[float, float]
+
+_ROUNDING = 1e-12
+
+
+@dataclass(frozen=True)
+class SearchLimits:
+    """How far a fit may go where the user has set no bound, in Ω·m and metres."""
+
+    resistivity: Interval
+    thickness: Interval
+
+    @classmethod
+    def for_readings(cls, readings: Readings) -> Self:
+        """Limits from the readings in use, of which there must be one."""
+        used = readings.used
+        rhoa = readings.rhoa[used]
+        return cls(
+            _within((rhoa.min() / 100, rhoa.max() * 100), RESISTIVITY_RANGE),
+            _within(
+                (readings.spacing[used].min() / 10, readings.ab2[used].max() * 3), LENGTH_RANGE
+            ),
+        )
+
+    def widened(self, factor: float) -> Self:
+        (least, most), (thinnest, thickest) = self.resistivity, self.thickness
+        return type(self)(
+            _within((least / factor, most * factor), RESISTIVITY_RANGE),
+            _within((thinnest / factor, thickest * factor), LENGTH_RANGE),
+        )
+
+    def box(self, layers: int) -> tuple[Floats, Floats]:
+        """The least and the greatest logs of a model with no constraints."""
+        lower, upper = np.log([self.resistivity] * layers + [self.thickness] * (layers - 1)).T
+        return lower.copy(), upper.copy()
+
+
+class Parameters:
+    """The free vector of one model: `start` is the model itself, between `lower` and `upper`.
+
+    The search limits give way to a value that lies outside them; the user's bounds do not.
+    Raises InputError if the locks and bounds contradict each other.
+    """
+
+    def __init__(self, model: Model, limits: SearchLimits) -> None:
+        self._model = model
+        self._count = count = len(model.layers)
+        thicknesses, self._depths = _feasible_geometry(model, limits.thickness)
+        self._intervals = [
+            _interval(layer.constraint(Quantity.RESISTIVITY), layer.resistivity, limits.resistivity)
+            for layer in model.layers
+        ] + thicknesses
+        self._low, self._high = np.log(self._intervals).T
+        free = self._high - self._low > _ROUNDING
+        free[count : count + len(self._depths)] &= np.array(
+            [not _is_point(depth) for depth in self._depths], dtype=bool
+        )
+        self.free = np.flatnonzero(free)
+        """Which of the logs each element of the free vector stands for."""
+        self.lower, self.upper = self._low[self.free], self._high[self.free]
+        self._selection = np.eye(len(free))[:, self.free]
+        self.start = self.vectors(model_logs(model)[None])[0]
+
+    def __len__(self) -> int:
+        return len(self.free)
+
+    def expand(self, vectors: Floats) -> tuple[Floats, Floats]:
+        """The logs (batch, 2n − 1) of vectors (batch, free), and d logs / d vector.
+
+        The derivative has shape (batch, 2n − 1, free).
+        """
+        logs = np.tile(self._low, (len(vectors), 1))
+        logs[:, self.free] = vectors
+        jacobian = np.tile(self._selection, (len(vectors), 1, 1))
+        top, top_slope = np.zeros(len(vectors)), np.zeros(vectors.shape)
+        for index in range(self._count, self._count + len(self._depths)):
+            least, most, least_slope, most_slope = self._room(index, top)
+            span = max(self._high[index] - self._low[index], _ROUNDING)
+            share = (logs[:, index] - self._low[index]) / span
+            logs[:, index] = least + share * (most - least)
+            jacobian[:, index] *= ((most - least) / span)[:, None]
+            slope = least_slope + share * (most_slope - least_slope)
+            jacobian[:, index] += slope[:, None] * top_slope
+            thickness = np.exp(logs[:, index])
+            top, top_slope = top + thickness, top_slope + thickness[:, None] * jacobian[:, index]
+        return logs, jacobian
+
+    def vectors(self, logs: Floats) -> Floats:
+        """The inverse of `expand`. Logs that are not allowed move to the nearest that are."""
+        places = np.clip(logs, self._low, self._high)
+        top = np.zeros(len(logs))
+        for index in range(self._count, self._count + len(self._depths)):
+            least, most, _, _ = self._room(index, top)
+            allowed = np.clip(logs[:, index], least, most)
+            share = (allowed - least) / np.maximum(most - least, _ROUNDING)
+            places[:, index] = self._low[index] + share * (self._high[index] - self._low[index])
+            top = top + np.exp(allowed)
+        return np.asarray(np.clip(places[:, self.free], self.lower, self.upper))
+
+    def model(self, vector: Floats) -> Model:
+        """The model with these free values. Locked values and all else are kept to the bit."""
+        raw = np.exp(self.expand(vector[None])[0][0]).tolist()
+        values = [_clip(*pair) for pair in zip(raw, self._intervals, strict=True)]
+        thicknesses = [*self._settled(values[self._count :]), math.inf]
+        layers = zip(self._model.layers, values[: self._count], thicknesses, strict=True)
+        return replace(
+            self._model,
+            layers=tuple(replace(layer, resistivity=rho, thickness=h) for layer, rho, h in layers),
+        )
+
+    def _room(self, index: int, top: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+        """The least and greatest ln h of a layer whose top is known, and their slopes in it."""
+        thinnest, thickest = self._intervals[index]
+        shallowest, deepest = self._depths[index - self._count]
+        least = np.minimum(np.maximum(shallowest - top, thinnest), thickest)
+        most = np.minimum(np.maximum(deepest - top, thinnest), thickest)
+        # A pinned base follows its top even where the layer has reached its own limit.
+        pinned = _is_point((shallowest, deepest))
+        least_slope = ((least > thinnest) | pinned) / -least
+        return np.log(least), np.log(most), least_slope, (most < thickest) / -most
+
+    def _settled(self, thicknesses: list[float]) -> list[float]:
+        """Move thicknesses by rounding errors, so that their running sums meet the constraints."""
+        top, settled = 0.0, list(thicknesses)
+        for index, depth in enumerate(self._depths):
+            interval, scale = self._intervals[self._count + index], self._depths[-1][0]
+            # Sums are exact for thicknesses with no finer digits than the deepest depth has.
+            thickness = _clip((settled[index] + scale) - scale, interval)
+            base = _clip(top + thickness, depth)
+            if top + thickness != base:
+                gap = base - top
+                nearby = (gap, math.nextafter(gap, 0), math.nextafter(gap, math.inf))
+                thickness = next((h for h in nearby if depth[0] <= top + h <= depth[1]), gap)
+            layer = self._model.layers[index]
+            asked = _interval(layer.constraint(Quantity.THICKNESS), layer.thickness, (0, math.inf))
+            settled[index] = _clip(thickness, asked)
+            top += settled[index]
+        return settled
+
+
+def model_logs(model: Model) -> Floats:
+    """ln ρ of every layer, then ln h of all but the last."""
+    return np.log(np.concatenate([model.resistivity, model.thickness]))
+
+
+def model_from_logs(logs: Floats, name: str = "") -> Model:
+    values, count = np.exp(logs).tolist(), (len(logs) + 1) // 2
+    return Model.from_values(values[:count], values[count:], name)
+
+
+def _interval(constraint: Constraint, value: float, limits: Interval) -> Interval:
+    if constraint.locked:
+        return value, value
+    low = constraint.low if constraint.low > 0 else min(limits[0], value, constraint.high / 10)
+    high = constraint.high if constraint.high < math.inf else max(limits[1], value, low * 10)
+    if low > high:
+        raise InputError(f"A lower bound of {low:g} lies above its upper bound of {high:g}.")
+    return low, high
+
+
+def _feasible_geometry(model: Model, limits: Interval) -> tuple[list[Interval], list[Interval]]:
+    """What each thickness can be, and each depth down to the last one that is constrained."""
+    try:
+        return _narrowed(model, limits)
+    except InputError:
+        return _narrowed(model, LENGTH_RANGE)
+
+
+def _narrowed(model: Model, limits: Interval) -> tuple[list[Interval], list[Interval]]:
+    layers, actual = model.layers[:-1], model.depth.tolist()
+    thicknesses = [
+        _interval(layer.constraint(Quantity.THICKNESS), layer.thickness, limits) for layer in layers
+    ]
+    asked = [layer.constraint(Quantity.DEPTH) for layer in layers]
+    tied = max((index + 1 for index in range(len(asked)) if asked[index] != FREE), default=0)
+    depths = [(0.0, 0.0)]
+    for index in range(tied):
+        (shallowest, deepest), (thinnest, thickest) = depths[-1], thicknesses[index]
+        low, high = _interval(asked[index], actual[index], (0.0, math.inf))
+        low, high = max(low, shallowest + thinnest), min(high, deepest + thickest)
+        if low > high * (1 + _ROUNDING):
+            raise InputError(
+                f"The locks and bounds down to the base of layer {index + 1} cannot all hold."
+            )
+        depths.append(_snapped((low, high), actual[index]))
+    for index in range(tied - 1, -1, -1):
+        (shallowest, deepest), (thinnest, thickest) = depths[index + 1], thicknesses[index]
+        if index:
+            top = _within((shallowest - thickest, deepest - thinnest), depths[index])
+            depths[index] = _snapped(top, actual[index - 1])
+        room = (shallowest - depths[index][1], deepest - depths[index][0])
+        thicknesses[index] = _within(room, thicknesses[index])
+    return thicknesses, depths[1:]
+
+
+def _snapped(interval: Interval, value: float) -> Interval:
+    """An interval that differs from `value` only by rounding becomes that value."""
+    if _is_point(interval) and math.isclose(interval[0], value, rel_tol=_ROUNDING):
+        return value, value
+    return interval
+
+
+def _is_point(interval: Interval) -> bool:
+    return interval[1] - interval[0] <= _ROUNDING * interval[1]
+
+
+def _clip(value: float, interval: Interval) -> float:
+    return float(min(max(value, interval[0]), interval[1]))
+
+
+def _within(interval: Interval, outer: Interval) -> Interval:
+    return _clip(interval[0], outer), _clip(interval[1], outer)
