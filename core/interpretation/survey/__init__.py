@@ -1,0 +1,1 @@
+"""Many soundings together: their places, the sections along them, and borehole logs."""

@@ -1,0 +1,52 @@
+"""What a map can show at each station."""
+
+import math
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+
+from stratohm.core.data.model import Model
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.forward.response import misfit
+
+
+class Kind(StrEnum):
+    DEPTH = "depth"
+    RESISTIVITY = "resistivity"
+    CONDUCTANCE = "conductance"
+    TRANSVERSE_RESISTANCE = "transverse resistance"
+    MISFIT = "misfit"
+
+
+@dataclass(frozen=True, slots=True)
+class MapQuantity:
+    kind: Kind = Kind.DEPTH
+    boundary: int | None = None
+    """For a depth: which boundary, from 1 at the top; None is the deepest."""
+    depth: float = 10.0
+    """For a resistivity: how far below ground, in metres."""
+
+    def value(self, sounding: Sounding) -> float:
+        """In metres, Ω·m, siemens, Ω·m² or percent; NaN where the station has none."""
+        model = sounding.model
+        if model is None:
+            return math.nan
+        if self.kind is Kind.MISFIT:
+            return misfit(model, sounding.readings)
+        if self.kind is Kind.RESISTIVITY:
+            return model.layers[np.searchsorted(model.depth, self.depth, "right")].resistivity
+        if len(model.layers) == 1:
+            return math.nan
+        if self.kind is Kind.DEPTH:
+            number = self.boundary or len(model.depth)
+            return float(model.depth[number - 1]) if number <= len(model.depth) else math.nan
+        power = -1 if self.kind is Kind.CONDUCTANCE else 1
+        return float(model.thickness @ model.resistivity[:-1] ** power)
+
+
+def strike(model: Model | None) -> float:
+    """Of the layer that reads as the most anisotropic, from 0° to 180°; NaN if none does."""
+    fabrics = [layer.fabric for layer in model.layers if layer.fabric] if model else []
+    strongest = max(fabrics, key=lambda fabric: fabric.apparent_anisotropy, default=None)
+    return strongest.strike % 180 if strongest and strongest.apparent_anisotropy > 1 else math.nan

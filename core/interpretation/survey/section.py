@@ -1,0 +1,85 @@
+"""The geoelectric section along a line, as polygons in distance and elevation."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from stratohm.core.data.arrays import Bools, Floats
+from stratohm.core.data.model import Model
+from stratohm.core.interpretation.survey.correlation import matching_boundaries
+from stratohm.core.interpretation.survey.line import Line
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """One station's part of the section, which reaches half-way to its neighbours."""
+
+    station: int
+    """Its index in the line."""
+    model: Model
+    distance: Floats
+    """Of the left edge, the station and the right edge."""
+    levels: Floats
+    """Shape (layers, 3): the elevation of each layer's top at those three distances."""
+    continues: Bools
+    """Shape (boundaries, 2): whether each boundary is met again to the left and to the right."""
+
+    def outline(self, layer: int, floor: float) -> Floats:
+        """The corners of a layer, shape (6, 2), cut off at the elevation `floor`."""
+        base = self.levels[layer + 1] if layer + 1 < len(self.levels) else np.full(3, floor)
+        heights = np.maximum(np.concatenate([self.levels[layer], base[::-1]]), floor)
+        return np.column_stack([np.concatenate([self.distance, self.distance[::-1]]), heights])
+
+
+def section_panels(line: Line) -> list[Panel]:
+    """A panel for each station with a model. Matching boundaries run straight between stations."""
+    models = [station.model for station in line.stations]
+    sides: dict[tuple[int, int], tuple[Floats, Bools]] = {}
+    for index, (left, right) in enumerate(pairwise(models)):
+        if left and right:
+            pairs = np.array(matching_boundaries(left, right), dtype=np.intp).reshape(-1, 2)
+            shared = (left.depth[pairs[:, 0]] + right.depth[pairs[:, 1]]) / 2
+            sides[index, 1] = _at_edge(left.depth, pairs[:, 0].tolist(), shared)
+            sides[index + 1, 0] = _at_edge(right.depth, pairs[:, 1].tolist(), shared)
+
+    edges = line.edges
+    panels = []
+    for index, model in enumerate(models):
+        if model is None:
+            continue
+        alone = (model.depth, np.zeros(len(model.depth), dtype=np.bool_))
+        (before, joins_left), (after, joins_right) = (sides.get((index, s), alone) for s in (0, 1))
+        distance = np.array([edges[index], line.distance[index], edges[index + 1]])
+        depths = np.vstack([np.zeros(3), np.column_stack([before, model.depth, after])])
+        levels = np.interp(distance, line.distance, line.elevation) - depths
+        panels.append(
+            Panel(index, model, distance, levels, np.column_stack([joins_left, joins_right]))
+        )
+    return panels
+
+
+def depth_to_show(line: Line) -> float:
+    """A depth in metres that takes in every boundary and borehole, and some of the basement."""
+    depths = [
+        each.model.depth[-1] for each in line.stations if each.model and each.model.depth.size
+    ]
+    logs = [
+        each.borehole.intervals[-1].base
+        for each in line.stations
+        if each.borehole and each.borehole.intervals
+    ]
+    reach = [
+        each.readings.ab2[each.readings.used].max() / 3
+        for each in line.stations
+        if each.readings.used.any()
+    ]
+    wanted = max(1.6 * max(depths, default=0.0), 1.1 * max(logs, default=0.0))
+    return float(wanted or max(reach, default=50.0))
+
+
+def _at_edge(depth: Floats, matched: list[int], shared: Floats) -> tuple[Floats, Bools]:
+    """Depths half-way to a neighbour. Unmatched boundaries keep their place among the others."""
+    own = np.concatenate([[0.0], depth[matched]])
+    moved = np.concatenate([[0.0], shared])
+    return depth + np.interp(depth, own, moved - own), np.isin(np.arange(len(depth)), matched)

@@ -1,0 +1,70 @@
+import numpy as np
+import pytest
+
+from stratohm.core.data.sounding import Sounding, Station
+from stratohm.core.interpretation.survey.coordinates import system_code
+from stratohm.core.interpretation.survey.line import line_through, ordered_along_line
+
+
+def stations(*places):
+    return [
+        Sounding(f"S{key}", station=Station(*place), key=key) for key, place in enumerate(places)
+    ]
+
+
+def test_distance_runs_from_station_to_station():
+    line = line_through(stations((0, 0, 10), (30, 40, 12), (30, 140, 11)))
+    assert line.distance.tolist() == [0, 50, 150]
+    assert line.elevation.tolist() == [10, 12, 11]
+    assert (line.to_scale, line.has_topography, line.notes) == (True, True, ())
+
+
+@pytest.mark.parametrize("places", [[(), (), ()], [(), (5, 5), ()], [(1, 1)] * 3])
+def test_stations_with_no_positions_are_spaced_evenly_with_a_note(places):
+    line = line_through(stations(*places))
+    assert line.distance.tolist() == [1, 2, 3]
+    assert not line.to_scale
+    assert "evenly" in line.notes[0]
+
+
+def test_missing_positions_and_elevations_are_filled_in_and_named():
+    line = line_through(stations((), (0, 0, 10), (7, None), (100, 0, 20)))
+    assert line.distance.tolist() == [0, 50, 100, 150]
+    assert line.elevation.tolist() == [10, 10, 15, 20]
+    assert all("S0, S2" in note for note in line.notes)
+    assert len(line.notes) == 2
+
+
+def test_repeated_stations_stay_apart():
+    line = line_through(stations((0, 0), (0, 0), (80, 0)))
+    assert (np.diff(line.distance) > 0).all()
+
+
+def test_longitude_and_latitude_become_metres():
+    line = line_through(stations((10, 60), (10.01, 60), (10.01, 60.01)), "WGS 84")
+    assert np.diff(line.distance) == pytest.approx([558, 1114], rel=0.01)
+
+
+@pytest.mark.parametrize("turn", [0.01, 2.0, 4.5])
+def test_picked_stations_are_ordered_along_a_straight_or_bent_line(turn):
+    angle = np.linspace(0, turn, 12)
+    arc = stations(*(500 / turn * np.column_stack([np.sin(angle), np.cos(angle)])))
+    picked = [arc[index] for index in (1, 7, 3, 0, 11, 5, 9, 2, 4, 8, 6, 10)]
+    assert ordered_along_line(picked) == arc
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [
+        ("epsg: 32630", "EPSG:32630"),
+        ("32630", "EPSG:32630"),
+        ("WGS 84 / UTM zone 36S", "EPSG:32736"),
+        ("utm 5n", "EPSG:32605"),
+        ("WGS84", "EPSG:4326"),
+        ("ED50 / UTM zone 30N", None),
+        ("UTM 61N", None),
+        ("site grid", None),
+    ],
+)
+def test_coordinate_systems_by_name(name, code):
+    assert system_code(name) == code
