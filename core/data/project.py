@@ -57,7 +57,10 @@ class Project:
         updated = list(self.soundings)
         for sounding in soundings:
             updated[self.index_of[sounding.key]] = sounding
-        return replace(self, soundings=tuple(updated))
+        project = replace(self, soundings=tuple(updated))
+        # The order is unchanged, so every undo step can share one index.
+        vars(project)["index_of"] = self.index_of
+        return project
 
     def removing(self, keys: Collection[int]) -> Self:
         """Without these soundings, which also leave their profiles."""

@@ -1,0 +1,1 @@
+"""The curve panel, where a model is dragged."""

@@ -1,0 +1,193 @@
+"""The open project, what is selected in it, and the one path for every edit."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from stratohm.core.data.model import Model
+from stratohm.core.data.project import Project
+from stratohm.core.data.sounding import Sounding
+
+_UNDO_STEPS = 1000
+
+
+@dataclass(frozen=True)
+class _State:
+    project: Project
+    current_key: int | None
+
+
+class Document(QObject):
+    """Panels observe the document and edit it; they never talk to each other."""
+
+    project_changed = Signal()
+    """After any edit, undo or load. A drag sends it once, at its end."""
+    sounding_changed = Signal()
+    """The current sounding was edited or another was chosen. A drag sends it on every frame."""
+    current_changed = Signal()
+    """Another sounding was chosen."""
+    rows_selected = Signal()
+    layer_selected = Signal()
+    drag_started = Signal()
+    loaded = Signal()
+    """Another project has taken the place of the last."""
+    announced = Signal(str)
+    """A sentence for the status bar."""
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.undo_stack = QUndoStack(self)
+        self.undo_stack.setUndoLimit(_UNDO_STEPS)
+        self.path: Path | None = None
+        self.refit_while_dragging = True
+        self.selected_rows: frozenset[int] = frozenset()
+        self._state = _State(Project(), None)
+        self._layer = 0
+        self._before_drag: _State | None = None
+
+    @property
+    def project(self) -> Project:
+        return self._state.project
+
+    @property
+    def settled_project(self) -> Project:
+        """The project without the drag in progress, if there is one."""
+        return (self._before_drag or self._state).project
+
+    @property
+    def current(self) -> Sounding | None:
+        """The sounding that the panels show; None only in an empty project."""
+        key = self._state.current_key
+        return None if key is None else self.project.sounding(key)
+
+    @property
+    def model(self) -> Model | None:
+        sounding = self.current
+        return sounding.model if sounding else None
+
+    @property
+    def current_layer(self) -> int:
+        """The index of the selected layer, always within the current model."""
+        model = self.model
+        return min(self._layer, len(model.layers) - 1) if model else 0
+
+    @property
+    def is_modified(self) -> bool:
+        return not self.undo_stack.isClean()
+
+    @property
+    def is_dragging(self) -> bool:
+        return self._before_drag is not None
+
+    def load(self, project: Project, path: Path | None = None, modified: bool = False) -> None:
+        self._before_drag = None
+        self.path = path
+        self.undo_stack.clear()
+        if modified:
+            self.undo_stack.resetClean()
+        first = project.soundings[0].key if project.soundings else None
+        self._show(_State(project, first), switched=True)
+        self.loaded.emit()
+
+    def select_sounding(self, key: int) -> None:
+        if key != self._state.current_key and key in self.project.index_of:
+            self.cancel_drag()
+            self._show(_State(self.project, key))
+
+    def select_rows(self, rows: Iterable[int]) -> None:
+        if (chosen := frozenset(rows)) != self.selected_rows:
+            self.selected_rows = chosen
+            self.rows_selected.emit()
+
+    def select_layer(self, index: int) -> None:
+        if index != self._layer:
+            self._layer = index
+            self.layer_selected.emit()
+
+    def edit(self, text: str, project: Project, current_key: int | None = None) -> None:
+        """Replace the project, as one undo step called `text`. It ends any drag in progress."""
+        self.end_drag(text)
+        key = self._state.current_key if current_key is None else current_key
+        if key not in project.index_of:
+            place = self.project.index_of.get(key, 0) if key is not None else 0
+            place = min(place, len(project.soundings) - 1)
+            key = project.soundings[place].key if project.soundings else None
+        self.undo_stack.push(_Edit(text, self, self._state, _State(project, key)))
+
+    def edit_soundings(self, text: str, soundings: Iterable[Sounding]) -> None:
+        """Replace the soundings that have these keys; no undo step if nothing differs."""
+        changed = [new for new in soundings if new != self.project.sounding(new.key)]
+        if changed:
+            self.edit(text, self.project.replacing(changed))
+
+    def edit_sounding(self, text: str, sounding: Sounding) -> None:
+        self.edit_soundings(text, [sounding])
+
+    def edit_model(self, text: str, model: Model | None) -> None:
+        if sounding := self.current:
+            self.edit_sounding(text, replace(sounding, model=model))
+
+    def add_soundings(self, text: str, soundings: Iterable[Sounding]) -> None:
+        """Append soundings, and show the first of them."""
+        project = self.project.adding(soundings)
+        if added := project.soundings[len(self.project.soundings) :]:
+            self.edit(text, project, added[0].key)
+
+    def begin_drag(self) -> None:
+        self.cancel_drag()
+        self._before_drag = self._state
+        self.drag_started.emit()
+
+    def drag_to(self, sounding: Sounding) -> None:
+        """Show one frame of a drag. Ignored once the drag has ended."""
+        if self.is_dragging:
+            self._state = replace(self._state, project=self.project.replacing([sounding]))
+            self.sounding_changed.emit()
+
+    def end_drag(self, text: str) -> None:
+        """Keep the last frame, as one undo step."""
+        before, self._before_drag = self._before_drag, None
+        if before is None:
+            return
+        after, self._state = self._state, before
+        if after.project is before.project:
+            self.sounding_changed.emit()
+        else:
+            self.undo_stack.push(_Edit(text, self, before, after))
+
+    def cancel_drag(self) -> None:
+        before, self._before_drag = self._before_drag, None
+        if before is not None:
+            self._state = before
+            self.sounding_changed.emit()
+
+    def _show(self, state: _State, switched: bool = False) -> None:
+        self._before_drag = None
+        project, sounding = self.project, self.current
+        switched = switched or state.current_key != self._state.current_key
+        self._state = state
+        if switched:
+            self.selected_rows, self._layer = frozenset(), 0
+        if self.project is not project:
+            self.project_changed.emit()
+        if switched or self.current is not sounding:
+            self.sounding_changed.emit()
+        if switched:
+            self.current_changed.emit()
+
+
+class _Edit(QUndoCommand):
+    """Projects are frozen and share what is unchanged, so a step simply holds both."""
+
+    def __init__(self, text: str, document: Document, before: _State, after: _State) -> None:
+        super().__init__(text)
+        self._document, self._before, self._after = document, before, after
+
+    def redo(self) -> None:
+        self._document._show(self._after)
+
+    def undo(self) -> None:
+        self._document._show(self._before)

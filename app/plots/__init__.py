@@ -1,0 +1,1 @@
+"""Plots that draw from plain values, on screen, in files and in the report."""

@@ -1,0 +1,190 @@
+"""The base of every plot: a plain object that paints itself into any rectangle of any device."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QCoreApplication, QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication, QPainter
+
+from stratohm.app.plots.axes import Axis, Extent, Ticks, ticks
+from stratohm.app.plots.canvas import Canvas, Key, Mapping, flow_keys, pen
+from stratohm.app.theme import Theme
+
+TEXT_PIXELS = 12
+_STRIP_GAP = 8
+
+
+class Plot(ABC):
+    """Holds plain values and no widget, so a worker thread may paint it too.
+
+    `PlotView` shows one on screen; `plots.export` writes one to a file.
+    """
+
+    x_axis = Axis()
+    y_axis = Axis()
+    equal_scale = False
+    """A unit, or a decade, is as long on both axes."""
+    has_axes = True
+    has_grid = True
+    right_margin = 12.0
+    """In pixels. Widen it to make room for `draw_margins`."""
+    strip: "Plot | None" = None
+    """A low plot beneath this one that shares its x axis."""
+    title = ""
+
+    @abstractmethod
+    def extent(self) -> Extent:
+        """The view that shows everything; see `Axis.span`."""
+
+    @abstractmethod
+    def draw(self, canvas: Canvas) -> None:
+        """The content, clipped to the frame."""
+
+    def draw_margins(self, canvas: Canvas) -> None:  # noqa: B027
+        """What lies outside the frame, such as a colour bar."""
+
+    def legend(self, theme: Theme) -> Sequence[Key]:
+        """Shown in rows above the frame, where it hides no data."""
+        return ()
+
+    def tr(self, text: str) -> str:
+        return QCoreApplication.translate(type(self).__name__, text)
+
+
+@dataclass(frozen=True)
+class Layout:
+    main: Mapping
+    strip: Mapping | None
+    keys: Sequence[Key]
+    key_places: list[QPointF]
+
+
+def plot_font() -> QFont:
+    font = QFont(QGuiApplication.font())
+    font.setPixelSize(TEXT_PIXELS)
+    return font
+
+
+def lay_out(plot: Plot, rect: QRectF, theme: Theme, extent: Extent | None = None) -> Layout:
+    """Where the parts of a plot go in `rect`. With no `extent`, everything is shown."""
+    metrics, extent = QFontMetricsF(plot_font()), extent or plot.extent()
+    line = metrics.height()
+    left, bottom = (6.0, 6.0)
+    if plot.has_axes:
+        digits = max(5, *(len(f"{plot.y_axis.value(end):.0f}") for end in extent.y))
+        left, bottom = line + 10 + metrics.horizontalAdvance("0" * min(digits, 9)), 2 * line + 8
+    frame = rect.adjusted(left, 6 + (line + 4 if plot.title else 0), -plot.right_margin, -bottom)
+    keys = plot.legend(theme)
+    places = flow_keys(keys, metrics, QRectF(frame.topLeft(), rect.bottomRight()))
+    if places:
+        frame.setTop(places[-1].y() + line + 4)
+    strip_height = min(max(0.15 * frame.height(), 48), 90) if plot.strip else 0
+    frame.setBottom(frame.bottom() - (strip_height + _STRIP_GAP if plot.strip else 0))
+    frame.setSize(frame.size().expandedTo(QRectF(0, 0, 10, 10).size()))
+    if plot.equal_scale:
+        extent = extent.at_equal_scale(frame.width(), frame.height())
+    strip = None
+    if plot.strip:
+        below = QRectF(frame.left(), frame.bottom() + _STRIP_GAP, frame.width(), strip_height)
+        shared = Extent(extent.x, plot.strip.extent().y)
+        strip = Mapping(below, shared, plot.x_axis, plot.strip.y_axis)
+    return Layout(Mapping(frame, extent, plot.x_axis, plot.y_axis), strip, keys, places)
+
+
+def paint_plot(
+    painter: QPainter, plot: Plot, rect: QRectF, theme: Theme, layout: Layout | None = None
+) -> None:
+    """Paint a whole plot. One unit of the painter should be about 1/96 inch."""
+    layout = layout or lay_out(plot, rect, theme)
+    painter.save()
+    try:
+        painter.setFont(plot_font())
+        painter.fillRect(rect, theme.background)
+        canvas = Canvas(painter, layout.main, theme)
+        _paint_pane(canvas, plot, rect, with_x_labels=layout.strip is None)
+        if plot.strip and layout.strip:
+            _paint_pane(Canvas(painter, layout.strip, theme), plot.strip, rect, with_x_labels=True)
+        canvas.legend(layout.keys, layout.key_places)
+        if plot.title:
+            room = canvas.frame.width()
+            title = canvas.metrics.elidedText(plot.title, Qt.TextElideMode.ElideRight, room)
+            canvas.text(QPointF(canvas.frame.center().x(), rect.top() + 4), title, anchor=(0.5, 0))
+    finally:
+        painter.restore()
+
+
+def _paint_pane(canvas: Canvas, plot: Plot, rect: QRectF, with_x_labels: bool) -> None:
+    painter, mapping, frame = canvas.painter, canvas.mapping, canvas.frame
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    if plot.has_axes:
+        across, up = _ticks(canvas)
+        if plot.has_grid:
+            _paint_grid(canvas, across.minor, up.minor, canvas.theme.minor_grid)
+            _paint_grid(canvas, across.major, up.major, canvas.theme.grid)
+        _paint_y_labels(canvas, up, rect)
+        if with_x_labels:
+            _paint_x_labels(canvas, across, rect)
+    painter.save()
+    try:
+        painter.setClipRect(frame, Qt.ClipOperation.IntersectClip)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        plot.draw(canvas)
+    finally:
+        painter.restore()
+    if plot.has_axes:
+        painter.setPen(pen(canvas.theme.muted))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(mapping.frame)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    plot.draw_margins(canvas)
+
+
+def _ticks(canvas: Canvas) -> tuple[Ticks, Ticks]:
+    mapping, metrics = canvas.mapping, canvas.metrics
+    digits = max(len(f"{mapping.x_axis.value(end):.0f}") for end in mapping.extent.x)
+    digits = min(digits, 4) if mapping.x_axis.log else digits + 3
+    width = metrics.horizontalAdvance("0" * max(digits, 3)) + 4
+    height = metrics.height() * (1.1 if mapping.y_axis.log or canvas.frame.height() < 120 else 2.2)
+    return (
+        ticks(mapping.x_axis, mapping.extent.x, canvas.frame.width(), width),
+        ticks(mapping.y_axis, mapping.extent.y, canvas.frame.height(), height),
+    )
+
+
+def _paint_grid(canvas: Canvas, xs: list[float], ys: list[float], colour: str) -> None:
+    left, top, right, bottom = (
+        canvas.frame.left(),
+        canvas.frame.top(),
+        canvas.frame.right(),
+        canvas.frame.bottom(),
+    )
+    canvas.painter.setPen(pen(colour))
+    canvas.painter.drawLines(
+        [QLineF(x, top, x, bottom) for x in canvas.mapping.pixel_x(xs).tolist()]
+        + [QLineF(left, y, right, y) for y in canvas.mapping.pixel_y(ys).tolist()]
+    )
+
+
+def _paint_x_labels(canvas: Canvas, across: Ticks, rect: QRectF) -> None:
+    bottom, taken = canvas.frame.bottom(), rect.left()
+    pixels = canvas.mapping.pixel_x(list(across.labelled)).tolist()
+    for x, label in zip(pixels, across.labelled.values(), strict=True):
+        box = canvas.text_box(QPointF(x, bottom + 4), label, (0.5, 0))
+        if box.left() >= taken - 1 and box.right() <= rect.right():
+            canvas.painter.setPen(pen(canvas.theme.muted))
+            canvas.painter.drawLine(QLineF(x, bottom, x, bottom + 3))
+            taken = canvas.text(box.center(), label, canvas.theme.muted).right()
+    below = QPointF(canvas.frame.center().x(), bottom + 5 + canvas.metrics.height())
+    canvas.text(below, canvas.mapping.x_axis.label, anchor=(0.5, 0))
+
+
+def _paint_y_labels(canvas: Canvas, up: Ticks, rect: QRectF) -> None:
+    left = canvas.frame.left()
+    pixels = canvas.mapping.pixel_y(list(up.labelled)).tolist()
+    for y, label in zip(pixels, up.labelled.values(), strict=True):
+        canvas.painter.setPen(pen(canvas.theme.muted))
+        canvas.painter.drawLine(QLineF(left - 3, y, left, y))
+        canvas.text(QPointF(left - 3, y), label, canvas.theme.muted, anchor=(1, 0.5))
+    beside = QPointF(rect.left() + 3 + canvas.metrics.height() / 2, canvas.frame.center().y())
+    canvas.upright_text(beside, canvas.mapping.y_axis.label)

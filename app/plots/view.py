@@ -1,0 +1,257 @@
+"""A plot on screen: pan, zoom, drag and export."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic, Protocol, TypeVar
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QFocusEvent,
+    QGuiApplication,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QMenu, QWidget
+
+from stratohm.app.plots.axes import Extent
+from stratohm.app.plots.canvas import Canvas, Mapping
+from stratohm.app.plots.export import FIGURE_SIZE, plot_image, save_plot
+from stratohm.app.plots.plot import Layout, Plot, lay_out, paint_plot, plot_font
+from stratohm.app.theme import current_theme
+from stratohm.app.widgets.dialogs import ask_save_path, show_refusal
+from stratohm.core.data.errors import InputError
+
+PlotType = TypeVar("PlotType", bound=Plot)
+
+_CLICK_SLACK = 3  # pixels that the mouse may travel in a click
+
+
+class Drag(Protocol):
+    def move(self, x: float, y: float, plain: bool) -> None:
+        """Follow the mouse to these values. `plain` is set while Shift is held."""
+
+    def finish(self) -> None: ...
+
+    def cancel(self) -> None: ...
+
+
+@dataclass(frozen=True)
+class Handle:
+    """Something under the mouse that can be dragged."""
+
+    identity: object
+    """Whatever `draw_overlay` needs to highlight it."""
+    cursor: Qt.CursorShape
+    begin: Callable[[], Drag] | None
+    """None for a locked value, which shows its cursor and stays put."""
+
+
+class PlotView(pg.GraphicsView, Generic[PlotType]):
+    """Shows a `Plot`. Subclasses override `handle_at`, `clicked`, `draw_overlay`, `extend_menu`."""
+
+    def __init__(self, plot: PlotType, parent: QWidget | None = None) -> None:
+        self.plot = plot
+        self.hovered: Handle | None = None
+        self._drag: Drag | None = None
+        self._pressed_at: QPointF | None = None
+        self._zoomed: Extent | None = None
+        self._layout: Layout | None = None
+        self._view_box = pg.ViewBox(enableMenu=False)
+        super().__init__(parent)
+        self._view_box.disableAutoRange()
+        self._view_box.sigRangeChangedManually.connect(self._follow_view_box)
+        self.scene().addItem(self._view_box)
+        self.setMinimumSize(160, 120)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+
+    def handle_at(self, point: QPointF) -> Handle | None:
+        return None
+
+    def clicked(self, point: QPointF, modifiers: Qt.KeyboardModifier) -> None:
+        """A click of the left button that dragged nothing."""
+
+    def double_clicked(self, point: QPointF) -> None:
+        self.show_all()
+
+    def draw_overlay(self, canvas: Canvas) -> None:
+        """Highlights and read-outs, which belong on screen and not in an export."""
+
+    def extend_menu(self, menu: QMenu, point: QPointF) -> None:
+        """Add to the context menu, ahead of the standard entries."""
+
+    def exported_plot(self) -> Plot:
+        return self.plot
+
+    @property
+    def mapping(self) -> Mapping:
+        return self._laid_out().main
+
+    def set_plot(self, plot: PlotType) -> None:
+        """Show new values. The view follows them, unless it is zoomed or something is dragged."""
+        self.plot = plot
+        if self._drag is None:
+            self._layout = None
+        self.viewport().update()
+
+    def show_all(self) -> None:
+        self._zoomed = None
+        self.set_plot(self.plot)
+
+    def copy_image(self) -> None:
+        image = plot_image(self.exported_plot(), self._figure_size(), self._zoomed)
+        QGuiApplication.clipboard().setImage(image)
+
+    def export_image(self) -> None:
+        kinds = {".png": self.tr("PNG image"), ".svg": self.tr("SVG drawing"), ".pdf": "PDF"}
+        if path := ask_save_path(self, self.tr("Export plot"), "plot", kinds):
+            try:
+                save_plot(self.exported_plot(), path, self._figure_size(), self._zoomed)
+            except InputError as error:
+                show_refusal(self, str(error))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        theme, layout = current_theme(), self._laid_out()
+        with QPainter(self.viewport()) as painter:
+            paint_plot(painter, self.plot, QRectF(self.viewport().rect()), theme, layout)
+            painter.setFont(plot_font())
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setClipRect(layout.main.frame)
+            self.draw_overlay(Canvas(painter, layout.main, theme))
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        self._layout = None
+        super().resizeEvent(event)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._layout = None
+        super().changeEvent(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self._drag is None:
+            self._prepare_view_box()
+            super().wheelEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._pressed_at = event.position()
+            self._hover(event.position())
+            if self.hovered is None:
+                self._prepare_view_box()
+                super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point = event.position()
+        if not event.buttons() & Qt.MouseButton.LeftButton:
+            self._hover(point)
+            return
+        if self._pressed_at is not None:
+            if (point - self._pressed_at).manhattanLength() <= _CLICK_SLACK:
+                return
+            self._pressed_at = None
+            if self.hovered and self.hovered.begin:
+                self._laid_out()
+                self._drag = self.hovered.begin()
+        if self._drag is not None:
+            plain = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+            self._drag.move(*self.mapping.values_at(self._inside_frame(point)), plain)
+        elif self.hovered is None:
+            super().mouseMoveEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        if self.hovered is None:
+            super().mouseReleaseEvent(event)
+        was_click, self._pressed_at = self._pressed_at is not None, None
+        self._end_drag(keep=True)
+        if was_click:
+            self.clicked(event.position(), event.modifiers())
+        self._hover(event.position())
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.double_clicked(event.position())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._drag is not None:
+            self._end_drag(keep=False)
+        else:
+            event.ignore()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        # The release will go elsewhere, so the drag would never end.
+        self._end_drag(keep=True)
+        super().focusOutEvent(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        if self._drag is None:
+            self._hover(QPointF(-1, -1))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self._drag is not None:
+            return
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.extend_menu(menu, QPointF(event.pos()))
+        menu.addSeparator()
+        menu.addAction(self.tr("Show All"), self.show_all)
+        menu.addAction(self.tr("Copy Plot"), self.copy_image)
+        menu.addAction(self.tr("Export Plot…"), self.export_image)
+        menu.popup(event.globalPos())
+
+    def _laid_out(self) -> Layout:
+        if self._layout is None:
+            rect = QRectF(self.viewport().rect())
+            self._layout = lay_out(self.plot, rect, current_theme(), self._zoomed)
+        return self._layout
+
+    def _figure_size(self) -> QSize:
+        shape = min(max(self.height() / self.width(), 0.5), 1.1)
+        return QSize(FIGURE_SIZE.width(), round(FIGURE_SIZE.width() * shape))
+
+    def _inside_frame(self, point: QPointF) -> QPointF:
+        frame = self.mapping.frame
+        return QPointF(
+            min(max(point.x(), frame.left()), frame.right()),
+            min(max(point.y(), frame.top()), frame.bottom()),
+        )
+
+    def _hover(self, point: QPointF) -> None:
+        handle = self.handle_at(point) if self.mapping.frame.contains(point) else None
+        before, self.hovered = self.hovered, handle
+        if (before and before.identity) != (handle and handle.identity):
+            self.viewport().update()
+        self.viewport().setCursor(handle.cursor if handle else Qt.CursorShape.ArrowCursor)
+
+    def _end_drag(self, keep: bool) -> None:
+        drag, self._drag = self._drag, None
+        if drag is not None:
+            (drag.finish if keep else drag.cancel)()
+            self.set_plot(self.plot)
+
+    def _prepare_view_box(self) -> None:
+        """pyqtgraph's view box does the panning and zooming; it starts from what is on screen."""
+        mapping = self.mapping
+        self._view_box.setGeometry(mapping.frame)
+        self._view_box.invertY(mapping.y_axis.inverted)
+        self._view_box.setRange(xRange=mapping.extent.x, yRange=mapping.extent.y, padding=0)
+        self._view_box.updateMatrix()
+
+    def _follow_view_box(self) -> None:
+        x, y = self._view_box.viewRange()
+        whole = self.plot.extent()
+        zoom = (x[1] - x[0]) / (whole.x[1] - whole.x[0])
+        off_scale = any(
+            axis.log and max(map(abs, span)) > 30
+            for axis, span in ((self.plot.x_axis, x), (self.plot.y_axis, y))
+        )
+        if 1e-3 < zoom < 20 and not off_scale:
+            self._zoomed = Extent((x[0], x[1]), (y[0], y[1]))
+            self.set_plot(self.plot)

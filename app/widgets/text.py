@@ -1,0 +1,51 @@
+"""Labels and tooltips that show users' text as typed, never as markup."""
+
+import html
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QLabel, QWidget
+
+from stratohm.app.theme import current_theme
+
+
+def plain_tooltip(text: str) -> str:
+    """Tooltips guess whether they hold markup, so the text is escaped and always sent as markup."""
+    return f'<p style="white-space: pre-wrap">{html.escape(text)}</p>' if text else ""
+
+
+def plain_menu_text(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+class Note(QLabel):
+    """Wrapped plain text that takes no room while it is empty."""
+
+    def __init__(self, text: str = "", tone: str = "muted", parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self._tone = tone
+        self.setText(text)
+        self._apply_tone()
+        if not text:
+            self.hide()
+
+    def say(self, text: str, tone: str | None = None) -> None:
+        """`tone` names a colour of the theme: text, muted, good, warning or error."""
+        self._tone = tone or self._tone
+        self._apply_tone()
+        self.setText(text)
+        self.setVisible(bool(text))
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._apply_tone()
+        return super().event(event)
+
+    def _apply_tone(self) -> None:
+        colour = QColor(getattr(current_theme(), self._tone))
+        if self.palette().color(QPalette.ColorRole.WindowText) != colour:
+            palette = QPalette()
+            palette.setColor(QPalette.ColorRole.WindowText, colour)
+            self.setPalette(palette)

@@ -1,0 +1,223 @@
+"""Changes that a user makes to a model. Locks, bounds and labels stay with their layer."""
+
+import math
+from dataclasses import replace
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import LENGTH_RANGE, MAX_ANISOTROPY, RESISTIVITY_RANGE
+from stratohm.core.data.model import FREE, Constraint, Fabric, Layer, Model, Quantity
+from stratohm.core.data.numbers import format_number
+
+_FIRST_BOUNDARY = 5.0
+# How near, as a ratio of depths, a moved boundary may come to its neighbours.
+_CLOSEST = 1.02
+
+_PHYSICAL_RANGE = {
+    Quantity.RESISTIVITY: RESISTIVITY_RANGE,
+    Quantity.THICKNESS: LENGTH_RANGE,
+    Quantity.DEPTH: LENGTH_RANGE,
+    Quantity.COEFFICIENT: (1.0, MAX_ANISOTROPY),
+    Quantity.STRIKE: (-math.inf, math.inf),
+}
+
+
+def value_of(model: Model, index: int, quantity: Quantity) -> float:
+    layer = model.layers[index]
+    match quantity:
+        case Quantity.RESISTIVITY:
+            return layer.resistivity
+        case Quantity.THICKNESS:
+            return layer.thickness
+        case Quantity.DEPTH:
+            return _top(model, index) + layer.thickness
+        case Quantity.COEFFICIENT:
+            return _fabric(layer).coefficient
+        case Quantity.STRIKE:
+            return _fabric(layer).strike
+
+
+def with_value(model: Model, index: int, quantity: Quantity, value: float) -> Model:
+    """The model with one value set, and every other lock and bound still holding.
+
+    A depth moves one boundary. A thickness moves those below it too, as far as the next lock.
+    """
+    low, high = _PHYSICAL_RANGE[quantity]
+    if not low <= value <= high:
+        raise InputError(
+            f"The {quantity} of layer {index + 1} must lie between {format_number(low)} and "
+            f"{format_number(high)}."
+        )
+    changed = _assigned(model, index, quantity, value)
+    _check_constraints(changed, model, index, quantity)
+    return changed
+
+
+def nearest_allowed(model: Model, index: int, quantity: Quantity, value: float) -> Model:
+    """Like `with_value`, but stops short where a neighbour, a lock or a bound is in the way."""
+    start = value_of(model, index, quantity)
+    if quantity is Quantity.DEPTH:
+        below = value_of(model, index + 1, quantity)
+        value = max(value, min(start, _top(model, index) * _CLOSEST))
+        if not model.layers[index + 1].constraint(Quantity.THICKNESS).locked:
+            value = min(value, max(start, below / _CLOSEST))
+    bounds = model.layers[index].constraint(quantity)
+    value = value if quantity is Quantity.STRIKE else min(max(value, bounds.low), bounds.high)
+    allowed, trial = model, value
+    for _ in range(20):
+        try:
+            allowed, start = with_value(model, index, quantity, trial), trial
+        except InputError:
+            value = trial
+        if start == value:
+            break
+        trial = (start + value) / 2
+    return allowed
+
+
+def with_bounds(model: Model, index: int, quantity: Quantity, low: float, high: float) -> Model:
+    """The model with new bounds on one value, which is moved inside them if need be."""
+    if not 0 <= low < high:
+        raise InputError("The lower bound must be zero or more, and less than the upper bound.")
+    layer, value = model.layers[index], value_of(model, index, quantity)
+    constraint = Constraint(layer.constraint(quantity).locked, low, high)
+    bounded = model.with_layer(index, layer.constrained(quantity, constraint))
+    if low <= value <= high:
+        return bounded
+    if constraint.locked:
+        raise InputError(f"The {quantity} of layer {index + 1} is locked outside these bounds.")
+    return with_value(bounded, index, quantity, min(max(value, low), high))
+
+
+def with_lock(model: Model, index: int, quantity: Quantity, locked: bool) -> Model:
+    return model.with_layer(index, model.layers[index].locked(quantity, locked))
+
+
+def with_shift(model: Model, segment: float, factor: float) -> Model:
+    return replace(model, shifts=tuple(sorted((dict(model.shifts) | {segment: factor}).items())))
+
+
+def split(model: Model, index: int) -> Model:
+    """Two layers in the place of one, with the same curve."""
+    layer, top = model.layers[index], _top(model, index)
+    if math.isinf(layer.thickness):
+        upper_thickness = 2 * top or _FIRST_BOUNDARY
+    else:
+        # Halfway on the log scale of the plot.
+        upper_thickness = math.sqrt(top * (top + layer.thickness)) - top or layer.thickness / 2
+    layer = layer.constrained(Quantity.THICKNESS, FREE)
+    upper = replace(layer, thickness=upper_thickness).constrained(Quantity.DEPTH, FREE)
+    lower = replace(layer, thickness=layer.thickness - upper_thickness)
+    return _spliced(model, index, 1, upper, lower)
+
+
+def add_layer(model: Model | None) -> Model:
+    """A new last layer, or a first one."""
+    if model is None:
+        return Model((Layer(100.0),))
+    last = len(model.layers) - 1
+    divided = split(model, last)
+    return divided.with_layer(last + 1, Layer(model.layers[last].resistivity))
+
+
+def merge(model: Model, index: int) -> Model:
+    """One layer in the place of this one and the next. A locked resistivity prevails."""
+    upper, lower = model.layers[index : index + 2]
+    bound = [layer for layer in (upper, lower) if layer.constraint(Quantity.RESISTIVITY) != FREE]
+    if bound:
+        merged = max(bound, key=lambda layer: layer.constraint(Quantity.RESISTIVITY).locked)
+    elif math.isinf(lower.thickness):
+        merged = lower
+    else:
+        # The resistivity that keeps the pair's Dar Zarrouk point.
+        transverse = upper.thickness * upper.resistivity + lower.thickness * lower.resistivity
+        conductance = upper.thickness / upper.resistivity + lower.thickness / lower.resistivity
+        thicker = max(upper, lower, key=lambda layer: layer.thickness)
+        merged = replace(thicker, resistivity=math.sqrt(transverse / conductance))
+    return _spliced(model, index, 2, _spanning(merged, upper, lower))
+
+
+def remove(model: Model, index: int) -> Model:
+    """Without one layer. A neighbour takes its room, so the other boundaries stay where they are."""
+    first = max(index - 1, 0)
+    upper, lower = model.layers[first : first + 2]
+    return _spliced(model, first, 2, _spanning(upper if index else lower, upper, lower))
+
+
+def _spanning(layer: Layer, upper: Layer, lower: Layer) -> Layer:
+    return (
+        replace(layer, thickness=upper.thickness + lower.thickness)
+        .constrained(Quantity.THICKNESS, FREE)
+        .constrained(Quantity.DEPTH, lower.constraint(Quantity.DEPTH))
+    )
+
+
+def _spliced(model: Model, index: int, count: int, *layers: Layer) -> Model:
+    return replace(model, layers=(*model.layers[:index], *layers, *model.layers[index + count :]))
+
+
+def _top(model: Model, index: int) -> float:
+    return sum((layer.thickness for layer in model.layers[:index]), 0.0)
+
+
+def _fabric(layer: Layer) -> Fabric:
+    if layer.fabric is None:
+        raise InputError("This layer has no fabric.")
+    return layer.fabric
+
+
+def _assigned(model: Model, index: int, quantity: Quantity, value: float) -> Model:
+    layer = model.layers[index]
+    match quantity:
+        case Quantity.RESISTIVITY:
+            layer = replace(layer, resistivity=value)
+        case Quantity.COEFFICIENT:
+            layer = replace(layer, anisotropy=replace(_fabric(layer), coefficient=value))
+        case Quantity.STRIKE:
+            layer = replace(layer, anisotropy=replace(_fabric(layer), strike=value % 360))
+        case _:
+            return _with_boundary(model, index, quantity, value)
+    return model.with_layer(index, layer)
+
+
+def _with_boundary(model: Model, index: int, quantity: Quantity, value: float) -> Model:
+    thickness = [layer.thickness for layer in model.layers]
+    change = value - value_of(model, index, quantity)
+    yielding = [not layer.constraint(Quantity.THICKNESS).locked for layer in model.layers]
+    above, last = index, len(thickness) - 1
+    if quantity is Quantity.DEPTH:
+        # Layers of locked thickness travel with the boundary.
+        above = next((i for i in range(index, -1, -1) if yielding[i]), index)
+        below = next(i for i in range(index + 1, last + 1) if yielding[i] or i == last)
+    else:
+        pinned = (
+            i for i in range(index, last) if model.layers[i].constraint(Quantity.DEPTH).locked
+        )
+        pin = next(pinned, last)
+        below = next((i for i in range(pin, index, -1) if yielding[i]), last)
+    thickness[above] += change
+    thickness[below] -= change
+    if above == index:
+        thickness[index] = value if quantity is Quantity.THICKNESS else value - _top(model, index)
+    for number, extent in enumerate(thickness, 1):
+        if extent < LENGTH_RANGE[0]:
+            raise InputError(f"Boundaries cannot cross: that leaves no room for layer {number}.")
+    layers = zip(model.layers, thickness, strict=True)
+    return replace(model, layers=tuple(replace(layer, thickness=h) for layer, h in layers))
+
+
+def _check_constraints(changed: Model, model: Model, index: int, quantity: Quantity) -> None:
+    for position, layer in enumerate(changed.layers):
+        for other, constraint in layer.constraints:
+            if other in (Quantity.COEFFICIENT, Quantity.STRIKE) and layer.fabric is None:
+                continue
+            before, after = value_of(model, position, other), value_of(changed, position, other)
+            if math.isclose(before, after, rel_tol=1e-12):
+                continue
+            subject = f"The {other} of layer {position + 1}"
+            if constraint.locked and (position, other) != (index, quantity):
+                raise InputError(f"{subject} is locked, and this would change it.")
+            if not constraint.low * (1 - 1e-12) <= after <= constraint.high * (1 + 1e-12):
+                raise InputError(
+                    f"{subject} must stay within its bounds, {format_number(constraint.low)} to "
+                    f"{format_number(constraint.high)}."
+                )
