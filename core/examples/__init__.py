@@ -1,0 +1,1 @@
+"""Synthetic projects for the Examples menu."""

@@ -1,0 +1,1 @@
+"""Azimuthal surveys: ellipses, the layered anisotropic fit, and what follows from a fabric."""

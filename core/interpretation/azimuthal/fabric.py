@@ -1,0 +1,73 @@
+"""What follows from a fabric once its dip, its λ or the water's resistivity is stated."""
+
+import math
+from dataclasses import replace
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MAX_ANISOTROPY
+from stratohm.core.data.model import Fabric, Layer, Model
+
+POROSITY_ASSUMPTIONS = (
+    "This assumes one set of thin, parallel, water-filled fractures, and no conducting clay."
+)
+
+
+def coefficient_for_dip(anisotropy: float, dip: float) -> float:
+    """The λ with which a fabric of this dip (degrees) shows the apparent anisotropy N."""
+    if not 0 < dip <= 90:
+        raise InputError("The dip must be above 0° and at most 90°: a flat fabric shows no strike.")
+    return math.sqrt(1 + (anisotropy**2 - 1) / math.sin(math.radians(dip)) ** 2)
+
+
+def dip_for_coefficient(anisotropy: float, coefficient: float) -> float:
+    """The dip in degrees at which a fabric of this λ shows the apparent anisotropy N."""
+    if coefficient <= 1 or coefficient < anisotropy * (1 - 1e-12):
+        raise InputError(f"λ must be above 1, and at least N = {anisotropy:.4g}.")
+    return math.degrees(math.asin(min(1, math.sqrt((anisotropy**2 - 1) / (coefficient**2 - 1)))))
+
+
+def with_dip(layer: Layer, dip: float) -> Layer:
+    """The layer of another dip that gives the very same readings: ρ_M, N and λ·h are kept."""
+    fabric = layer.fabric
+    if fabric is None:
+        raise InputError("Only a layer with a fabric has a dip.")
+    coefficient = coefficient_for_dip(fabric.apparent_anisotropy, dip)
+    if coefficient > MAX_ANISOTROPY:
+        raise InputError(
+            f"A dip of {dip:g}° would need λ = {coefficient:.3g}; "
+            f"the most that can be modelled is {MAX_ANISOTROPY:g}."
+        )
+    return replace(
+        layer,
+        thickness=layer.thickness * (fabric.coefficient / coefficient),
+        anisotropy=Fabric(coefficient, dip, fabric.strike),
+    )
+
+
+def fracture_porosity(resistivity: float, coefficient: float, water_resistivity: float) -> float:
+    """ρ_water (1/ρ_T − 1/ρ_N) as a fraction, for a layer of this ρ_M and λ."""
+    if not 0 < water_resistivity < math.inf:
+        raise InputError("The water's resistivity must be positive.")
+    return water_resistivity * (coefficient - 1 / coefficient) / resistivity
+
+
+def main_fabric(model: Model | None) -> int | None:
+    """The index of the layer whose fabric has the greatest N; None if no layer has one."""
+    layers = enumerate(model.layers if model else ())
+    fabrics = {index: layer.fabric for index, layer in layers if layer.fabric}
+    return max(fabrics, key=lambda index: fabrics[index].apparent_anisotropy, default=None)
+
+
+def with_strike(model: Model, index: int, strike: float) -> Model:
+    """The model with one layer's fabric turned to this strike, in degrees."""
+    layer = model.layers[index]
+    if layer.fabric is None:
+        raise InputError(f"Layer {index + 1} has no fabric, and so no strike.")
+    return model.with_layer(
+        index, replace(layer, anisotropy=replace(layer.fabric, strike=strike % 360))
+    )
+
+
+def axis_difference(first: float, second: float) -> float:
+    """The turn from the axis `second` to the axis `first`, from −90° to 90°."""
+    return (first - second + 90) % 180 - 90

@@ -1,0 +1,55 @@
+"""What an azimuthal interpretation finds."""
+
+from dataclasses import dataclass, replace
+
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.model import Model
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.azimuthal.ellipses import Ellipse
+from stratohm.core.interpretation.azimuthal.lateral_change import OddHarmonics
+from stratohm.core.interpretation.azimuthal.ranges import Range
+
+
+@dataclass(frozen=True, eq=False)
+class AzimuthalResult:
+    """Angles are degrees from true north. From `layer` on, all is None unless `significant`."""
+
+    model: Model
+    """The best isotropic one if anisotropy is not significant, unless the user fixed a fabric."""
+    ellipses: tuple[Ellipse, ...]
+    significant: bool
+    chance: float
+    """That isotropic ground with this scatter would look as anisotropic."""
+    rms_percent: float
+    isotropic_rms_percent: float
+    computed: Floats
+    """The model's response times its shifts, for every row."""
+    odd_harmonics: OddHarmonics | None
+    """None unless opposite directions were measured."""
+    warnings: tuple[str, ...] = ()
+    layer: int | None = None
+    """The index in `model` of the anisotropic layer."""
+    strike: float | None = None
+    """From 0 to 180."""
+    strike_range: tuple[float, float] | None = None
+    """The 90 % range about `strike`, so it may reach below 0 or beyond 180."""
+    anisotropy: float | None = None
+    """N."""
+    anisotropy_range: Range | None = None
+    depth: float | None = None
+    """To the top of the anisotropic layer, in metres."""
+    depth_range: Range | None = None
+    rival_strike: float | None = None
+    """The strike about 90° away, if it fits about as well."""
+    porosity: float | None = None
+    """Of the fractures, as a fraction, if the settings give the water's resistivity."""
+
+    @property
+    def strike_error(self) -> float | None:
+        """Half the width of the 90 % range."""
+        if self.strike_range is None:
+            return None
+        return min((self.strike_range[1] - self.strike_range[0]) / 2, 90.0)
+
+    def applied_to(self, sounding: Sounding) -> Sounding:
+        return replace(sounding, model=self.model)

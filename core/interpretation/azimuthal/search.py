@@ -1,0 +1,217 @@
+"""The layered fit with no starting model: how many layers, which has the fabric, and which way."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.model import Model
+from stratohm.core.data.progress import Progress
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.azimuthal.arrangements import arrangements, asked_layers
+from stratohm.core.interpretation.azimuthal.ellipses import Ellipse
+from stratohm.core.interpretation.azimuthal.fabric import axis_difference
+from stratohm.core.interpretation.azimuthal.grouping import group_means, spacing_groups
+from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
+from stratohm.core.interpretation.azimuthal.problem import Observations, Problem
+from stratohm.core.interpretation.least_squares import Objective, minimise
+from stratohm.core.interpretation.parameters import model_logs
+
+_MOST_LAYERS = 7
+_RANDOM_STARTS = 6
+# What it costs, in χ², to step by a factor of e between two layers, and to have an N of e.
+_STEP_COST, _ANISOTROPY_COST = 0.05, 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """The best fit of one arrangement of layers, with the strike in one of its two senses."""
+
+    problem: Problem
+    layer: int
+    """Which one has the fabric."""
+    vector: Floats
+
+    @cached_property
+    def model(self) -> Model:
+        return self.problem.parameters.model(self.vector)
+
+    @cached_property
+    def residual(self) -> Floats:
+        return self.problem.residual(self.vector)
+
+    @cached_property
+    def cost(self) -> float:
+        return float((self.problem.observations.scatter.whitened(self.residual) ** 2).sum())
+
+    @property
+    def places(self) -> tuple[int, int]:
+        """Where in the vector its ln N and its strike stand."""
+        return _places(self.problem.parameters, self.layer)
+
+    @property
+    def strike(self) -> float:
+        return math.degrees(self.vector[self.places[1]]) % 180
+
+    def score(self, price: float | None = None) -> float:
+        """The deviance plus a `price` per unknown; by default that of Schwarz's criterion."""
+        scatter = self.problem.observations.scatter
+        price = max(2, math.log(max(scatter.count, 1))) if price is None else price
+        return scatter.deviance(self.cost) + price * self.problem.parameters.unknowns
+
+    def crosses(self, strike: float) -> bool:
+        return abs(axis_difference(self.strike, strike)) > 45
+
+
+class Search:
+    """Tries the fabric in each layer of ever more layers, until another no longer pays."""
+
+    def __init__(
+        self, sounding: Sounding, observations: Observations, ellipses: Sequence[Ellipse]
+    ) -> None:
+        self._sounding, self._observations = sounding, observations
+        self._random = np.random.default_rng(0)
+        readings = sounding.readings
+        spacings, group = spacing_groups(readings.ab2[readings.used])
+        self._log_spacings = np.log(spacings)
+        self._mean_curve = np.bincount(group, observations.logs) / np.bincount(group)
+        # One fabric turns every long axis along or across its strike.
+        sizes = np.log([ellipse.ratio for ellipse in ellipses])
+        angles = np.radians([ellipse.long_axis for ellipse in ellipses])
+        self._axis = float(np.angle(sizes**2 @ np.exp(4j * angles))) / 4
+        self._size = max(float(sizes.max(initial=0)), 0.15)
+        # Until there is a fit, the scatter about the mean curve is all that is known of the noise.
+        white = observations.scatter.weight * (
+            observations.logs - group_means(observations.logs, group, np.ones(len(group)))
+        )
+        self._variance = observations.scatter.variance(float(white @ white), len(spacings))
+
+    def run(self, progress: Progress) -> list[Trial]:
+        """Every arrangement tried, best first."""
+        asked = asked_layers(self._sounding)
+        most = asked or min(_MOST_LAYERS, len(self._log_spacings) + 1)
+        trials: list[Trial] = []
+        for count in range(1, most + 1):
+            if asked and _MOST_LAYERS < count < asked:
+                continue
+            parents = sorted(trials, key=lambda trial: trial.cost)[:3]
+            for layer, model in arrangements(self._sounding, count):
+                progress(1 - 0.75 ** (count - 1 + layer / count))
+                trials += self._fit(model, layer, parents)
+            best = min(trials, key=Trial.score)
+            self._variance = self._observations.scatter.variance(
+                best.cost, best.problem.parameters.unknowns
+            )
+            if not asked and count >= max(3, len(best.model.layers) + 1):
+                break
+        if asked:
+            trials = [trial for trial in trials if len(trial.model.layers) == asked]
+        return self._polished(sorted(trials, key=Trial.score))
+
+    def _fit(self, model: Model, layer: int, parents: list[Trial]) -> list[Trial]:
+        parameters = FabricParameters(model, self._observations.limits)
+        problem = Problem(self._observations, parameters, math.exp(self._size + 0.4), 1e-2)
+        solutions = minimise(
+            self._mild(problem, len(model.layers)),
+            self._starts(parameters, model, layer, parents),
+            parameters.lower,
+            parameters.upper,
+            iterations=25,
+            tolerance=1e-3,
+        )
+        ranked = [Trial(problem, layer, row) for row in solutions.points[solutions.costs.argsort()]]
+        return [ranked[0], *[trial for trial in ranked if trial.crosses(ranked[0].strike)][:1]]
+
+    def _starts(
+        self, parameters: FabricParameters, model: Model, layer: int, parents: list[Trial]
+    ) -> Floats:
+        count = len(model.layers)
+        rows = [
+            (
+                self._guess(count),
+                self._size * (1 + number // 2 % 2),
+                self._axis + number * np.pi / 2,
+            )
+            for number in range(_RANDOM_STARTS if count > 1 else 2)
+        ]
+        if any(each.constraints for each in model.layers):
+            rows += [(model_logs(model), self._size, self._axis + turn) for turn in (0, np.pi / 2)]
+        for parent in parents:
+            size, strike = parent.vector[list(parent.places)]
+            rows += [(logs, max(size, 0.1), strike) for logs in self._splits(parent, count, layer)]
+        fabrics = np.tile(parameters.start[parameters.sizes[0] :], (len(rows), 1))
+        places = np.array(_places(parameters, layer)) - parameters.sizes[0]
+        fabrics[:, places] = [row[1:] for row in rows]
+        return parameters.vectors(np.array([row[0] for row in rows]), fabrics)
+
+    def _guess(self, count: int) -> Floats:
+        """Boundaries spread over the depths that the spacings reach, and the curve's values."""
+        first, last = self._log_spacings[0] - 0.7, self._log_spacings[-1] - 0.7
+        shares = (np.arange(count - 1) + self._random.uniform(0.05, 0.95, count - 1)) / (
+            count - 1 or 1
+        )
+        depths = min(first, last - 1.5) + shares * max(last - first, 1.5)
+        seen_at = np.concatenate([[-np.inf], depths[1:], [np.inf]])[:count]
+        resistivity = np.interp(seen_at, self._log_spacings, self._mean_curve)
+        resistivity[1:] += 0.5 * np.diff(resistivity) + self._random.normal(0, 0.2, count - 1)
+        return np.concatenate([resistivity, np.log(np.diff(np.exp(depths), prepend=0))])
+
+    def _splits(self, parent: Trial, count: int, layer: int) -> Iterator[Floats]:
+        """The parent with one layer cut in two, such that its fabric comes to lie in `layer`."""
+        model = parent.model
+        if len(model.layers) != count - 1:
+            return
+        reach = np.exp(self._log_spacings[[0, -1]])
+        tops = [0.0, *model.depth.tolist()]
+        for cut, top in enumerate(tops):
+            if layer not in (
+                parent.layer + (cut < parent.layer),
+                parent.layer + (cut <= parent.layer),
+            ):
+                continue
+            base = tops[cut + 1] if cut + 1 < len(tops) else max(reach[1], 4 * top)
+            depth = math.sqrt(max(top, min(reach[0] / 2, base / 4)) * base)
+            resistivity = np.insert(model.resistivity, cut, model.resistivity[cut])
+            yield np.log([*resistivity, *np.diff(sorted([*tops, depth]))])
+
+    def _mild(self, problem: Problem, count: int) -> Objective:
+        """The misfit, plus just enough to choose the mildest among models that fit alike."""
+        parameters = problem.parameters
+        free = parameters.lower < parameters.upper
+        steps = np.diff(np.eye(count, 2 * count - 1 + 2 * len(parameters.sizes)), axis=0)
+        sizes = np.eye(steps.shape[1])[2 * count - 1 :][: len(parameters.sizes)]
+        rows = math.sqrt(self._variance) * np.concatenate(
+            [
+                math.sqrt(_STEP_COST) * steps,
+                math.sqrt(_ANISOTROPY_COST) * sizes[free[parameters.sizes]],
+            ]
+        )
+
+        def objective(vectors: Floats, _: Ints) -> Floats:
+            return problem.equations(vectors, penalty=rows)
+
+        return objective
+
+    def _polished(self, trials: list[Trial]) -> list[Trial]:
+        """Fit the contenders, and the best that strikes the other way, to full accuracy."""
+        rivals = [trial for trial in trials if trial.crosses(trials[0].strike)]
+        close = [trial for trial in trials if trial.score(2) < trials[0].score(2) + 10][:4]
+        chosen = dict.fromkeys(close + sorted(rivals, key=lambda trial: trial.score(2))[:1])
+        return sorted(map(self._polish, chosen), key=Trial.score)
+
+    def _polish(self, trial: Trial) -> Trial:
+        parameters = trial.problem.parameters
+        problem = Problem.near(self._observations, parameters, trial.vector, 3e-4)
+        objective = self._mild(problem, len(trial.model.layers))
+        solutions = minimise(
+            objective, trial.vector[None], parameters.lower, parameters.upper, tolerance=1e-5
+        )
+        return Trial(problem, trial.layer, solutions.best)
+
+
+def _places(parameters: FabricParameters, layer: int) -> tuple[int, int]:
+    number = parameters.anisotropic.index(layer)
+    return int(parameters.sizes[number]), int(parameters.strikes[number])

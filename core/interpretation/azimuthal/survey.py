@@ -1,0 +1,144 @@
+"""The whole interpretation of an azimuthal survey."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.model import Model
+from stratohm.core.data.progress import Progress, ignore_progress
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.forward.response import computed_values, misfit, residuals, rms_percent
+from stratohm.core.interpretation.automatic import interpret
+from stratohm.core.interpretation.azimuthal.arrangements import (
+    constrained_model,
+    has_fixed_fabric,
+    stated_fabric,
+)
+from stratohm.core.interpretation.azimuthal.ellipses import Ellipse, fit_ellipses
+from stratohm.core.interpretation.azimuthal.fabric import (
+    axis_difference,
+    fracture_porosity,
+    with_dip,
+    with_strike,
+)
+from stratohm.core.interpretation.azimuthal.findings import cautions
+from stratohm.core.interpretation.azimuthal.grouping import require_directions
+from stratohm.core.interpretation.azimuthal.lateral_change import odd_harmonics
+from stratohm.core.interpretation.azimuthal.problem import observations_of
+from stratohm.core.interpretation.azimuthal.ranges import fabric_ranges
+from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+from stratohm.core.interpretation.azimuthal.scatter import stated_errors
+from stratohm.core.interpretation.azimuthal.search import Search, Trial
+from stratohm.core.interpretation.azimuthal.significance import weigh_evidence
+
+# By Akaike's criterion: a model this far behind is still a twentieth as likely.
+_RIVAL_MARGIN = 6.0
+
+
+def interpret_azimuthal(
+    sounding: Sounding, progress: Progress = ignore_progress
+) -> AzimuthalResult:
+    """Ellipses, a layered fit with no starting model, and a test of whether to believe it."""
+    readings, used = sounding.readings, sounding.readings.used
+    require_directions(readings)
+    ellipses = fit_ellipses(readings, sounding.settings.error)
+    isotropic = _best_isotropic(sounding, _part(progress, 0, 0.15))
+    trials = _searched(sounding, ellipses, _part(progress, 0.15, 0.9))
+    fitted, dip_note = _at_stated_dip(sounding, trials[0])
+    plain, tilted = (
+        residuals(readings, computed_values(model, readings))[used] / 100
+        for model in (isotropic, trials[0].problem.model(trials[0].vector))
+    )
+    tilted = np.where(np.isnan(tilted), trials[0].residual, tilted)
+    errors = stated_errors(readings, sounding.settings.error)
+    evidence = weigh_evidence(readings, errors, plain, tilted)
+    fixed = any(map(has_fixed_fabric, fitted.layers))
+    model = fitted if evidence.significant or fixed else isotropic
+    computed = computed_values(model, readings)
+    result = AzimuthalResult(
+        model=model,
+        ellipses=ellipses,
+        significant=evidence.significant,
+        chance=evidence.chance,
+        rms_percent=rms_percent(readings, computed),
+        isotropic_rms_percent=misfit(isotropic, readings),
+        computed=computed,
+        odd_harmonics=odd_harmonics(readings, tilted, errors),
+    )
+    notes = []
+    if result.significant:
+        result = _with_fabric(result, trials, sounding.settings.water_resistivity)
+        notes.append(dip_note)
+    elif fixed:
+        notes.append("The model keeps its fabric, because its strike or λ is locked or bounded.")
+    progress(1)
+    return replace(result, warnings=(*cautions(sounding, result, evidence), *notes))
+
+
+def _part(progress: Progress, start: float, end: float) -> Progress:
+    return lambda fraction: progress(start + fraction * (end - start))
+
+
+def _best_isotropic(sounding: Sounding, progress: Progress) -> Model:
+    model = constrained_model(sounding)
+    if model:
+        layers = tuple(replace(layer, anisotropy=None) for layer in model.layers)
+        model = replace(model, layers=layers)
+    return interpret(replace(sounding, model=model), progress=progress).model
+
+
+def _searched(sounding: Sounding, ellipses: tuple[Ellipse, ...], progress: Progress) -> list[Trial]:
+    """If the first search leaves a factor on each line, a second allows for them."""
+    observations = observations_of(sounding.readings, sounding.settings)
+    trials = Search(sounding, observations, ellipses).run(_part(progress, 0, 0.7))
+    observations = observations.with_line_factors(trials[0].residual)
+    if observations.scatter.line_ratio:
+        return Search(sounding, observations, ellipses).run(_part(progress, 0.7, 1))
+    return trials
+
+
+def _at_stated_dip(sounding: Sounding, trial: Trial) -> tuple[Model, str]:
+    """The fitted model for the dip that the present one states, and a sentence that says so."""
+    model, stated, refused = trial.problem.model(trial.vector), stated_fabric(sounding), ""
+    if stated and not constrained_model(sounding):
+        try:
+            model = model.with_layer(trial.layer, with_dip(model.layers[trial.layer], stated.dip))
+        except InputError:
+            refused = f" The stated dip of {stated.dip:g}° is too gentle for so great an N."
+        else:
+            strike = stated.strike + axis_difference(trial.strike, stated.strike)
+            model = with_strike(model, trial.layer, strike % 180 if stated.dip == 90 else strike)
+    fabric = model.layers[trial.layer].fabric
+    return model, (
+        f"Surface potentials cannot show the dip. The model assumes {fabric.dip if fabric else 90:g}°; "
+        f"λ and the anisotropic layer's thickness depend on that, but strike, N and depth do not.{refused}"
+    )
+
+
+def _with_fabric(
+    result: AzimuthalResult, trials: list[Trial], water_resistivity: float | None
+) -> AzimuthalResult:
+    best = trials[0]
+    layer = result.model.layers[best.layer]
+    assert layer.fabric
+    ranges = fabric_ranges(trials)
+    rivals = [
+        trial.strike
+        for trial in trials
+        if trial.crosses(best.strike) and trial.score(2) < best.score(2) + _RIVAL_MARGIN
+    ]
+    return replace(
+        result,
+        layer=best.layer,
+        strike=best.strike,
+        strike_range=ranges.strike,
+        anisotropy=layer.fabric.apparent_anisotropy,
+        anisotropy_range=ranges.anisotropy,
+        depth=float(result.model.thickness[: best.layer].sum()),
+        depth_range=ranges.depth,
+        rival_strike=rivals[0] if rivals else None,
+        porosity=None
+        if water_resistivity is None
+        else fracture_porosity(layer.resistivity, layer.fabric.coefficient, water_resistivity),
+    )
