@@ -5,8 +5,7 @@ from dataclasses import replace
 
 from stratohm.core.data.model import Fabric, Layer, Model, Quantity
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.azimuthal.fabric import main_fabric
-from stratohm.core.interpretation.azimuthal.parameters import dipping_fabric
+from stratohm.core.interpretation.azimuthal.fabric import dipping_fabric, striking_layer
 
 _OF_FABRIC = (Quantity.COEFFICIENT, Quantity.STRIKE)
 
@@ -26,10 +25,10 @@ def asked_layers(sounding: Sounding) -> int | None:
 
 def stated_fabric(sounding: Sounding) -> Fabric | None:
     """The present model's main fabric, unless it lies flat. Its dip is the user's to state."""
-    index = main_fabric(sounding.model)
+    index = striking_layer(sounding.model)
     if sounding.model is None or index is None:
         return None
-    return dipping_fabric(sounding.model.layers[index])
+    return sounding.model.layers[index].fabric
 
 
 def has_fixed_fabric(layer: Layer) -> bool:

@@ -7,9 +7,19 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_ANISOTROPY
 from stratohm.core.data.model import Fabric, Layer, Model
 
+FLAT_DIP = 0.1
+"""Below this many degrees a fabric shows no direction, and its λ only stretches the layer."""
+
+MOST_POROSITY = 0.5
 POROSITY_ASSUMPTIONS = (
     "This assumes one set of thin, parallel, water-filled fractures, and no conducting clay."
 )
+
+
+def fabric_of(layer: Layer) -> Fabric:
+    if layer.fabric is None:
+        raise InputError("Only a layer with a fabric has a dip, a strike and a λ.")
+    return layer.fabric
 
 
 def coefficient_for_dip(anisotropy: float, dip: float) -> float:
@@ -28,9 +38,7 @@ def dip_for_coefficient(anisotropy: float, coefficient: float) -> float:
 
 def with_dip(layer: Layer, dip: float) -> Layer:
     """The layer of another dip that gives the very same readings: ρ_M, N and λ·h are kept."""
-    fabric = layer.fabric
-    if fabric is None:
-        raise InputError("Only a layer with a fabric has a dip.")
+    fabric = fabric_of(layer)
     coefficient = coefficient_for_dip(fabric.apparent_anisotropy, dip)
     if coefficient > MAX_ANISOTROPY:
         raise InputError(
@@ -58,14 +66,22 @@ def main_fabric(model: Model | None) -> int | None:
     return max(fabrics, key=lambda index: fabrics[index].apparent_anisotropy, default=None)
 
 
+def dipping_fabric(layer: Layer) -> Fabric | None:
+    return layer.fabric if layer.fabric and layer.fabric.dip >= FLAT_DIP else None
+
+
+def striking_layer(model: Model | None, preferred: int | None = None) -> int | None:
+    """The `preferred` layer if its fabric shows a strike, or else the main one that does."""
+    layers = dict(enumerate(model.layers if model else ()))
+    candidates = (preferred, main_fabric(model))
+    return next((i for i in candidates if i in layers and dipping_fabric(layers[i])), None)
+
+
 def with_strike(model: Model, index: int, strike: float) -> Model:
     """The model with one layer's fabric turned to this strike, in degrees."""
     layer = model.layers[index]
-    if layer.fabric is None:
-        raise InputError(f"Layer {index + 1} has no fabric, and so no strike.")
-    return model.with_layer(
-        index, replace(layer, anisotropy=replace(layer.fabric, strike=strike % 360))
-    )
+    turned = replace(fabric_of(layer), strike=strike % 360)
+    return model.with_layer(index, replace(layer, anisotropy=turned))
 
 
 def axis_difference(first: float, second: float) -> float:

@@ -5,7 +5,13 @@ from collections.abc import Iterator
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.azimuthal.fabric import POROSITY_ASSUMPTIONS, axis_difference
+from stratohm.core.interpretation.azimuthal.design import DetectionWindow, SurveyDesign
+from stratohm.core.interpretation.azimuthal.ellipses import Ellipse
+from stratohm.core.interpretation.azimuthal.fabric import (
+    MOST_POROSITY,
+    POROSITY_ASSUMPTIONS,
+    axis_difference,
+)
 from stratohm.core.interpretation.azimuthal.grouping import direction_count
 from stratohm.core.interpretation.azimuthal.ranges import Range
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
@@ -40,9 +46,40 @@ def strike_text(strike: float, error: float | None) -> str:
 
 
 def porosity_text(porosity: float) -> str:
-    if porosity > 0.5:
+    if porosity > MOST_POROSITY:
         return "Fractures filled with this water cannot explain so much anisotropy."
     return f"Fracture porosity {format_number(100 * porosity, 2)} %. {POROSITY_ASSUMPTIONS}"
+
+
+def ellipse_text(ellipse: Ellipse, array: Array) -> str:
+    axis = strike_text(ellipse.long_axis, ellipse.long_axis_error)
+    return (
+        f"{array.spacing_name} = {format_number(ellipse.spacing)} m: "
+        f"ratio {ellipse.ratio:.2f} ± {ellipse.ratio_error:.2f}, "
+        + (f"long axis {axis}" if ellipse.long_axis_error < 90 else "no different from a circle")
+        + (", by crossed squares." if ellipse.crossed else ".")
+    )
+
+
+def design_text(design: SurveyDesign) -> str:
+    noise = f"{format_number(design.noise)} % noise"
+    if not design.windows:
+        return (
+            f"No spacing rises above {noise}: the swing with azimuth is at most "
+            f"± {design.signal.max():.1f} %."
+        )
+    parts = (
+        f"{'along' if window.along_strike else 'across'} strike {_window_text(window)}"
+        for window in design.windows
+    )
+    return f"Above {noise}, the long axis shows {', and '.join(parts)}."
+
+
+def _window_text(window: DetectionWindow) -> str:
+    low, high = (format_number(end or 0, 2) for end in (window.low, window.high))
+    if window.high is None:
+        return f"from {low} m on" if window.low else "at any spacing"
+    return f"from {low} to {high} m" if window.low else f"up to {high} m"
 
 
 def cautions(sounding: Sounding, result: AzimuthalResult, evidence: Evidence) -> Iterator[str]:

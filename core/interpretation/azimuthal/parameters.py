@@ -11,14 +11,11 @@ from stratohm.core.data.earth import AnisotropicEarth
 from stratohm.core.data.limits import MAX_ANISOTROPY
 from stratohm.core.data.model import Fabric, Layer, Model, Quantity
 from stratohm.core.forward.anisotropic import VisibleLayers
-from stratohm.core.interpretation.azimuthal.fabric import coefficient_for_dip
+from stratohm.core.interpretation.azimuthal.fabric import coefficient_for_dip, dipping_fabric
 from stratohm.core.interpretation.parameters import Parameters, SearchLimits, model_logs
 
 SEARCH_ANISOTROPY = 10.0
 """How far a fit may raise N where the user has set no bound."""
-
-FLAT_DIP = 0.1
-"""Below this many degrees a fabric shows no direction, and its λ only stretches the layer."""
 
 
 class FabricParameters:
@@ -124,10 +121,6 @@ class FabricParameters:
             period = 180 if fabric.dip == 90 else 360
             fabric = replace(fabric, strike=(fabric.strike + turn) % period)
         return fabric
-
-
-def dipping_fabric(layer: Layer) -> Fabric | None:
-    return layer.fabric if layer.fabric and layer.fabric.dip >= FLAT_DIP else None
 
 
 def _unit_layer(layer: Layer) -> VisibleLayers:

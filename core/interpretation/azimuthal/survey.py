@@ -18,6 +18,7 @@ from stratohm.core.interpretation.azimuthal.arrangements import (
 from stratohm.core.interpretation.azimuthal.ellipses import Ellipse, fit_ellipses
 from stratohm.core.interpretation.azimuthal.fabric import (
     axis_difference,
+    fabric_of,
     fracture_porosity,
     with_dip,
     with_strike,
@@ -109,10 +110,10 @@ def _at_stated_dip(sounding: Sounding, trial: Trial) -> tuple[Model, str]:
         else:
             strike = stated.strike + axis_difference(trial.strike, stated.strike)
             model = with_strike(model, trial.layer, strike % 180 if stated.dip == 90 else strike)
-    fabric = model.layers[trial.layer].fabric
+    dip = fabric_of(model.layers[trial.layer]).dip
     return model, (
-        f"Surface potentials cannot show the dip. The model assumes {fabric.dip if fabric else 90:g}°; "
-        f"λ and the anisotropic layer's thickness depend on that, but strike, N and depth do not.{refused}"
+        f"Surface potentials cannot show the dip. The model assumes {dip:.3g}°; λ and the "
+        f"anisotropic layer's thickness depend on that, but strike and N do not.{refused}"
     )
 
 

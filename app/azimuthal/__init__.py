@@ -1,0 +1,1 @@
+"""The polar panel and the editor of a layer's anisotropy."""

@@ -1,0 +1,221 @@
+"""The polar (Argand) plot: readings, ellipses and the model's response against azimuth."""
+
+import math
+from collections.abc import Collection, Sequence
+from functools import cache
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor
+
+from stratohm.app.azimuthal.compass import Compass
+from stratohm.app.azimuthal.traces import AZIMUTHS, Radius, Trace, fabric_resistivity, traces_of
+from stratohm.app.plots.axes import Extent
+from stratohm.app.plots.canvas import DASHED, SOLID, Canvas, Key, Mapping, pen
+from stratohm.app.plots.plot import Plot
+from stratohm.app.theme import LIGHT, Theme, translucent
+from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.model import Quantity
+from stratohm.core.data.model_edits import value_of
+from stratohm.core.data.numbers import format_number
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.azimuthal.fabric import axis_difference, striking_layer
+from stratohm.core.interpretation.azimuthal.findings import strike_text
+from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+
+_LEGEND_ROWS = 12
+_LEGEND_ROW, _LEGEND_COLUMN = 15.0, 58.0  # pixels
+# From short spacings to long. Lightness runs one way, so the order survives colour blindness.
+_LIGHT_RAMP = ("#e0a100", "#4fae54", "#12939a", "#2f62b3", "#4b1272")
+_DARK_RAMP = ("#f7e35a", "#7bd66b", "#2cc0c4", "#5b94f0", "#ad6cf0")
+
+
+class PolarPlot(Plot):
+    """`chosen` spacings stand out and set the scale. `layer` is preferred for the strike."""
+
+    has_axes = False
+    equal_scale = True
+
+    def __init__(
+        self,
+        sounding: Sounding,
+        result: AzimuthalResult | None = None,
+        radius: Radius = Radius.RESISTIVITY,
+        chosen: Collection[float] = (),
+        layer: int | None = None,
+    ) -> None:
+        self.sounding, self.result, self.radius = sounding, result, radius
+        self.traces: list[Trace] = []
+        self._refusal = ""
+        try:
+            self.traces = traces_of(sounding, radius)
+        except InputError as error:
+            self._refusal = str(error)
+        self.prominent = [trace for trace in self.traces if trace.spacing in chosen] or self.traces
+        self._reach = max((trace.reach for trace in self.prominent), default=0.0)
+        model = sounding.model
+        self.strike_layer = striking_layer(model, layer)
+        self.strike: float | None = None
+        """Of the model, which the user may have turned away from that of the result."""
+        if model and self.strike_layer is not None:
+            self.strike = value_of(model, self.strike_layer, Quantity.STRIKE)
+        self.right_margin = 12 + _LEGEND_COLUMN * math.ceil(len(self.traces) / _LEGEND_ROWS)
+
+    def extent(self) -> Extent:
+        return Extent((-1, 1), (-1, 1))
+
+    def compass(self, mapping: Mapping) -> Compass:
+        return Compass(mapping, self._reach or 1.0)
+
+    def legend(self, theme: Theme) -> Sequence[Key]:
+        keys = []
+        if any(len(trace.rows) for trace in self.traces):
+            keys.append(Key(self.tr("Read"), theme.muted, symbol="o"))
+        if any(trace.ellipse for trace in self.traces):
+            square = self.sounding.readings.array is Array.SQUARE
+            keys.append(Key(self.tr("Fit") if square else self.tr("Ellipse"), theme.muted, DASHED))
+        if self.radius is Radius.VERTICAL_FIELD and self.traces:
+            keys += [
+                Key(self.tr("Down"), theme.muted, SOLID),
+                Key(self.tr("Up"), theme.muted, DASHED),
+            ]
+        elif self.sounding.model and self.sounding.readings.is_azimuthal:
+            keys.append(Key(self.tr("Model"), theme.muted, SOLID))
+        if self.result and self.result.strike is not None:
+            found = strike_text(self.result.strike, self.result.strike_error)
+            keys.append(Key(self.tr("Strike {}").format(found), translucent(theme.computed, 0.4)))
+        return keys
+
+    def draw(self, canvas: Canvas) -> None:
+        if not self.traces:
+            canvas.message(self._refusal or self._hint())
+            return
+        compass = self.compass(canvas.mapping)
+        compass.draw_grid(canvas, [self.tr("N"), self.tr("E"), self.tr("S"), self.tr("W")])
+        self._draw_wedge(canvas, compass)
+        for trace in sorted(self.traces, key=lambda trace: trace in self.prominent):
+            self._draw_trace(canvas, compass, trace)
+        self._draw_strike(canvas, compass)
+        # Centred arrays are read from 0° to 180°, so the west has room for the labels.
+        crowded = self.strike is not None and abs(axis_difference(self.strike, 200)) < 20
+        compass.draw_ring_labels(canvas, 340 if crowded else 200)
+        self._draw_captions(canvas)
+        if self.radius is Radius.VERTICAL_FIELD and not self._reach:
+            canvas.message(self.tr("Only a tilted fabric gives a vertical field."))
+
+    def draw_margins(self, canvas: Canvas) -> None:
+        if not self.traces:
+            return
+        boxes = self.legend_boxes(canvas.frame)
+        name = "r" if self.radius.is_magnetic else self.sounding.readings.array.spacing_name
+        canvas.text(boxes[0].topLeft(), f"{name} (m)", anchor=(0, 1))
+        for trace, box in zip(self.traces, boxes, strict=True):
+            swatch = QRectF(box.left() + 2, box.center().y() - 4, 12, 8)
+            canvas.painter.fillRect(swatch, self._colour(trace, canvas.theme))
+            colour = canvas.theme.text if trace in self.prominent else canvas.theme.muted
+            where = QPointF(swatch.right() + 2, box.center().y())
+            canvas.text(where, format_number(trace.spacing), colour, anchor=(0, 0.5))
+
+    def legend_boxes(self, frame: QRectF) -> list[QRectF]:
+        """Where each spacing is listed, in columns beside the frame."""
+        count = len(self.traces)
+        rows = math.ceil(count / math.ceil(count / _LEGEND_ROWS)) if count else 1
+        height = min(_LEGEND_ROW * 1.2, frame.height() / (rows + 1.2))
+        top = frame.center().y() - height * (rows - 1) / 2
+        places = (divmod(number, rows) for number in range(count))
+        return [
+            QRectF(
+                frame.right() + 6 + column * _LEGEND_COLUMN,
+                top + row * height,
+                _LEGEND_COLUMN,
+                height,
+            )
+            for column, row in places
+        ]
+
+    def _hint(self) -> str:
+        if self.radius.is_magnetic:
+            return self.tr("The magnetic field is computed from a model, and there is none yet.")
+        return self.tr("Readings and models are drawn here against azimuth.")
+
+    def _colour(self, trace: Trace, theme: Theme) -> QColor:
+        colour = _ramp(len(self.traces), theme is LIGHT)[self.traces.index(trace)]
+        return colour if trace in self.prominent else translucent(colour, 0.22)
+
+    def _draw_trace(self, canvas: Canvas, compass: Compass, trace: Trace) -> None:
+        colour, response = self._colour(trace, canvas.theme), trace.response
+        # Lines of one pixel are drawn many times faster, which a dock needs during a drag.
+        bold = trace in self.prominent and (compass.rim > 150 or len(self.prominent) < 3)
+        width = 1.6 if bold else 1
+        if trace.fitted is not None:
+            canvas.line(*compass.place(AZIMUTHS, trace.fitted), colour, 1, DASHED)
+        if response is not None and len(response) == 1:
+            compass.circle(canvas, float(response[0]), colour, width)
+        elif response is not None:
+            canvas.line(*compass.place(AZIMUTHS, np.maximum(response, 0)), colour, width)
+            if response.min() < 0:
+                upward = compass.place(AZIMUTHS, np.maximum(-response, 0))
+                canvas.line(*upward, colour, width, DASHED)
+        if len(trace.rows):
+            used, size = self.sounding.readings.used[trace.rows], 6.5 if bold else 4.5
+            x, y = compass.place(trace.azimuth, trace.observed)
+            canvas.markers(x[used], y[used], colour, size=size)
+            if not used.all():
+                canvas.markers(x[~used], y[~used], colour, "x", size + 1)
+
+    def _draw_wedge(self, canvas: Canvas, compass: Compass) -> None:
+        if self.result is None or self.result.strike_range is None:
+            return
+        low, high = self.result.strike_range
+        box = QRectF(compass.centre, compass.centre).adjusted(
+            *np.array([-1, -1, 1, 1]) * compass.rim
+        )
+        canvas.painter.setPen(Qt.PenStyle.NoPen)
+        canvas.painter.setBrush(translucent(canvas.theme.computed, 0.3))
+        for turn in (0, 180):
+            # Qt counts sixteenths of a degree, anticlockwise from east.
+            span = max(round(16 * min(high - low, 180)), 4)
+            canvas.painter.drawPie(box, round(16 * (90 - high + turn)), span)
+        canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def _draw_strike(self, canvas: Canvas, compass: Compass) -> None:
+        if self.strike is None:
+            return
+        ends = [compass.pixel(self.strike, side * compass.rim) for side in (1, -1)]
+        canvas.painter.setPen(pen(canvas.theme.computed, 1.6))
+        canvas.painter.drawLine(QLineF(*ends))
+        canvas.painter.setBrush(QColor(canvas.theme.background))
+        for end in ends:
+            canvas.painter.drawEllipse(end, 4, 4)
+        canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def _draw_captions(self, canvas: Canvas) -> None:
+        name, detail = self._radius_caption()
+        box = canvas.text(canvas.frame.topLeft(), name, anchor=(0, 0))
+        if detail:
+            canvas.text(box.bottomLeft(), detail, canvas.theme.muted, anchor=(0, 0))
+        if self.strike is not None and self.strike_layer is not None:
+            colour, corner = canvas.theme.computed, canvas.frame.bottomLeft()
+            strike = self.tr("strike {}").format(strike_text(self.strike, None))
+            box = canvas.text(corner, strike, colour, anchor=(0, 1))
+            layer = self.tr("Layer {}").format(self.strike_layer + 1)
+            canvas.text(box.topLeft(), layer, colour, anchor=(0, 1))
+        elif self.result and not self.result.significant:
+            canvas.text(canvas.frame.bottomLeft(), self.tr("No strike"), anchor=(0, 1))
+
+    def _radius_caption(self) -> tuple[str, str]:
+        if self.radius.is_magnetic:
+            return "Hz / H₀" if self.radius is Radius.VERTICAL_FIELD else "Hh / H₀", "H₀ = I/4πr"
+        if self.radius is Radius.RESISTIVITY:
+            return "ρa (Ω·m)", ""
+        mean = fabric_resistivity(self.sounding.model) if self.radius is Radius.OVER_MEAN else None
+        return "ρa / ρM", f"{format_number(mean)} Ω·m" if mean else self.tr("per spacing")
+
+
+@cache
+def _ramp(count: int, light: bool) -> list[QColor]:
+    stops = np.array([QColor(each).getRgb()[:3] for each in (_LIGHT_RAMP if light else _DARK_RAMP)])
+    places = np.linspace(len(stops) - 1, 0, count)[::-1]
+    channels = [np.interp(places, range(len(stops)), each).astype(int) for each in stops.T]
+    return [QColor(*rgb) for rgb in np.column_stack(channels).tolist()]
