@@ -44,6 +44,7 @@ class Document(QObject):
         self.path: Path | None = None
         self.refit_while_dragging = True
         self.selected_rows: frozenset[int] = frozenset()
+        self.selected_keys: tuple[int, ...] = ()
         self._state = _State(Project(), None)
         self._layer = 0
         self._before_drag: _State | None = None
@@ -62,6 +63,14 @@ class Document(QObject):
         """The sounding that the panels show; None only in an empty project."""
         key = self._state.current_key
         return None if key is None else self.project.sounding(key)
+
+    @property
+    def selected_soundings(self) -> list[Sounding]:
+        """Those chosen together with the current one, or else that one alone."""
+        keys = [key for key in self.selected_keys if key in self.project.index_of]
+        if self._state.current_key in keys:
+            return [self.project.sounding(key) for key in keys]
+        return [self.current] if self.current else []
 
     @property
     def model(self) -> Model | None:
@@ -84,7 +93,7 @@ class Document(QObject):
 
     def load(self, project: Project, path: Path | None = None, modified: bool = False) -> None:
         self._before_drag = None
-        self.path = path
+        self.path, self.selected_keys = path, ()
         self.undo_stack.clear()
         if modified:
             self.undo_stack.resetClean()

@@ -82,7 +82,7 @@ class Key:
 
 
 class Canvas:
-    """A painter and a mapping. NaN leaves a gap; infinity, or 0 on a log axis, runs off the edge."""
+    """A painter and a mapping. NaN leaves a gap; infinity, or 0 on a log axis, runs off it."""
 
     def __init__(self, painter: QPainter, mapping: Mapping, theme: Theme) -> None:
         self.painter, self.mapping, self.theme = painter, mapping, theme

@@ -27,7 +27,7 @@ def ask_save_path(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
     paths = _chosen(dialog)
     if not paths or paths[0].suffix.lower() in kinds:
         return paths[0] if paths else None
-    # A name such as "line 1.5" looked as if it had a suffix, so the dialog has not checked this one.
+    # A name such as "line 1.5" looked as if it had a suffix, so the dialog has not checked it.
     path = paths[0].with_name(f"{paths[0].name}.{dialog.defaultSuffix()}")
     if path.exists():
         question = parent.tr("{} already exists. Replace it?").format(path.name)

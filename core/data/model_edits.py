@@ -137,7 +137,7 @@ def merge(model: Model, index: int) -> Model:
 
 
 def remove(model: Model, index: int) -> Model:
-    """Without one layer. A neighbour takes its room, so the other boundaries stay where they are."""
+    """Without one layer. A neighbour takes its room, so the other boundaries stay put."""
     first = max(index - 1, 0)
     upper, lower = model.layers[first : first + 2]
     return _spliced(model, first, 2, _spanning(upper if index else lower, upper, lower))

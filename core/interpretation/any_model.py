@@ -3,8 +3,23 @@
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.automatic import Interpretation, interpret
 from stratohm.core.interpretation.azimuthal.refit import follow_anisotropic, refit_anisotropic
+from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
 from stratohm.core.interpretation.refit import follow, refit
+
+
+def interpretation_of(
+    sounding: Sounding, progress: Progress = ignore_progress
+) -> Interpretation | AzimuthalResult:
+    if sounding.readings.is_azimuthal:
+        return interpret_azimuthal(sounding, progress)
+    return interpret(sounding, progress=progress)
+
+
+def interpret_any(sounding: Sounding, progress: Progress = ignore_progress) -> Sounding:
+    return interpretation_of(sounding, progress).applied_to(sounding)
 
 
 def refit_any(sounding: Sounding, model: Model, progress: Progress = ignore_progress) -> Model:

@@ -1,0 +1,225 @@
+"""The log-log plot of a sounding: readings, the computed curve, the step model and residuals."""
+
+from collections.abc import Sequence
+from enum import StrEnum
+
+import numpy as np
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor
+
+from stratohm.app.analysis import Findings
+from stratohm.app.curve.residual_strip import ResidualStrip
+from stratohm.app.curve.series import Series, series_of, trace_of
+from stratohm.app.curve.step_model import draw_ranges, draw_steps
+from stratohm.app.plots.axes import Axis, Extent
+from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, SYMBOLS, Canvas, Colour, Key
+from stratohm.app.plots.plot import Plot
+from stratohm.app.theme import Theme, translucent
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.model import Model
+from stratohm.core.data.numbers import format_number
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.forward.response import computed_values, misfit, residuals, rms_percent
+from stratohm.core.interpretation.resample import resampled_curve
+
+
+class Overlay(StrEnum):
+    """What can be switched on and off."""
+
+    RESIDUALS = "residuals"
+    RANGES = "ranges"
+    EQUIVALENTS = "equivalents"
+    REACH = "reach"
+    SMOOTH = "smooth"
+    ALTERNATIVES = "alternatives"
+    RESAMPLED = "resampled"
+    SQUARE_DECADES = "square-decades"
+
+
+DEFAULT_SHOWN = frozenset(
+    {Overlay.RESIDUALS, Overlay.RANGES, Overlay.EQUIVALENTS, Overlay.REACH, Overlay.SQUARE_DECADES}
+)
+_NO_FINDINGS = Findings()
+_MOST_KEYS = 12
+
+
+class CurvePlot(Plot):
+    def __init__(
+        self,
+        sounding: Sounding,
+        findings: Findings = _NO_FINDINGS,
+        shown: frozenset[Overlay] = DEFAULT_SHOWN,
+    ) -> None:
+        self.sounding, self.readings, self.model = sounding, sounding.readings, sounding.model
+        self.shown, self.series = shown, series_of(sounding.readings)
+        self.equal_scale = Overlay.SQUARE_DECADES in shown
+        self.ranges = findings.ranges if shown & {Overlay.RANGES, Overlay.EQUIVALENTS} else None
+        self.smooth = findings.smooth if Overlay.SMOOTH in shown else None
+        self.alternatives = sounding.alternatives if Overlay.ALTERNATIVES in shown else ()
+        appraisal = findings.appraisal
+        self.suspects = list(appraisal.suspects) if appraisal else []
+        self.reach = appraisal and Overlay.REACH in shown and appraisal.depth_of_investigation
+        self.trace = self.model and trace_of(self.readings, self.model)
+        self.traced = self.trace.values(self.model) if self.trace and self.model else np.empty(0)
+        self.computed = np.full(len(self.readings), np.nan)
+        spacing = self.readings.array.spacing_name
+        self.x_axis = Axis(self.tr("{} (m)").format(spacing), log=True)
+        self.y_axis = Axis(self.tr("Apparent resistivity (Ω·m)"), log=True)
+        if self.model:
+            self.computed = computed_values(self.model, self.readings)
+            self.x_axis = Axis(self.tr("{} and depth (m)").format(spacing), log=True)
+            self.y_axis = Axis(self.tr("Resistivity (Ω·m)"), log=True)
+        self.residuals = residuals(self.readings, self.computed)
+        if self.model and Overlay.RESIDUALS in shown and self.readings.valid.any():
+            self.strip = ResidualStrip(self.readings, self.residuals, self.series, self.colour_of)
+
+    def colour_of(self, index: int, theme: Theme) -> Colour:
+        """Of a series. Azimuths take hues that come round again with them."""
+        series = self.trace.curves if self.trace and not self.series else self.series
+        if series[index].azimuth is None or len(series) <= len(theme.series):
+            return theme.series_colour(index)
+        dark = QColor(theme.background).lightness() < 128
+        value = 0.95 if dark else 0.8 - 0.2 * (index % 2)
+        return QColor.fromHsvF(index / len(series), 0.55 if dark else 0.9, value)
+
+    def extent(self) -> Extent:
+        readings = self.readings
+        across = [readings.spacing[readings.placed]]
+        up = [readings.rhoa[readings.valid], self.traced]
+        if self.model and self.trace:
+            across += [self.model.depth / 1.25, self.model.depth * 1.25, self.trace.points.spacing]
+            up += [self.model.resistivity, *_fabric_resistivities(self.model)]
+        if self.smooth:
+            up.append(self.smooth.resistivity)
+        x, y = np.concatenate(across), np.concatenate(up)
+        return Extent(
+            self.x_axis.span(x if len(x) else [1, 1000], 0.04, 1.5),
+            self.y_axis.span(y if len(y) else [10, 1000], 0.07),
+        )
+
+    def legend(self, theme: Theme) -> Sequence[Key]:
+        readings, keys = self.readings, []
+        curves = self.series or (self.trace.curves if self.trace else ())
+        stride = -(-len(curves) // _MOST_KEYS) or 1
+        for index, series in list(enumerate(curves))[::stride]:
+            colour = self.colour_of(index, theme)
+            if self.series and readings.valid[series.rows].any():
+                keys.append(Key(self._series_text(series), colour, symbol=_symbol(index)))
+            elif self.model and series.azimuth is not None:
+                keys.append(Key(series.label, colour, SOLID))
+        if (readings.valid & ~readings.enabled).any():
+            keys.append(Key(self.tr("Not in use"), theme.muted, symbol="o", hollow=True))
+        if self.suspects:
+            keys.append(Key(self.tr("Suspect"), theme.warning, symbol="s", hollow=True))
+        if self._resampled_is_shown:
+            keys.append(Key(self.tr("Resampled"), theme.good, DOTTED, "+"))
+        if self.model:
+            if not any(series.azimuth is not None for series in curves):
+                keys.append(Key(self.tr("Computed"), theme.computed, SOLID))
+            rms = rms_percent(readings, self.computed)
+            keys.append(Key(self._with_misfit(self.tr("Model"), rms), theme.model, SOLID))
+        if self.ranges and Overlay.RANGES in self.shown:
+            keys.append(Key(self.tr("90 % range"), translucent(theme.model, 0.2)))
+        for model, name, colour in self._other_models(theme):
+            keys.append(Key(self._with_misfit(name, misfit(model, readings)), colour, DASHED))
+        return keys
+
+    def draw(self, canvas: Canvas) -> None:
+        theme = canvas.theme
+        if self.ranges:
+            band, equivalents = Overlay.RANGES in self.shown, Overlay.EQUIVALENTS in self.shown
+            draw_ranges(canvas, self.ranges, band, equivalents)
+        if self.reach:
+            self._draw_reach(canvas, self.reach)
+        for model, _, colour in self._other_models(theme):
+            draw_steps(canvas, model.depth, model.resistivity, colour, 1.4, DASHED)
+            if model is not self.smooth:
+                trace = trace_of(self.readings, model)
+                values = trace.values(model)
+                for curve in trace.curves:
+                    canvas.line(trace.points.spacing[curve.rows], values[curve.rows], colour)
+        if self.model:
+            self._draw_model(canvas, self.model)
+        if self._resampled_is_shown:
+            resampled = resampled_curve(self.readings)
+            canvas.line(resampled.spacing, resampled.rhoa, theme.good, 1, DOTTED)
+            canvas.markers(resampled.spacing, resampled.rhoa, theme.good, "+", 8)
+        self._draw_readings(canvas)
+
+    @property
+    def _resampled_is_shown(self) -> bool:
+        spacings = self.readings.spacing[self.readings.used]
+        return Overlay.RESAMPLED in self.shown and len(np.unique(spacings)) > 1
+
+    def _other_models(self, theme: Theme) -> list[tuple[Model, str, Colour]]:
+        others: list[tuple[Model, str, Colour]] = [
+            (model, _shortened(model.name), theme.series[1 + index % (len(theme.series) - 1)])
+            for index, model in enumerate(self.alternatives, 1)
+        ]
+        return [*others, (self.smooth, self.tr("Smooth"), theme.good)] if self.smooth else others
+
+    def _series_text(self, series: Series) -> str:
+        shift = dict(self.model.shifts).get(series.segment or 0) if self.model else None
+        label = series.label or self.tr("Readings")
+        return f"{label} (×{shift:.2f})" if shift and abs(shift - 1) >= 0.005 else label
+
+    def _with_misfit(self, name: str, rms: float) -> str:
+        return name if np.isnan(rms) else self.tr("{}, RMS {:.1f} %").format(name, rms)
+
+    def _draw_model(self, canvas: Canvas, model: Model) -> None:
+        for bound in _fabric_resistivities(model):
+            draw_steps(canvas, model.depth, bound, canvas.theme.model, 1, DOTTED)
+        draw_steps(canvas, model.depth, model.resistivity, canvas.theme.model, 2)
+        for index, curve in enumerate(self.trace.curves if self.trace else ()):
+            assert self.trace is not None
+            x, y = self.trace.points.spacing[curve.rows], self.traced[curve.rows]
+            by_azimuth = curve.azimuth is not None
+            colour = self.colour_of(index, canvas.theme) if by_azimuth else canvas.theme.computed
+            canvas.line(x, y, colour, 1 if by_azimuth else 2)
+            if x[0] == x[-1]:
+                canvas.markers(x, y, colour, "x", 8)
+
+    def _draw_readings(self, canvas: Canvas) -> None:
+        readings, theme = self.readings, canvas.theme
+        x, y = readings.spacing, readings.rhoa
+        stated = self.sounding.settings.error
+        error = np.full(len(readings), stated) if stated else readings.error
+        factor, size = 1 + error / 100, 5.5 if readings.is_azimuthal else 7
+        for index, series in enumerate(self.series):
+            colour, rows = self.colour_of(index, theme), series.rows[readings.used[series.rows]]
+            if self.model is None:
+                canvas.line(x[rows], y[rows], translucent(colour, 0.35))
+            if not np.isnan(factor[rows]).all():
+                low, high = y[rows] / factor[rows], y[rows] * factor[rows]
+                canvas.segments((x[rows], low), (x[rows], high), colour)
+            canvas.markers(x[rows], y[rows], colour, _symbol(index), size)
+        if (off := readings.valid & ~readings.enabled).any():
+            canvas.markers(x[off], y[off], theme.muted, hollow=True)
+        if self.suspects:
+            canvas.markers(x[self.suspects], y[self.suspects], theme.warning, "s", 16, hollow=True)
+
+    def _draw_reach(self, canvas: Canvas, depth: float) -> None:
+        canvas.segments((depth, 0), (depth, np.inf), canvas.theme.muted, 1, DASHED)
+        text = self.tr("Depth of investigation, {} m").format(format_number(depth, 2))
+        x, frame = float(canvas.mapping.pixel_x(depth)), canvas.frame
+        if not frame.left() < x < frame.right():
+            return
+        # At the end of the line that the readings leave free.
+        readings = canvas.mapping.pixel_y(self.readings.rhoa[self.readings.valid][-6:])
+        at_top = np.mean(readings) > frame.center().y()
+        corner = QPointF(x - 3, frame.top() + 3 if at_top else frame.bottom() - 3)
+        canvas.text(corner, text, canvas.theme.muted, (1, 0 if at_top else 1), backed=True)
+
+
+def _symbol(index: int) -> str:
+    return SYMBOLS[index % len(SYMBOLS)]
+
+
+def _shortened(name: str) -> str:
+    return name if len(name) <= 30 else f"{name[:29]}…"
+
+
+def _fabric_resistivities(model: Model) -> list[Floats]:
+    """ρ_T and ρ_N of each layer, if any has a fabric."""
+    factor = np.array([layer.fabric.coefficient if layer.fabric else 1.0 for layer in model.layers])
+    return [model.resistivity / factor, model.resistivity * factor] if factor.max() > 1 else []

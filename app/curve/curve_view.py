@@ -1,0 +1,161 @@
+"""The curve on screen, where readings are picked and the model is dragged."""
+
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtCore import QPointF, QSettings, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
+from PySide6.QtWidgets import QMenu
+
+from stratohm.app.analysis import Analysis, Findings
+from stratohm.app.curve.curve_plot import DEFAULT_SHOWN, CurvePlot, Overlay
+from stratohm.app.curve.handles import (
+    LayerPart,
+    ReadingPoint,
+    SegmentCurve,
+    draw_highlight,
+    handle_at,
+)
+from stratohm.app.document import Document
+from stratohm.app.plots.canvas import Canvas
+from stratohm.app.plots.plot import Plot
+from stratohm.app.plots.view import Handle, PlotView
+from stratohm.app.widgets.actions import make_toggle
+from stratohm.core.data.model_edits import with_lock
+from stratohm.core.data.reading_edits import toggled
+from stratohm.core.data.sounding import Sounding
+
+_SETTING = "view/overlays"
+
+
+class CurveView(PlotView[CurvePlot]):
+    def __init__(self, document: Document, analysis: Analysis) -> None:
+        super().__init__(CurvePlot(Sounding("")))
+        self._document, self._analysis = document, analysis
+        self.overlays = self._make_overlay_actions()
+        self.setAccessibleName(self.tr("Sounding curve"))
+        document.sounding_changed.connect(self._refresh)
+        document.current_changed.connect(self.show_all)
+        document.rows_selected.connect(self._repaint)
+        analysis.changed.connect(self._refresh)
+        analysis.want("smooth", self.overlays[Overlay.SMOOTH].isChecked())
+
+    def handle_at(self, point: QPointF) -> Handle | None:
+        return handle_at(self._document, self.plot, self.mapping, point)
+
+    def clicked(self, point: QPointF, modifiers: Qt.KeyboardModifier) -> None:
+        row, part = self._row_at(point), self.hovered and self.hovered.identity
+        rows = frozenset(() if row is None else {row})
+        if row is None and isinstance(part, LayerPart):
+            self._document.select_layer(part.layer)
+        elif modifiers & Qt.KeyboardModifier.ControlModifier:
+            self._document.select_rows(self._document.selected_rows ^ rows)
+        else:
+            self._document.select_rows(rows)
+
+    def double_clicked(self, point: QPointF) -> None:
+        row, handle = self._row_at(point), self.handle_at(point)
+        if row is not None:
+            self._toggle_rows([row])
+        elif handle and isinstance(handle.identity, LayerPart):
+            self._toggle_lock(handle.identity)
+        else:
+            self.show_all()
+
+    def extend_menu(self, menu: QMenu, point: QPointF) -> None:
+        row, handle = self._row_at(point), self.handle_at(point)
+        if row is not None:
+            in_use = self.plot.readings.enabled[row]
+            text = self.tr("Switch Reading Off") if in_use else self.tr("Switch Reading On")
+            menu.addAction(text, lambda: self._toggle_rows([row]))
+        if handle and isinstance(part := handle.identity, LayerPart):
+            text = self.tr("Lock") if handle.begin else self.tr("Unlock")
+            menu.addAction(text, lambda: self._toggle_lock(part))
+        menu.addSeparator()
+        menu.addActions(list(self.overlays.values()))
+
+    def draw_overlay(self, canvas: Canvas) -> None:
+        readings = self.plot.readings
+        rows = [r for r in self._document.selected_rows if r < len(readings) and readings.valid[r]]
+        x, y = readings.spacing[rows], readings.rhoa[rows]
+        canvas.markers(x, y, canvas.theme.highlight, size=14, hollow=True)
+        part = self.hovered and self.hovered.identity
+        if isinstance(part, LayerPart | SegmentCurve | ReadingPoint):
+            draw_highlight(canvas, self.plot, part)
+        if self.plot.model is None and not readings.valid.any():
+            canvas.message(self.tr("Each reading appears here as you type it into the table."))
+
+    def exported_plot(self) -> Plot:
+        plot = CurvePlot(self.plot.sounding, self._current_findings(), self.plot.shown)
+        plot.title = self.plot.sounding.name
+        return plot
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Delete) and not self._document.is_dragging:
+            self._toggle_rows(sorted(self._document.selected_rows))
+        else:
+            super().keyPressEvent(event)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+        super().showEvent(event)
+
+    def _make_overlay_actions(self) -> dict[Overlay, QAction]:
+        texts = {
+            Overlay.RESIDUALS: (self.tr("Residuals"), self.tr("Each reading's misfit")),
+            Overlay.RANGES: (self.tr("90 % Range"), self.tr("Where models that fit as well lie")),
+            Overlay.EQUIVALENTS: (self.tr("Equivalent Models"), self.tr("Others that fit as well")),
+            Overlay.REACH: (
+                self.tr("Depth of Investigation"),
+                self.tr("The depth below which the readings say little"),
+            ),
+            Overlay.SMOOTH: (self.tr("Smooth Model"), self.tr("The smoothest model that fits")),
+            Overlay.ALTERNATIVES: (self.tr("Alternative Models"), self.tr("Those you have kept")),
+            Overlay.RESAMPLED: (
+                self.tr("Resampled Curve"),
+                self.tr("Joined, at 8 points a decade"),
+            ),
+            Overlay.SQUARE_DECADES: (self.tr("Square Decades"), self.tr("As on log paper")),
+        }
+        shown = str(QSettings().value(_SETTING, " ".join(DEFAULT_SHOWN))).split()
+        return {
+            overlay: make_toggle(self, text, tip, self._choose_overlays, overlay in shown)
+            for overlay, (text, tip) in texts.items()
+        }
+
+    def _shown(self) -> frozenset[Overlay]:
+        return frozenset(overlay for overlay, action in self.overlays.items() if action.isChecked())
+
+    def _choose_overlays(self, checked: bool) -> None:
+        QSettings().setValue(_SETTING, " ".join(self._shown()))
+        self._analysis.want("smooth", Overlay.SMOOTH in self._shown())
+        self._refresh()
+
+    def _current_findings(self) -> Findings:
+        """Ranges about another model would mislead, so outdated ones are not drawn."""
+        findings = self._analysis.findings
+        return replace(findings, ranges=None) if self._analysis.is_outdated("ranges") else findings
+
+    def _refresh(self) -> None:
+        if self.isVisible():
+            sounding = self._document.current or Sounding("")
+            self.set_plot(CurvePlot(sounding, self._current_findings(), self._shown()))
+
+    def _repaint(self) -> None:
+        self.viewport().update()
+
+    def _row_at(self, point: QPointF) -> int | None:
+        readings = self.plot.readings
+        rhoa = np.where(readings.valid, readings.rhoa, np.nan)
+        return self.mapping.nearest(point, readings.spacing, rhoa)
+
+    def _toggle_rows(self, rows: list[int]) -> None:
+        if sounding := self._document.current:
+            changed = replace(sounding, readings=toggled(sounding.readings, rows))
+            self._document.edit_sounding(self.tr("switch readings on or off"), changed)
+
+    def _toggle_lock(self, part: LayerPart) -> None:
+        if (model := self._document.model) and part.is_in(model):
+            locked = model.layers[part.layer].constraint(part.quantity).locked
+            text = self.tr("unlock") if locked else self.tr("lock")
+            self._document.edit_model(text, with_lock(model, part.layer, part.quantity, not locked))

@@ -1,0 +1,82 @@
+"""Actions, each with a tooltip that names its shortcut."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QLineEdit, QToolBar, QWidget
+
+from stratohm.app.theme import icon
+
+Keys = str | QKeySequence.StandardKey
+
+
+def make_action(
+    parent: QObject,
+    text: str,
+    tip: str,
+    slot: Callable[[], object],
+    keys: Keys = "",
+    icon_name: str = "",
+) -> QAction:
+    action = _described(parent, text, tip, keys, icon_name)
+    action.triggered.connect(finish_typing)
+    action.triggered.connect(lambda: slot())
+    return action
+
+
+def make_toggle(
+    parent: QObject,
+    text: str,
+    tip: str,
+    slot: Callable[[bool], object],
+    checked: bool = False,
+    icon_name: str = "",
+) -> QAction:
+    """`slot` is called when the user toggles it, and not when the program does."""
+    action = _described(parent, text, tip, "", icon_name)
+    action.setCheckable(True)
+    action.setChecked(checked)
+    action.triggered.connect(lambda: slot(action.isChecked()))
+    return action
+
+
+def for_widget_only(widget: QWidget, *actions: QAction) -> None:
+    """Let the shortcuts work only while `widget` has the focus."""
+    for action in actions:
+        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        widget.addAction(action)
+
+
+def small_toolbar(*actions: QAction) -> QToolBar:
+    bar = QToolBar()
+    bar.setIconSize(QSize(16, 16))
+    bar.setContentsMargins(0, 0, 0, 0)
+    bar.addActions(actions)
+    return bar
+
+
+def finish_typing() -> None:
+    """Store what is being typed, so that a shortcut such as Save does not leave it out."""
+    editor = QApplication.focusWidget()
+    if not isinstance(editor, QLineEdit):
+        return
+    viewport = editor.parentWidget()
+    if viewport and isinstance(view := viewport.parentWidget(), QAbstractItemView):
+        view.setFocus()
+    elif editor.isModified():
+        editor.editingFinished.emit()
+
+
+def _described(parent: QObject, text: str, tip: str, keys: Keys, icon_name: str) -> QAction:
+    action = QAction(text, parent)
+    if isinstance(keys, QKeySequence.StandardKey):
+        action.setShortcuts(keys)
+    else:
+        action.setShortcut(QKeySequence(keys))
+    shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    action.setToolTip(f"{tip} ({shortcut})" if shortcut else tip)
+    action.setStatusTip(tip)
+    if icon_name:
+        action.setIcon(icon(icon_name))
+    return action
