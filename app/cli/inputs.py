@@ -1,0 +1,96 @@
+"""The files that a subcommand is given, and the refusals that make its exit status."""
+
+import argparse
+import glob
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from stratohm.app.cli import console
+from stratohm.app.cli.read_flags import add_read_flags, read_options
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MAX_SOUNDINGS
+from stratohm.core.data.project import Project
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.files.atomic import check_writable
+from stratohm.core.files.project.store import fingerprint, is_project
+from stratohm.core.files.sources import combined, read_project
+
+
+@dataclass
+class Inputs:
+    project: Project = field(default_factory=Project)
+    """All that could be read, in order."""
+    files: list[Path] = field(default_factory=list)
+    """The file of each sounding."""
+    fingerprints: set[bytes | None] = field(default_factory=set)
+    """Of the projects that were read."""
+    status: int = 0
+
+    def refuse(self, sentence: str) -> None:
+        console.complain(sentence)
+        self.status = 1
+
+    def refuse_sounding(self, sounding: Sounding, cause: str) -> None:
+        name = f"“{sounding.name}”"
+        place = self.file_of(sounding) if name in cause else f"{self.file_of(sounding)}, {name}"
+        self.refuse(f"{place}: {cause}")
+
+    def file_of(self, sounding: Sounding) -> Path:
+        return self.files[self.project.index_of[sounding.key]]
+
+
+def add_input_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", metavar="FILE", help="a data file or a project")
+    add_read_flags(parser)
+
+
+def read_inputs(arguments: argparse.Namespace) -> Inputs:
+    """A file that is refused gets its line on standard error, and the others are still read."""
+    try:
+        options = read_options(arguments)
+    except InputError as error:
+        raise console.UsageError(str(error)) from None
+    inputs, projects = Inputs(), []
+    for path in _paths(arguments.files):
+        # Taken first, so that a change made while the file is being read is noticed later.
+        saved_state = fingerprint(path) if is_project(path) else None
+        try:
+            project = read_project(path, options)
+            if len(inputs.files) + len(project.soundings) > MAX_SOUNDINGS:
+                raise InputError(f"one run takes at most {MAX_SOUNDINGS:,} soundings.")
+        except Exception as error:
+            cause = console.explanation(error)
+            inputs.refuse(cause if path.name and path.name in cause else f"{path}: {cause}")
+            continue
+        projects.append(project)
+        inputs.files += [path] * len(project.soundings)
+        inputs.fingerprints.add(saved_state)
+    inputs.project = combined(projects)
+    if len({project.coordinate_system for project in projects} - {""}) > 1:
+        console.complain(
+            "the projects name different coordinate systems; positions are not converted, and "
+            f"all are taken to be in {inputs.project.coordinate_system}."
+        )
+    return inputs
+
+
+def check_output(output: Path, arguments: argparse.Namespace, as_project: bool = False) -> None:
+    """Refuse, before any work is done, an output that cannot be written or would ruin an input."""
+    if not (as_project and is_project(output)):
+        for path in _paths(arguments.files):
+            with suppress(OSError, ValueError):
+                if output.samefile(path):
+                    raise console.UsageError(f"{output} is an input, and would be overwritten")
+    check_writable(output)
+
+
+def _paths(names: Iterable[str]) -> Iterator[Path]:
+    for name in names:
+        # Windows' shells leave wildcards to the program.
+        expand = sys.platform == "win32" and not os.path.lexists(name)
+        matches = sorted(glob.glob(name)) if expand else []  # noqa: PTH207
+        yield from map(Path, matches or [name])

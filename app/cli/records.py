@@ -1,0 +1,91 @@
+"""Results as JSON. The keys are public, and docs/scripting.md lists them."""
+
+import argparse
+import json
+import math
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.model import Model
+from stratohm.core.data.reading_checks import reading_sentences
+from stratohm.core.data.readings import Readings
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.forward.response import computed_values, rms_percent
+
+Record = dict[str, Any]
+
+
+def add_json_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON in place of tables")
+
+
+def sounding_record(sounding: Sounding, warnings: Iterable[str] = ()) -> Record:
+    """The keys of every command, and those of the model if there is one."""
+    readings, rows = sounding.readings, sounding.readings.measured
+    record: Record = {
+        "name": sounding.name,
+        "array": readings.array.value,
+        "spacing": readings.spacing[rows],
+    }
+    if readings.array in (Array.SCHLUMBERGER, Array.WENNER):
+        record["ab2"] = readings.ab2[rows]
+    if readings.array is not Array.SQUARE:
+        record["mn2"] = _if_any(readings.mn2[rows])
+    record |= {
+        "azimuth": _if_any(readings.azimuth[rows]),
+        "rhoa": readings.rhoa[rows],
+        "error": _if_any(readings.error[rows]),
+        "used": readings.used[rows],
+        "easting": sounding.station.easting,
+        "northing": sounding.station.northing,
+        "elevation": sounding.station.elevation,
+        "warnings": all_warnings(sounding, warnings),
+    }
+    return record | (_model_record(sounding.model, readings) if sounding.model else {})
+
+
+def all_warnings(sounding: Sounding, further: Iterable[str] = ()) -> list[str]:
+    """What was assumed on reading, what is wrong with rows, and then `further`; each once."""
+    return list(dict.fromkeys((*sounding.remarks, *reading_sentences(sounding.readings), *further)))
+
+
+def print_json(records: Iterable[Record]) -> None:
+    """One object, with a line for each sounding. It is plain ASCII, so any console carries it."""
+    print('{"soundings": [', end="")
+    for number, record in enumerate(records):
+        print("," * bool(number), json.dumps(_plain(record), allow_nan=False), sep="\n", end="")
+    print("]}")
+
+
+def _model_record(model: Model, readings: Readings) -> Record:
+    computed = computed_values(model, readings)
+    record: Record = {"resistivity": model.resistivity, "thickness": model.thickness}
+    if model.is_anisotropic:
+        record["tensors"] = [layer.tensor for layer in model.layers]
+    return record | {
+        "shift": model.shift_factors(readings.segment)[readings.measured],
+        "computed": computed[readings.measured],
+        "rms_percent": rms_percent(readings, computed),
+    }
+
+
+def _if_any(values: Floats) -> Floats | None:
+    return None if np.isnan(values).all() else values
+
+
+def _plain(value: object) -> object:
+    """With lists for arrays, and None for what is not a finite number."""
+    match value:
+        case float():
+            return value if math.isfinite(value) else None
+        case np.ndarray() | np.generic():
+            return _plain(value.tolist())
+        case list() | tuple():
+            return [_plain(item) for item in value]
+        case dict():
+            return {key: _plain(item) for key, item in value.items()}
+    return value

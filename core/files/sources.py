@@ -1,0 +1,51 @@
+"""Soundings from any file that Stratohm opens, be it a data file or a project."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.project import Profile, Project
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.files.project.store import is_project, load_project
+from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions
+from stratohm.core.files.reading.reader import read_data_file
+
+PROJECT_SUFFIXES = (".h5", ".hdf5")
+_TITLE_BLOCK = ("title", "client", "author", "coordinate_system")
+
+
+def read_soundings(path: str | PathLike[str]) -> list[Sounding]:
+    """The soundings of a data file or a project, in its order. Raises `InputError`."""
+    return list(read_project(Path(path)).soundings)
+
+
+def read_project(path: Path, options: ReadOptions = AUTOMATIC) -> Project:
+    """A project as it was saved, or a new one that holds a data file's soundings."""
+    if is_project(path):
+        return load_project(path)
+    try:
+        return Project().adding(read_data_file(path, options))
+    except InputError:
+        if path.suffix.lower() not in PROJECT_SUFFIXES:
+            raise
+    # It was meant as a project, so the refusal should speak of one, and not of missing columns.
+    return load_project(path)
+
+
+def combined(projects: Iterable[Project]) -> Project:
+    """All their soundings and profiles, in order, under the first title block that is filled in."""
+    soundings: list[Sounding] = []
+    profiles: list[Profile] = []
+    title_block: dict[str, str] = {}
+    for project in projects:
+        keys = {old: len(soundings) + 1 + index for old, index in project.index_of.items()}
+        soundings += (replace(each, key=keys[each.key]) for each in project.soundings)
+        profiles += (
+            replace(profile, members=tuple(keys[key] for key in profile.members))
+            for profile in project.profiles
+        )
+        for field in _TITLE_BLOCK:
+            title_block[field] = title_block.get(field) or getattr(project, field)
+    return Project(tuple(soundings), tuple(profiles), **title_block)
