@@ -11,13 +11,15 @@ from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.limits import MAX_ANISOTROPY
 from stratohm.core.data.readings import Readings
+from stratohm.core.data.sounding import Settings
 from stratohm.core.interpretation.azimuthal.grouping import (
     direction_count,
     spacing_groups,
     whole_degrees,
 )
-from stratohm.core.interpretation.azimuthal.scatter import ASSUMED_ERROR, stated_errors
+from stratohm.core.interpretation.azimuthal.scatter import ASSUMED_ERROR
 from stratohm.core.interpretation.least_squares import minimise, normal_equations
+from stratohm.core.interpretation.noise import stated_errors
 
 _ROOT_TWO = math.sqrt(2)
 # A reading as a sum of potentials: the angle of each pair from the azimuth, and its weight.
@@ -109,7 +111,7 @@ def crossed_square(rhoa: Floats, azimuth: Floats) -> tuple[Floats, Floats] | Non
 
 def _rings(readings: Readings, error: float | None) -> tuple[list[_Ring], bool]:
     used = readings.used
-    errors = stated_errors(readings, error)
+    errors = stated_errors(readings, Settings(error=error))
     weight = 1 / (np.full(used.sum(), ASSUMED_ERROR) if errors is None else errors)
     azimuth, rhoa, segment = readings.azimuth[used], readings.rhoa[used], readings.segment[used]
     spacings, group = spacing_groups(readings.spacing[used])

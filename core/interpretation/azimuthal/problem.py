@@ -18,9 +18,12 @@ from stratohm.core.forward.anisotropic_sensitivity import response_and_derivativ
 from stratohm.core.forward.hankel import FINE_STEP
 from stratohm.core.interpretation.azimuthal.grouping import line_groups
 from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
-from stratohm.core.interpretation.azimuthal.scatter import Scatter, stated_errors
+from stratohm.core.interpretation.azimuthal.scatter import Scatter
 from stratohm.core.interpretation.least_squares import normal_equations
+from stratohm.core.interpretation.noise import stated_errors
+from stratohm.core.interpretation.observations import Shifts
 from stratohm.core.interpretation.parameters import SearchLimits
+from stratohm.core.interpretation.segments import shifted_segments
 
 _MOST_HARMONICS = 48
 
@@ -36,6 +39,8 @@ class Observations:
     shifted: Floats
     """The keys of the MN segments whose shifts are fitted."""
     segment: Floats
+    held_shifts: Shifts
+    """Those that stay as they are, and have been taken out of `logs`."""
 
     @property
     def contrast(self) -> float:
@@ -44,30 +49,35 @@ class Observations:
     def with_line_factors(self, residual: Floats) -> Self:
         return replace(self, scatter=self.scatter.with_line_factors(residual))
 
-    def shifts(self, residual: Floats) -> tuple[tuple[float, float], ...]:
+    def shifts(self, residual: Floats) -> Shifts:
         """The best shifts for a model that leaves these residuals of ln ρa."""
         weight = self.scatter.weight**2
-        return tuple(
+        return self.held_shifts or tuple(
             (key, math.exp(np.average(residual[rows], weights=weight[rows])))
             for key, rows in ((key, self.segment == key) for key in self.shifted.tolist())
         )
 
 
 @lru_cache(maxsize=8)
-def observations_of(readings: Readings, settings: Settings) -> Observations:
+def observations_of(readings: Readings, settings: Settings, held: Shifts = ()) -> Observations:
+    """`held` are shifts that stay as they are, for settings that fit none."""
     used = readings.used
     if not used.any():
         raise InputError("There are no readings in use to fit.")
     segment = readings.segment[used]
-    shifted = np.zeros(0)
+    shifted = np.array(shifted_segments(readings) if settings.fit_shifts else [])
+    logs = np.log(readings.rhoa[used])
+    for key, factor in held:
+        logs[segment == key] -= math.log(factor)
     lines = line_groups(readings) if readings.is_azimuthal else None
     return Observations(
         readings.spread(used),
-        np.log(readings.rhoa[used]),
-        Scatter.of(stated_errors(readings, settings.error), segment[:, None] == shifted, lines),
+        logs,
+        Scatter.of(stated_errors(readings, settings), segment[:, None] == shifted, lines),
         SearchLimits.for_readings(readings),
         shifted,
         segment,
+        held,
     )
 
 

@@ -91,14 +91,14 @@ class _Profile:
                 height = self._height(cost, allowance)
                 stuck = offset - inner[walk] < 0.1 * (aim[walk] - inner[walk])
                 if height > 1:
-                    outer[walk], outer_height[walk] = offset, height
+                    outer[walk], outer_height[walk] = max(offset, inner[walk]), height
                 elif offset > inner[walk]:
                     inner[walk], inner_height[walk], points[walk] = offset, height, point
                 going[walk] = abs(height - 1) > 0.04 and not stuck
                 aim[walk] = _next_aim(
                     inner[walk], inner_height[walk], outer[walk], outer_height[walk]
                 )
-            going &= inner < 0.97 * _FURTHEST
+            going &= (inner < 0.97 * _FURTHEST) & (aim > 1e-9)
             aim = np.minimum(aim, _FURTHEST)
         settled = np.isfinite(outer) | (inner_height > 0.9)
         offsets = np.where(settled, aim, inner)

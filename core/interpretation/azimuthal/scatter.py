@@ -11,21 +11,11 @@ from typing import Self
 import numpy as np
 
 from stratohm.core.data.arrays import Bools, Floats, Ints
-from stratohm.core.data.readings import Readings
 
 ASSUMED_ERROR = 0.03
 """Where no error is stated, this counts as one reading's worth of evidence about the scatter."""
 
 _LINE_RATIOS = np.concatenate([[0], np.geomspace(1e-2, 1e4, 37)])
-
-
-def stated_errors(readings: Readings, error: float | None) -> Floats | None:
-    """The relative error of each reading in use; `error`, in percent, overrides their own."""
-    own = readings.error[readings.used] / 100
-    if error is not None:
-        return np.full(len(own), error / 100)
-    known = ~np.isnan(own)
-    return np.where(known, own, np.median(own[known])) if known.any() else None
 
 
 def indicators(group: Ints) -> Bools:

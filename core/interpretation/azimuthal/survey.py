@@ -29,9 +29,9 @@ from stratohm.core.interpretation.azimuthal.lateral_change import odd_harmonics
 from stratohm.core.interpretation.azimuthal.problem import observations_of
 from stratohm.core.interpretation.azimuthal.ranges import fabric_ranges
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
-from stratohm.core.interpretation.azimuthal.scatter import stated_errors
 from stratohm.core.interpretation.azimuthal.search import Search, Trial
 from stratohm.core.interpretation.azimuthal.significance import weigh_evidence
+from stratohm.core.interpretation.noise import stated_errors
 
 # By Akaike's criterion: a model this far behind is still a twentieth as likely.
 _RIVAL_MARGIN = 6.0
@@ -52,7 +52,7 @@ def interpret_azimuthal(
         for model in (isotropic, trials[0].problem.model(trials[0].vector))
     )
     tilted = np.where(np.isnan(tilted), trials[0].residual, tilted)
-    errors = stated_errors(readings, sounding.settings.error)
+    errors = stated_errors(readings, sounding.settings)
     evidence = weigh_evidence(readings, errors, plain, tilted)
     fixed = any(map(has_fixed_fabric, fitted.layers))
     model = fitted if evidence.significant or fixed else isotropic
