@@ -5,12 +5,12 @@
 The weights are computed from the Mellin transform of J_ν, so no published table is needed.
 """
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 from numpy.polynomial.chebyshev import chebpts1, chebvander
-from scipy.special import erfc, loggamma
 
 from stratohm.core.data.arrays import Floats
 
@@ -59,8 +59,9 @@ def _table(order: int, gradient: bool, step: float) -> Floats:
     """Chebyshev coefficients, in the shift, of the weights at ln(k r) = (j − samples/2) · step."""
     nyquist = np.pi / step
     frequency = np.arange(_SAMPLES) * (2 * nyquist / _SAMPLES)
-    phase = 2 * loggamma((order + 1 - 1j * frequency) / 2).imag - frequency * np.log(2)
-    spectrum = np.exp(1j * phase) * erfc((frequency - nyquist) / (0.12 * nyquist)) / 2
+    phase = 2 * _gamma_phase((order + 1) / 2, -frequency / 2) - frequency * np.log(2)
+    taper = [math.erfc(x) / 2 for x in ((frequency - nyquist) / (0.12 * nyquist)).tolist()]
+    spectrum = np.exp(1j * phase) * taper
     if gradient:
         spectrum *= 1 - 1j * frequency
     spectrum[0] /= 2
@@ -68,3 +69,11 @@ def _table(order: int, gradient: bool, step: float) -> Floats:
     shifts = np.exp(1j * np.outer((nodes + 1) / 2 * step, frequency))
     weights = np.fft.fftshift(2 * np.fft.ifft(spectrum * shifts).real, axes=1)
     return np.asarray(np.linalg.solve(chebvander(nodes, _DEGREE), weights), dtype=np.float64)
+
+
+def _gamma_phase(real: float, imaginary: Floats) -> Floats:
+    """arg Γ(z) by Stirling's series at z + 16. Importing SciPy for it would delay every start."""
+    z = real + 16 + 1j * imaginary
+    series = np.polyval([1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12], z**-2) / z
+    recurrence = np.arctan2(imaginary[:, None], real + np.arange(16)).sum(axis=1)
+    return np.asarray(((z - 0.5) * np.log(z) - z + series).imag - recurrence)

@@ -78,11 +78,17 @@ class Parameters:
         self.free = np.flatnonzero(free)
         """Which of the logs each element of the free vector stands for."""
         self.lower, self.upper = self._low[self.free], self._high[self.free]
+        self.are_logs = bool(free.all()) and not self._depths
+        """Whether the free vector is simply all the logs."""
         self._selection = np.eye(len(free))[:, self.free]
         self.start = self.vectors(model_logs(model)[None])[0]
 
     def __len__(self) -> int:
         return len(self.free)
+
+    def logs(self, vectors: Floats) -> Floats:
+        """The logs (batch, 2n − 1) of vectors (batch, free)."""
+        return vectors if self.are_logs else self.expand(vectors)[0]
 
     def expand(self, vectors: Floats) -> tuple[Floats, Floats]:
         """The logs (batch, 2n − 1) of vectors (batch, free), and d logs / d vector.
@@ -119,7 +125,7 @@ class Parameters:
 
     def model(self, vector: Floats) -> Model:
         """The model with these free values. Locked values and all else are kept to the bit."""
-        raw = np.exp(self.expand(vector[None])[0][0]).tolist()
+        raw = np.exp(self.logs(vector[None])[0]).tolist()
         values = [_clip(*pair) for pair in zip(raw, self._intervals, strict=True)]
         thicknesses = [*self._settled(values[self._count :]), math.inf]
         layers = zip(self._model.layers, values[: self._count], thicknesses, strict=True)
@@ -166,6 +172,22 @@ def model_logs(model: Model) -> Floats:
 def model_from_logs(logs: Floats, name: str = "") -> Model:
     values, count = np.exp(logs).tolist(), (len(logs) + 1) // 2
     return Model.from_values(values[:count], values[count:], name)
+
+
+def values_on_bounds(model: Model, limits: SearchLimits) -> frozenset[tuple[int, Quantity]]:
+    """The unlocked values that sit on a user's bound or on a search limit, by layer index."""
+    found = set()
+    for quantity, values, edges in (
+        (Quantity.RESISTIVITY, model.resistivity, limits.resistivity),
+        (Quantity.THICKNESS, model.thickness, limits.thickness),
+        (Quantity.DEPTH, model.depth, (0.0, math.inf)),
+    ):
+        for index, value in enumerate(values.tolist()):
+            rule = model.layers[index].constraint(quantity)
+            bounds = rule.low or edges[0], rule.high if rule.high < math.inf else edges[1]
+            if not rule.locked and any(math.isclose(value, at, rel_tol=0.005) for at in bounds):
+                found.add((index, quantity))
+    return frozenset(found)
 
 
 def _interval(constraint: Constraint, value: float, limits: Interval) -> Interval:

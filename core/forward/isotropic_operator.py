@@ -1,0 +1,72 @@
+"""A geometry folded into one matrix, on as few wavenumbers as its accuracy allows.
+
+The filter needs T(k) over ten decades, but far from k = 1/r the transform can be interpolated from
+a few samples. It is analytic for Re k > 0, and for such functions the best interpolant is rational,
+with a pole at −k for each sample k. Folding that in halves the work of every later evaluation.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from stratohm.core.data.arrays import Bools, Floats, Ints
+from stratohm.core.data.spread import Spread
+from stratohm.core.forward.hankel import FINE_STEP, Grid, filter_weights
+
+# Every grid point is kept from k = 0.45 / longest distance to k = 90 / shortest distance.
+_DENSE = (0.4, 130.0)
+# Grid steps below that band at which T is also sampled, and the filter's reach on either side.
+_SPARSE = np.array([52, 39, 30, 23, 17, 12, 8, 5, 3, 1])
+_BELOW, _ABOVE = 72, 24
+_BLOCK = 512
+
+
+@dataclass(frozen=True, eq=False)
+class Operator:
+    """ρa = T(wavenumber) @ matrix."""
+
+    wavenumber: Floats
+    matrix: Floats
+    """Shape (wavenumbers, readings)."""
+
+
+@lru_cache(maxsize=64)
+def operator_for(spread: Spread) -> Operator:
+    terms = spread.terms
+    dense = Grid.covering(_DENSE[0] / terms.distance.max(), _DENSE[1] / terms.distance.min())
+    grid = Grid(dense.first - _BELOW, dense.size + _BELOW + _ABOVE, dense.step)
+    kept, interpolation = _interpolation(dense.size)
+    matrix = np.empty((len(spread), len(kept)))
+    # In blocks, so that thousands of readings need little memory.
+    for first in range(0, len(spread), _BLOCK):
+        rows = slice(first, first + _BLOCK)
+        weights = _filter(grid, terms.distance[rows], terms.weight[rows], terms.gradient[rows])
+        matrix[rows] = weights @ interpolation
+    # Uniform ground must read its own resistivity, whatever the filter's tails leave out.
+    matrix[:, 0] += 1 - matrix.sum(axis=1)
+    return Operator(grid.wavenumber[kept], np.ascontiguousarray(matrix.T))
+
+
+def _filter(grid: Grid, distance: Floats, weight: Floats, gradient: Bools) -> Floats:
+    weights = np.empty((len(distance), grid.size))
+    if gradient.any():
+        weights[gradient] = filter_weights(grid, distance[gradient, 0], gradient=True)
+    if not gradient.all():
+        poles = filter_weights(grid, distance[~gradient].ravel()).reshape(-1, 4, grid.size)
+        weights[~gradient] = (weight[~gradient, None] @ poles)[:, 0]
+    weights[:, -1] += 1 - weights.sum(axis=1)
+    return weights
+
+
+@lru_cache(maxsize=256)
+def _interpolation(dense: int) -> tuple[Ints, Floats]:
+    """Which points of the whole grid are sampled, and the matrix that gives all from those."""
+    kept = np.concatenate([_BELOW - _SPARSE, _BELOW + np.arange(dense)])
+    apart = (np.arange(dense + _BELOW + _ABOVE)[:, None] - kept) * FINE_STEP
+    factors = np.tanh(apart / 2)  # (k − sample) / (k + sample)
+    factors[kept, np.arange(len(kept))] = 1
+    products = factors.prod(axis=1)
+    interpolation = products[:, None] / products[kept] / factors * (1 + factors)
+    interpolation[kept] = np.eye(len(kept))
+    return kept, interpolation

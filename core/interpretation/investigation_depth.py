@@ -1,0 +1,35 @@
+"""How deep a sounding sees."""
+
+import math
+
+import numpy as np
+
+from stratohm.core.data.model import Model
+from stratohm.core.forward.isotropic import resistivity_transform
+from stratohm.core.interpretation.observations import Observations
+
+_FACTOR = 2.0
+# In ln ρa: what a reading must change by beyond its noise, and the most that is ever asked.
+_CLEAR_CHANGE = 0.15
+_GREATEST_CHANGE = 0.45
+_DEPTHS = 80
+
+
+def depth_of_investigation(observations: Observations, model: Model, noise: float) -> float:
+    """The depth below which doubling or halving every resistivity changes no reading clearly."""
+    reach, operator = observations.reach, observations.misfit.operator
+    depths = np.exp(np.linspace(reach.min() - 4, reach.max() + 1, _DEPTHS))
+    # Each trial is the model with one boundary more, at its own depth.
+    bases = np.sort(np.column_stack([np.tile(model.depth, (_DEPTHS, 1)), depths]), axis=1)
+    tops = np.column_stack([np.zeros(_DEPTHS), bases])
+    resistivity = model.resistivity[model.depth.searchsorted(tops, side="right")]
+    thickness = np.diff(tops, axis=1).T[:, :, None]
+    curves = []
+    for factor in (1, _FACTOR, 1 / _FACTOR):
+        changed = np.where(tops >= depths[:, None], factor * resistivity, resistivity)
+        transform = resistivity_transform(changed.T[:, :, None], thickness, operator.wavenumber)
+        curves.append(np.log(np.maximum(transform @ operator.matrix, 1e-30)))
+    change = np.abs(np.array(curves[1:]) - curves[0]).max(axis=(0, 2))
+    at_or_below = np.maximum.accumulate(change[::-1])
+    needed = min(_CLEAR_CHANGE + noise, _GREATEST_CHANGE)
+    return math.exp(np.interp(needed, at_or_below, np.log(depths[::-1])))

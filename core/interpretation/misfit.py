@@ -1,0 +1,88 @@
+"""The cost of a batch of isotropic models and its derivatives: the inner loop of every fit."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.forward.isotropic import batch_sensitivities
+from stratohm.core.forward.isotropic_operator import Operator
+from stratohm.core.interpretation.least_squares import Objective
+from stratohm.core.interpretation.parameters import Parameters
+
+Penalty = Callable[[Floats, Ints], Floats]
+"""From logs, and the start that each came from, to `normal_equations` that add to the cost."""
+
+# Beyond so many readings, neighbours are pooled in bins of this width in ln spacing.
+_MOST_UNPOOLED = 150
+_BIN = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Misfit:
+    operator: Operator
+    logs: Floats
+    whitening: Floats
+    """Weights the residuals and takes the best shifts out of them, by a product from the right."""
+    scatter: float
+    """The part of the cost that lies within the bins, and that no model can change."""
+
+    @classmethod
+    def of(
+        cls, operator: Operator, logs: Floats, weight: Floats, members: Floats, reach: Floats
+    ) -> Self:
+        """The arguments are as in `Observations`."""
+        scatter = 0.0
+        if len(logs) > _MOST_UNPOOLED:
+            labels = np.floor(reach / _BIN) + 1j * (np.arange(1, len(members) + 1) @ members)
+            _, first, bins = np.unique(labels, return_index=True, return_inverse=True)
+            total = np.bincount(bins, weight**2)
+            means = (bins[:, None] == np.arange(len(total))) * (weight**2 / total[bins])[:, None]
+            scatter = _scatter(bins, weight, *(x - (x @ means)[bins] for x in (reach, logs)))
+            operator = Operator(operator.wavenumber, operator.matrix @ means)
+            logs, weight, members = logs @ means, np.sqrt(total), members[:, first]
+        basis = members * weight
+        basis /= np.linalg.norm(basis, axis=1, keepdims=True)
+        whitening = weight[:, None] * (np.eye(len(logs)) - basis.T @ basis)
+        return cls(operator, logs, whitening, scatter)
+
+    def equations(self, logs: Floats) -> Floats:
+        """The `normal_equations` of a batch of models, in their logs."""
+        rows = batch_sensitivities(logs, self.operator)
+        computed = np.maximum(rows[-1], 1e-12)
+        rows /= computed
+        np.subtract(np.log(computed), self.logs, out=rows[-1])
+        whitened = (rows.reshape(-1, rows.shape[2]) @ self.whitening).reshape(rows.shape)
+        equations = whitened.transpose(1, 0, 2) @ np.ascontiguousarray(whitened.transpose(1, 2, 0))
+        if self.scatter:
+            equations[:, -1, -1] += self.scatter
+        return np.asarray(equations, dtype=np.float64)
+
+    def costs(self, logs: Floats) -> Floats:
+        return self.equations(logs)[:, -1, -1]
+
+    def objective(self, parameters: Parameters, penalty: Penalty | None = None) -> Objective:
+        """The cost plus a penalty, as a function of a model's free values."""
+
+        def in_logs(logs: Floats, rows: Ints) -> Floats:
+            equations = self.equations(logs)
+            if penalty:
+                equations += penalty(logs, rows)
+            return equations
+
+        def in_free_values(vectors: Floats, rows: Ints) -> Floats:
+            logs, slopes = parameters.expand(vectors)
+            chain = np.zeros((len(logs), slopes.shape[1] + 1, slopes.shape[2] + 1))
+            chain[:, :-1, :-1], chain[:, -1, -1] = slopes, 1
+            return np.asarray(chain.transpose(0, 2, 1) @ in_logs(logs, rows) @ chain)
+
+        return in_logs if parameters.are_logs else in_free_values
+
+
+def _scatter(bins: Ints, weight: Floats, offset: Floats, deviation: Floats) -> float:
+    """The weighted squares about a straight line through each bin."""
+    x, y = weight * offset, weight * deviation
+    explained = np.bincount(bins, x * y) ** 2 / (np.bincount(bins, x * x) + 1e-18)
+    return max(float(y @ y - explained.sum()), 0.0)
