@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Fabric, Layer, Model, Quantity
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.fabric import dipping_fabric, striking_layer
@@ -11,11 +12,28 @@ _OF_FABRIC = (Quantity.COEFFICIENT, Quantity.STRIKE)
 
 
 def constrained_model(sounding: Sounding) -> Model | None:
-    """The present model if it has locks or bounds to honour, which also fix the layer count."""
+    """The present model if it has locks, bounds or labels, which also fix the layer count."""
     model = sounding.model
-    if model is None or not any(layer.constraints for layer in model.layers):
-        return None
-    return model if sounding.settings.layers in (None, len(model.layers)) else None
+    if model and any(layer.constraints or layer.label for layer in model.layers):
+        return model
+    return None
+
+
+def with_asked_layers(sounding: Sounding, isotropic: Model) -> Sounding:
+    """If another layer count is asked for, the `isotropic` fit has carried the locks over to it."""
+    given, asked = constrained_model(sounding), sounding.settings.layers
+    if given is None or asked in (None, len(given.layers)):
+        return sounding
+    if any(map(has_fixed_fabric, given.layers)):
+        raise InputError(
+            f"A locked or bounded fabric keeps the model at {len(given.layers)} layers; "
+            f"clear that to fit {asked}."
+        )
+    index = striking_layer(given)
+    if index is not None:
+        last = replace(isotropic.layers[-1], anisotropy=given.layers[index].fabric)
+        isotropic = isotropic.with_layer(len(isotropic.layers) - 1, last)
+    return replace(sounding, model=isotropic)
 
 
 def asked_layers(sounding: Sounding) -> int | None:

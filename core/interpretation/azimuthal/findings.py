@@ -1,21 +1,15 @@
 """An azimuthal interpretation in plain words."""
 
-from collections.abc import Iterator
-
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.numbers import format_number
-from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.design import DetectionWindow, SurveyDesign
 from stratohm.core.interpretation.azimuthal.ellipses import Ellipse
 from stratohm.core.interpretation.azimuthal.fabric import (
     MOST_POROSITY,
     POROSITY_ASSUMPTIONS,
-    axis_difference,
 )
-from stratohm.core.interpretation.azimuthal.grouping import direction_count
 from stratohm.core.interpretation.azimuthal.ranges import Range
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
-from stratohm.core.interpretation.azimuthal.significance import LEVEL, Evidence
 
 
 def summary(result: AzimuthalResult) -> tuple[str, ...]:
@@ -29,7 +23,7 @@ def summary(result: AzimuthalResult) -> tuple[str, ...]:
         f"({_range_text(result.anisotropy_range, '')}).",
         f"The top of the anisotropic layer lies {depth}."
         if result.depth
-        else "The anisotropic layer reaches the surface, as far as the shortest spacing can tell.",
+        else f"The anisotropic layer reaches the surface{_cover_text(result.depth_range)}.",
         f"The anisotropy is significant: the misfit is {result.rms_percent:.1f} %, against "
         f"{result.isotropic_rms_percent:.1f} % for the best isotropic model.",
     ]
@@ -82,78 +76,10 @@ def _window_text(window: DetectionWindow) -> str:
     return f"from {low} to {high} m" if window.low else f"up to {high} m"
 
 
-def cautions(sounding: Sounding, result: AzimuthalResult, evidence: Evidence) -> Iterator[str]:
-    if result.significant:
-        yield from _about_the_strike(sounding, result, evidence)
-    else:
-        yield (
-            "Anisotropy is not significant, so no strike is reported: the readings differ between "
-            "azimuths in no way that their scatter could not explain."
-        )
-        if evidence.naive_chance < LEVEL:
-            yield (
-                "The lines do differ by more than the error of one reading, but too irregularly, "
-                "or in too few directions, to show a fabric. More azimuths would tell."
-            )
-    stated = sounding.settings.error is not None or (sounding.readings.error > 0).any()
-    if stated and evidence.scatter > 1.4:
-        yield (
-            f"The scatter between azimuths is {evidence.scatter:.1f} times the stated error; "
-            "the test and the ranges allow for that."
-        )
-    yield from _about_lateral_change(sounding.readings.array, result)
-
-
-def _about_the_strike(
-    sounding: Sounding, result: AzimuthalResult, evidence: Evidence
-) -> Iterator[str]:
-    readings = sounding.readings
-    across = [
-        ellipse.spacing
-        for ellipse in result.ellipses
-        if ellipse.is_distinct and abs(axis_difference(ellipse.long_axis, result.strike or 0)) > 45
-    ]
-    if across:
-        where = " to ".join(format_number(each) for each in sorted({across[0], across[-1]}))
-        cause = "as it does under cover" if result.depth else "through the layering"
-        yield (
-            f"At {readings.array.spacing_name} = {where} m the ellipse's long axis lies across the "
-            f"strike, {cause}. The strike comes from the layered fit, not from the ellipses."
-        )
-    if result.rival_strike is not None:
-        yield (
-            f"A strike of {strike_text(result.rival_strike, None)}, about 90° away, fits about as "
-            "well with other layers. A wider range of spacings would tell the two apart."
-        )
-    if evidence.unexplained_chance < 0.003:
-        yield (
-            "One anisotropic layer does not explain all of the change with azimuth: there may be "
-            "a second fabric, or lateral change."
-        )
-    if direction_count(readings.azimuth[readings.used]) == 3:
-        yield "Any three directions fit an ellipse, so its shape is unchecked. Six are advisable."
-
-
-def _about_lateral_change(array: Array, result: AzimuthalResult) -> Iterator[str]:
-    odd = result.odd_harmonics
-    if odd is not None:
-        found = (
-            f"Odd harmonics make up {100 * odd.share:.0f} % of the change with azimuth "
-            f"({odd.percent:.1f} % RMS)"
-        )
-        yield (
-            f"{found}, more than noise explains. Layers cannot cause them: suspect lateral change."
-            if odd.beyond_noise
-            else f"{found}, no more than noise explains."
-        )
-    if array is not Array.POLE_DIPOLE:
-        exception = " (unless these readings were offset to one side)" if odd else ""
-        yield (
-            f"Lateral change cannot be tested with a centred array{exception}: a dipping or "
-            "nearby boundary can look like anisotropy. One-sided readings over 360° can test it."
-        )
-    elif odd is None:
-        yield "Lateral change cannot be tested, because no opposite directions were measured."
+def _cover_text(depth: Range | None) -> str:
+    if depth is None or depth[1] is None:
+        return " in the model, but the readings do not limit its depth"
+    return f", or lies under at most {format_number(depth[1], 2)} m" if depth[1] else ""
 
 
 def _range_text(ends: Range | None, unit: str) -> str:

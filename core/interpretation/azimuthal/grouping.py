@@ -44,6 +44,12 @@ def require_directions(readings: Readings) -> None:
         )
 
 
+def sees_layering(readings: Readings) -> bool:
+    """Whether the spacings in use are enough to tell a cover from what lies beneath it."""
+    spacings = spacing_groups(readings.spacing[readings.used])[0]
+    return len(spacings) > 3 and bool(spacings[-1] >= 3 * spacings[0])
+
+
 def group_means(values: Floats, group: Ints, weight: Floats) -> Floats:
     """For each value, the weighted mean of its group."""
     total = np.bincount(group, weight * values)[group]

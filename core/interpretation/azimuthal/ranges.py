@@ -1,7 +1,7 @@
 """90 % ranges for strike, N and depth, by following the profile of the misfit outwards."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -31,27 +31,37 @@ class FabricRanges:
     depth: Range
 
 
-def fabric_ranges(trials: Sequence[Trial]) -> FabricRanges:
-    """Around the first trial, widened by other arrangements that fit almost as well."""
+def fabric_ranges(trials: Sequence[Trial], layering_seen: bool) -> FabricRanges:
+    """Around the first trial, widened by other arrangements that fit almost as well.
+
+    Unless the spacings are enough for `layering_seen`, extra layers are no handicap.
+    """
     best = trials[0]
     scatter, unknowns = best.problem.observations.scatter, best.problem.parameters.unknowns
     variance = scatter.variance(best.cost, unknowns)
     known = scatter.stated and variance == 1
     limit = float(stdtrit(math.inf if known else max(scatter.count - unknowns, 0) + 1, 0.95)) ** 2
-    ends = []
-    for trial in trials:
-        handicap = max(trial.score() - best.score(), 0)
-        if handicap < limit and not trial.crosses(best.strike):
-            found = _Profile(trial).ends((limit - handicap) * variance)
-            turn = best.strike + axis_difference(trial.strike, best.strike)
-            found[0] += math.radians(turn) - trial.vector[trial.places[1]]
-            ends.append(found)
+
+    def ends_of(candidates: Sequence[Trial], price: float | None) -> Iterator[Floats]:
+        for trial in candidates:
+            handicap = max(trial.score(price) - best.score(price), 0)
+            if handicap < limit and not trial.crosses(best.strike):
+                found = _Profile(trial).ends((limit - handicap) * variance)
+                turn = best.strike + axis_difference(trial.strike, best.strike)
+                found[0] += math.radians(turn) - trial.vector[trial.places[1]]
+                yield found
+
+    ends = list(ends_of(trials, None if layering_seen else 0))
     low, high = np.min(ends, axis=0)[:, 0], np.max(ends, axis=0)[:, 1]
+    if not best.layer:
+        # However good the fit with no cover, one that is thin enough cannot be ruled out.
+        covered = ends_of([trial for trial in trials if trial.layer][:1], 0)
+        high[2] = max([high[2], *(found[2, 1] for found in covered)])
     open_above = high[1] > math.log(SEARCH_ANISOTROPY) - 0.01
     return FabricRanges(
         (math.degrees(low[0]), math.degrees(high[0])),
         (math.exp(low[1]), None if open_above else math.exp(high[1])),
-        (math.exp(low[2]), None if math.isinf(high[2]) else math.exp(high[2])),
+        (math.exp(low[2]), None if high[2] == math.inf else math.exp(high[2])),
     )
 
 

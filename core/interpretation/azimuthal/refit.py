@@ -9,6 +9,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.grouping import direction_count
 from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
 from stratohm.core.interpretation.azimuthal.problem import Observations, Problem, observations_of
+from stratohm.core.interpretation.azimuthal.wild_readings import without_wild_readings
 from stratohm.core.interpretation.least_squares import Objective, minimise
 
 # The share of the misfit that it costs to move one value by a factor of e, or by a radian.
@@ -55,8 +56,8 @@ def follow_anisotropic(sounding: Sounding, model: Model, anchor: Model) -> Model
 
 def _prepared(sounding: Sounding, model: Model) -> tuple[Observations, FabricParameters]:
     """One direction says nothing of the fabric; two give λ, if the strike is taken as known."""
-    readings = sounding.readings
-    observations = observations_of(readings, sounding.settings)
+    readings, settings = without_wild_readings(sounding).readings, sounding.settings
+    observations = observations_of(readings, settings, () if settings.fit_shifts else model.shifts)
     directions = direction_count(readings.azimuth[readings.used])
     held = [Quantity.STRIKE] * (directions < 3) + [Quantity.COEFFICIENT] * (directions < 2)
     return observations, FabricParameters(model, observations.limits, held)

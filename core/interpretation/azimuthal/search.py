@@ -1,7 +1,7 @@
 """The layered fit with no starting model: how many layers, which has the fabric, and which way."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,7 +12,7 @@ from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.arrangements import arrangements, asked_layers
-from stratohm.core.interpretation.azimuthal.ellipses import Ellipse
+from stratohm.core.interpretation.azimuthal.ellipses import fit_ellipses
 from stratohm.core.interpretation.azimuthal.fabric import axis_difference
 from stratohm.core.interpretation.azimuthal.grouping import group_means, spacing_groups
 from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
@@ -69,9 +69,7 @@ class Trial:
 class Search:
     """Tries the fabric in each layer of ever more layers, until another no longer pays."""
 
-    def __init__(
-        self, sounding: Sounding, observations: Observations, ellipses: Sequence[Ellipse]
-    ) -> None:
+    def __init__(self, sounding: Sounding, observations: Observations) -> None:
         self._sounding, self._observations = sounding, observations
         self._random = np.random.default_rng(0)
         readings = sounding.readings
@@ -79,7 +77,8 @@ class Search:
         self._log_spacings = np.log(spacings)
         self._mean_curve = np.bincount(group, observations.logs) / np.bincount(group)
         # One fabric turns every long axis along or across its strike.
-        sizes = np.log([ellipse.ratio for ellipse in ellipses])
+        ellipses = fit_ellipses(readings, sounding.settings.error)
+        sizes = np.log([max(each.ratio - each.ratio_error / 2, 1.001) for each in ellipses])
         angles = np.radians([ellipse.long_axis for ellipse in ellipses])
         self._axis = float(np.angle(sizes**2 @ np.exp(4j * angles))) / 4
         self._size = max(float(sizes.max(initial=0)), 0.15)
@@ -92,7 +91,7 @@ class Search:
     def run(self, progress: Progress) -> list[Trial]:
         """Every arrangement tried, best first."""
         asked = asked_layers(self._sounding)
-        most = asked or min(_MOST_LAYERS, len(self._log_spacings) + 1)
+        most = asked or min(_MOST_LAYERS, len(self._log_spacings) + 2)
         trials: list[Trial] = []
         for count in range(1, most + 1):
             if asked and _MOST_LAYERS < count < asked:
@@ -137,7 +136,7 @@ class Search:
             )
             for number in range(_RANDOM_STARTS if count > 1 else 2)
         ]
-        if any(each.constraints for each in model.layers):
+        if any(each.constraints or each.label for each in model.layers):
             rows += [(model_logs(model), self._size, self._axis + turn) for turn in (0, np.pi / 2)]
         for parent in parents:
             size, strike = parent.vector[list(parent.places)]
@@ -196,10 +195,18 @@ class Search:
         return objective
 
     def _polished(self, trials: list[Trial]) -> list[Trial]:
-        """Fit the contenders, and the best that strikes the other way, to full accuracy."""
+        """Fit the contenders to full accuracy.
+
+        They include the best that strikes the other way, the best under cover, and the best with
+        each smaller number of layers, because an extra one may only be making up for coarseness.
+        """
         rivals = [trial for trial in trials if trial.crosses(trials[0].strike)]
         close = [trial for trial in trials if trial.score(2) < trials[0].score(2) + 10][:4]
-        chosen = dict.fromkeys(close + sorted(rivals, key=lambda trial: trial.score(2))[:1])
+        covered = [trial for trial in trials if trial.layer and trial not in rivals]
+        by_count = {len(trial.model.layers): trial for trial in reversed(trials)}
+        simpler = [trial for count, trial in by_count.items() if count < len(close[0].model.layers)]
+        rivals.sort(key=lambda trial: trial.score(2))
+        chosen = dict.fromkeys(close + rivals[:1] + covered[:1] + simpler)
         return sorted(map(self._polish, chosen), key=Trial.score)
 
     def _polish(self, trial: Trial) -> Trial:

@@ -14,8 +14,10 @@ from stratohm.core.interpretation.azimuthal.arrangements import (
     constrained_model,
     has_fixed_fabric,
     stated_fabric,
+    with_asked_layers,
 )
-from stratohm.core.interpretation.azimuthal.ellipses import Ellipse, fit_ellipses
+from stratohm.core.interpretation.azimuthal.cautions import cautions, left_out_text
+from stratohm.core.interpretation.azimuthal.ellipses import fit_ellipses
 from stratohm.core.interpretation.azimuthal.fabric import (
     axis_difference,
     fabric_of,
@@ -23,14 +25,14 @@ from stratohm.core.interpretation.azimuthal.fabric import (
     with_dip,
     with_strike,
 )
-from stratohm.core.interpretation.azimuthal.findings import cautions
-from stratohm.core.interpretation.azimuthal.grouping import require_directions
+from stratohm.core.interpretation.azimuthal.grouping import require_directions, sees_layering
 from stratohm.core.interpretation.azimuthal.lateral_change import odd_harmonics
 from stratohm.core.interpretation.azimuthal.problem import observations_of
 from stratohm.core.interpretation.azimuthal.ranges import fabric_ranges
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.azimuthal.search import Search, Trial
 from stratohm.core.interpretation.azimuthal.significance import weigh_evidence
+from stratohm.core.interpretation.azimuthal.wild_readings import without_wild_readings
 from stratohm.core.interpretation.noise import stated_errors
 
 # By Akaike's criterion: a model this far behind is still a twentieth as likely.
@@ -41,12 +43,13 @@ def interpret_azimuthal(
     sounding: Sounding, progress: Progress = ignore_progress
 ) -> AzimuthalResult:
     """Ellipses, a layered fit with no starting model, and a test of whether to believe it."""
-    readings, used = sounding.readings, sounding.readings.used
-    require_directions(readings)
-    ellipses = fit_ellipses(readings, sounding.settings.error)
-    isotropic = _best_isotropic(sounding, _part(progress, 0, 0.15))
-    trials = _searched(sounding, ellipses, _part(progress, 0.15, 0.9))
-    fitted, dip_note = _at_stated_dip(sounding, trials[0])
+    require_directions(sounding.readings)
+    trusted = without_wild_readings(sounding)
+    isotropic = interpret(trusted, progress=_part(progress, 0, 0.15)).model
+    trusted = with_asked_layers(trusted, isotropic)
+    trials = _searched(trusted, _part(progress, 0.15, 0.9))
+    fitted, dip_note = _at_stated_dip(trusted, trials[0])
+    readings, used = trusted.readings, trusted.readings.used
     plain, tilted = (
         residuals(readings, computed_values(model, readings))[used] / 100
         for model in (isotropic, trials[0].problem.model(trials[0].vector))
@@ -59,17 +62,17 @@ def interpret_azimuthal(
     computed = computed_values(model, readings)
     result = AzimuthalResult(
         model=model,
-        ellipses=ellipses,
+        ellipses=fit_ellipses(sounding.readings, sounding.settings.error),
         significant=evidence.significant,
         chance=evidence.chance,
-        rms_percent=rms_percent(readings, computed),
-        isotropic_rms_percent=misfit(isotropic, readings),
+        rms_percent=rms_percent(sounding.readings, computed),
+        isotropic_rms_percent=misfit(isotropic, sounding.readings),
         computed=computed,
         odd_harmonics=odd_harmonics(readings, tilted, errors),
     )
-    notes = []
+    notes = list(left_out_text(sounding.readings, readings))
     if result.significant:
-        result = _with_fabric(result, trials, sounding.settings.water_resistivity)
+        result = _with_fabric(result, trials, trusted)
         notes.append(dip_note)
     elif fixed:
         notes.append("The model keeps its fabric, because its strike or λ is locked or bounded.")
@@ -81,21 +84,13 @@ def _part(progress: Progress, start: float, end: float) -> Progress:
     return lambda fraction: progress(start + fraction * (end - start))
 
 
-def _best_isotropic(sounding: Sounding, progress: Progress) -> Model:
-    model = constrained_model(sounding)
-    if model:
-        layers = tuple(replace(layer, anisotropy=None) for layer in model.layers)
-        model = replace(model, layers=layers)
-    return interpret(replace(sounding, model=model), progress=progress).model
-
-
-def _searched(sounding: Sounding, ellipses: tuple[Ellipse, ...], progress: Progress) -> list[Trial]:
+def _searched(sounding: Sounding, progress: Progress) -> list[Trial]:
     """If the first search leaves a factor on each line, a second allows for them."""
     observations = observations_of(sounding.readings, sounding.settings)
-    trials = Search(sounding, observations, ellipses).run(_part(progress, 0, 0.7))
+    trials = Search(sounding, observations).run(_part(progress, 0, 0.7))
     observations = observations.with_line_factors(trials[0].residual)
     if observations.scatter.line_ratio:
-        return Search(sounding, observations, ellipses).run(_part(progress, 0.7, 1))
+        return Search(sounding, observations).run(_part(progress, 0.7, 1))
     return trials
 
 
@@ -118,12 +113,11 @@ def _at_stated_dip(sounding: Sounding, trial: Trial) -> tuple[Model, str]:
 
 
 def _with_fabric(
-    result: AzimuthalResult, trials: list[Trial], water_resistivity: float | None
+    result: AzimuthalResult, trials: list[Trial], sounding: Sounding
 ) -> AzimuthalResult:
-    best = trials[0]
+    best, water = trials[0], sounding.settings.water_resistivity
     layer = result.model.layers[best.layer]
-    assert layer.fabric
-    ranges = fabric_ranges(trials)
+    fabric, ranges = fabric_of(layer), fabric_ranges(trials, sees_layering(sounding.readings))
     rivals = [
         trial.strike
         for trial in trials
@@ -134,12 +128,10 @@ def _with_fabric(
         layer=best.layer,
         strike=best.strike,
         strike_range=ranges.strike,
-        anisotropy=layer.fabric.apparent_anisotropy,
+        anisotropy=fabric.apparent_anisotropy,
         anisotropy_range=ranges.anisotropy,
         depth=float(result.model.thickness[: best.layer].sum()),
         depth_range=ranges.depth,
         rival_strike=rivals[0] if rivals else None,
-        porosity=None
-        if water_resistivity is None
-        else fracture_porosity(layer.resistivity, layer.fabric.coefficient, water_resistivity),
+        porosity=water and fracture_porosity(layer.resistivity, fabric.coefficient, water),
     )

@@ -1,0 +1,53 @@
+"""The robust setting for azimuthal surveys: readings far from the layered fit are left out.
+
+They are judged once, whatever the present model, so every refit and drag uses the same readings.
+"""
+
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from stratohm.core.data.progress import ignore_progress
+from stratohm.core.data.readings import Readings
+from stratohm.core.data.sounding import Settings, Sounding
+from stratohm.core.forward.response import computed_values, residuals
+from stratohm.core.interpretation.azimuthal.grouping import direction_count
+from stratohm.core.interpretation.azimuthal.problem import observations_of
+from stratohm.core.interpretation.azimuthal.search import Search
+from stratohm.core.interpretation.noise import robust_deviation, stated_errors
+
+_WILD_DEVIATIONS = 4.0
+_LEAST_NOISE = 0.01
+_FEWEST_READINGS = 12
+_ROUNDS = 3
+
+
+def without_wild_readings(sounding: Sounding) -> Sounding:
+    """The sounding itself unless its settings ask for a robust fit."""
+    if not sounding.settings.robust:
+        return sounding
+    return replace(sounding, readings=_tamed(sounding.readings, sounding.settings))
+
+
+@lru_cache(maxsize=8)
+def _tamed(readings: Readings, settings: Settings) -> Readings:
+    used, tamed = readings.used, readings
+    if used.sum() < _FEWEST_READINGS or direction_count(readings.azimuth[used]) < 3:
+        return readings
+    stated = stated_errors(readings, settings)
+    for _ in range(_ROUNDS):
+        search = Search(Sounding("", tamed, settings=settings), observations_of(tamed, settings))
+        best = search.run(ignore_progress)[0]
+        computed = computed_values(best.problem.model(best.vector), readings)
+        off = np.nan_to_num(residuals(readings, computed)[used] / 100, nan=np.inf)
+        off /= _LEAST_NOISE if stated is None else stated
+        noise = max(robust_deviation(off, len(off) - best.problem.parameters.unknowns), 1)
+        enabled = readings.enabled.copy()
+        enabled[used] = np.abs(off) <= _WILD_DEVIATIONS * noise
+        if (enabled == tamed.enabled).all() or direction_count(
+            readings.azimuth[used & enabled]
+        ) < 3:
+            break
+        tamed = replace(readings, enabled=enabled)
+    return tamed
