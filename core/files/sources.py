@@ -40,10 +40,10 @@ def combined(projects: Iterable[Project]) -> Project:
     profiles: list[Profile] = []
     title_block: dict[str, str] = {}
     for project in projects:
-        keys = {old: len(soundings) + 1 + index for old, index in project.index_of.items()}
-        soundings += (replace(each, key=keys[each.key]) for each in project.soundings)
+        first, place = len(soundings) + 1, project.index_of
+        soundings += (replace(each, key=key) for key, each in enumerate(project.soundings, first))
         profiles += (
-            replace(profile, members=tuple(keys[key] for key in profile.members))
+            replace(profile, members=tuple(first + place[key] for key in profile.members))
             for profile in project.profiles
         )
         for field in _TITLE_BLOCK:

@@ -14,7 +14,7 @@ NAN = math.nan
 
 
 def full_project():
-    """Sets every field to other than its default. tests/data/project-v1.h5 holds just this."""
+    """Sets every field to other than its default."""
     readings = Readings(
         Array.POLE_DIPOLE,
         np.array(
