@@ -4,13 +4,43 @@ import csv
 import io
 from collections.abc import Sequence
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QAbstractTableModel,
+    QEvent,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QGuiApplication, QKeyEvent
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QHeaderView,
+    QLineEdit,
+    QStyledItemDelegate,
+    QTableView,
+    QWidget,
+)
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+# As plain numbers: a model is asked for each role of each cell, and Qt's enums are slow to look up.
+DISPLAY, EDIT, TOOLTIP, ALIGNMENT, BACKGROUND, FOREGROUND, CHECK = (
+    int(getattr(Qt.ItemDataRole, f"{name}Role"))
+    for name in (
+        "Display",
+        "Edit",
+        "ToolTip",
+        "TextAlignment",
+        "Background",
+        "Foreground",
+        "CheckState",
+    )
+)
 
 
 def make_compact(table: QTableView) -> None:
@@ -55,3 +85,68 @@ def pasted_block() -> list[list[str]]:
     lines = [line for line in QGuiApplication.clipboard().text().splitlines() if line.strip()]
     separator = next((mark for mark in "\t;" if any(mark in line for line in lines)), None)
     return [[cell.strip() for cell in line.split(separator)] for line in lines]
+
+
+class TypingDelegate(QStyledItemDelegate):
+    """A line editor that reports Enter, and keeps what is typed when the table is refreshed."""
+
+    entered = Signal()
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if not (isinstance(editor, QLineEdit) and editor.isModified()):
+            super().setEditorData(editor, index)
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, QLineEdit) and editor.text() != index.data(Qt.ItemDataRole.EditRole):
+            model.setData(index, editor.text())
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if (
+            event.type() == QEvent.Type.KeyPress
+            and isinstance(event, QKeyEvent)
+            and is_enter(event)
+        ):
+            self.commitData.emit(editor)
+            self.closeEditor.emit(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+            self.entered.emit()
+            return True
+        return super().eventFilter(editor, event)
+
+
+def is_enter(event: QKeyEvent) -> bool:
+    return event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+
+
+class RefreshedModel(QAbstractTableModel):
+    """Shows values that are replaced whole, without the reset that loses the cursor."""
+
+    def __init__(self, headings: Sequence[tuple[str, str]], parent: QObject | None = None) -> None:
+        """`headings` holds each column's title and tooltip."""
+        super().__init__(parent)
+        self.headings = list(headings)
+        self._row_count = 0
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else self._row_count
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.headings)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> object:
+        if orientation is Qt.Orientation.Vertical:
+            return str(section + 1) if role == DISPLAY else None
+        title, tip = self.headings[section]
+        return title if role == DISPLAY else tip if role == TOOLTIP else None
+
+    def show_rows(self, count: int) -> None:
+        """Call this after the values have changed. Until then, `data` may be asked for any row."""
+        if count > self._row_count:
+            self.beginInsertRows(ROOT, self._row_count, count - 1)
+            self._row_count = count
+            self.endInsertRows()
+        elif count < self._row_count:
+            self.beginRemoveRows(ROOT, count, self._row_count - 1)
+            self._row_count = count
+            self.endRemoveRows()
+        if count:
+            self.dataChanged.emit(self.index(0, 0), self.index(count - 1, len(self.headings) - 1))

@@ -1,0 +1,1 @@
+"""How well the model fits, how it is fitted, and what else would fit."""

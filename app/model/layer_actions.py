@@ -1,0 +1,115 @@
+"""Actions that change how many layers the model has, or where it comes from."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import QObject
+
+from stratohm.app.document import Document
+from stratohm.app.widgets.actions import make_action
+from stratohm.core.data import model_edits
+from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.sounding import Sounding
+
+
+class LayerActions(QObject):
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self.add = make_action(
+            self,
+            self.tr("&Add Layer"),
+            self.tr("Add a layer at the bottom"),
+            self._add,
+            "Ctrl+Shift+A",
+            "layers-plus",
+        )
+        self.split = make_action(
+            self,
+            self.tr("&Split Layer"),
+            self.tr("Split the selected layer in two"),
+            lambda: self._change(self.tr("split"), model_edits.split),
+            "Ctrl+Shift+D",
+            "arrow-split-horizontal",
+        )
+        self.merge = make_action(
+            self,
+            self.tr("&Merge with Layer Below"),
+            self.tr("Make one layer of the selected one and the next"),
+            lambda: self._change(self.tr("merge"), model_edits.merge),
+            "Ctrl+Shift+M",
+            "arrow-collapse-vertical",
+        )
+        self.remove = make_action(
+            self,
+            self.tr("Remo&ve Layer"),
+            self.tr("Remove the selected layer"),
+            self._remove,
+            "Ctrl+Shift+R",
+            "layers-minus",
+        )
+        self.copy_previous = make_action(
+            self,
+            self.tr("Copy from &Previous Station"),
+            self.tr("Start from the model of the sounding before this one"),
+            lambda: self._copy(-1),
+            "Ctrl+D",
+        )
+        self.copy_next = make_action(
+            self,
+            self.tr("Copy from &Next Station"),
+            self.tr("Start from the model of the sounding after this one"),
+            lambda: self._copy(1),
+        )
+        for signal in (
+            document.sounding_changed,
+            document.layer_selected,
+            document.project_changed,
+        ):
+            signal.connect(self._enable)
+        self._enable()
+
+    def _enable(self) -> None:
+        model = self._document.model
+        count = len(model.layers) if model else 0
+        self.add.setEnabled(count < MAX_LAYERS)
+        self.split.setEnabled(0 < count < MAX_LAYERS)
+        self.merge.setEnabled(self._document.current_layer < count - 1)
+        self.remove.setEnabled(count > 0)
+        self.copy_previous.setEnabled(self._neighbours_model(-1) is not None)
+        self.copy_next.setEnabled(self._neighbours_model(1) is not None)
+
+    def _change(self, text: str, change: Callable[[Model, int], Model]) -> None:
+        if model := self._document.model:
+            self._document.edit_model(text, change(model, self._document.current_layer))
+
+    def _add(self) -> None:
+        text, model = self.tr("add a layer"), model_edits.add_layer(self._document.model)
+        if self._document.current is None:
+            self._document.add_soundings(text, [Sounding(self.tr("Model 1"), model=model)])
+        else:
+            self._document.edit_model(text, model)
+        self._document.select_layer(len(model.layers) - 1)
+
+    def _remove(self) -> None:
+        model, text = self._document.model, self.tr("remove a layer")
+        if model and len(model.layers) == 1:
+            self._document.edit_model(text, None)
+        else:
+            self._change(text, model_edits.remove)
+
+    def _neighbours_model(self, step: int) -> Model | None:
+        project, current = self._document.project, self._document.current
+        place = project.index_of[current.key] + step if current else -1
+        return project.soundings[place].model if 0 <= place < len(project.soundings) else None
+
+    def _copy(self, step: int) -> None:
+        if model := self._neighbours_model(step):
+            # Shifts, and depths known from a borehole, belong to their own station.
+            layers = tuple(
+                layer.locked(Quantity.DEPTH, False).locked(Quantity.THICKNESS, False)
+                for layer in model.layers
+            )
+            copied = replace(model, layers=layers, shifts=())
+            self._document.edit_model(self.tr("copy of a model"), copied)

@@ -1,0 +1,137 @@
+"""The layers as a table: each value with its lock, its bounds and its 90 % range."""
+
+import math
+from dataclasses import dataclass, replace
+
+from PySide6.QtCore import Qt, Signal
+
+from stratohm.app.analysis import Analysis
+from stratohm.app.document import Document
+from stratohm.app.widgets import tables
+from stratohm.app.widgets.tables import Index, RefreshedModel
+from stratohm.app.widgets.text import plain_tooltip
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.model import Constraint, Model, Quantity
+from stratohm.core.data.model_edits import value_of, with_value
+from stratohm.core.data.numbers import format_number, parse_number
+
+QUANTITIES = (Quantity.RESISTIVITY, Quantity.THICKNESS, Quantity.DEPTH)
+LABEL = len(QUANTITIES)
+
+
+@dataclass(frozen=True)
+class ValueCell:
+    value: float
+    constraint: Constraint
+    range_text: str
+    on_bound: bool
+
+    @property
+    def bounded(self) -> bool:
+        return self.constraint.low > 0 or math.isfinite(self.constraint.high)
+
+
+class LayerRows(RefreshedModel):
+    refused = Signal(str)
+
+    def __init__(self, document: Document, analysis: Analysis) -> None:
+        super().__init__([], document)
+        self.headings = [
+            ("ρ (Ω·m)", self.tr("Resistivity. Beneath each value is its 90 % range")),
+            ("h (m)", self.tr("Thickness")),
+            (self.tr("Depth (m)"), self.tr("Depth to the base of the layer")),
+            (self.tr("Lithology"), self.tr("What you take the layer to be")),
+        ]
+        self._document, self._analysis = document, analysis
+        self._model: Model | None = None
+        document.sounding_changed.connect(self._refresh)
+        analysis.changed.connect(self._refresh)
+
+    @property
+    def ranges_outdated(self) -> bool:
+        return self._analysis.is_outdated("ranges")
+
+    def cell(self, index: Index) -> ValueCell | None:
+        """None where there is no value, as for the thickness of the last layer."""
+        row, model, findings = index.row(), self._model, self._analysis.findings
+        if model is None or not 0 <= index.column() < LABEL:
+            return None
+        quantity = QUANTITIES[index.column()]
+        if row >= len(model.layers) - (quantity is not Quantity.RESISTIVITY):
+            return None
+        constraint = model.layers[row].constraint(quantity)
+        ends = getattr(findings.ranges, quantity, ())
+        shown = row < len(ends) and not constraint.locked
+        appraisal = None if self._analysis.is_outdated("appraisal") else findings.appraisal
+        return ValueCell(
+            value_of(model, row, quantity),
+            constraint,
+            range_text(*ends[row]) if shown else "",
+            appraisal is not None and (row, quantity) in appraisal.on_bound,
+        )
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        editable = index.column() in (0, LABEL) or index.row() < self.rowCount() - 1
+        return flags | Qt.ItemFlag.ItemIsEditable if editable else flags
+
+    def data(self, index: Index, role: int = tables.DISPLAY) -> object:
+        if role not in (tables.DISPLAY, tables.EDIT, tables.TOOLTIP):
+            return None
+        if index.column() == LABEL and self._model and index.row() < len(self._model.layers):
+            label = self._model.layers[index.row()].label
+            return plain_tooltip(label) if role == tables.TOOLTIP else label
+        if (cell := self.cell(index)) is None:
+            return ""
+        if role == tables.TOOLTIP:
+            return plain_tooltip("\n".join(self._explanation(cell, index.row())))
+        return format_number(cell.value, 6 if role == tables.EDIT else 3)
+
+    def setData(self, index: Index, value: object, role: int = tables.EDIT) -> bool:
+        row, text, model = index.row(), str(value).strip(), self._model
+        if model is None or row >= len(model.layers):
+            return False
+        if index.column() == LABEL:
+            labelled = model.with_layer(row, replace(model.layers[row], label=text))
+            self._document.edit_model(self.tr("lithology"), labelled)
+            return True
+        quantity = QUANTITIES[index.column()]
+        try:
+            if (number := parse_number(text)) is None:
+                sentence = self.tr("“{}” is not a number, so the {} of layer {} is unchanged.")
+                raise InputError(sentence.format(text, quantity, row + 1))
+            changed = with_value(model, row, quantity, number)
+        except InputError as error:
+            self.refused.emit(str(error))
+            return False
+        self._document.edit_model(self.tr("change of {}").format(quantity), changed)
+        return True
+
+    def _explanation(self, cell: ValueCell, row: int) -> list[str]:
+        lines, ranges = [], self._analysis.findings.ranges
+        if cell.range_text:
+            lines.append(self.tr("90 % range: {}").format(cell.range_text))
+        if ranges and row in ranges.notes:
+            lines.append(ranges.notes[row])
+        if cell.bounded:
+            bounds = range_text(cell.constraint.low, cell.constraint.high, 6)
+            lines.append(self.tr("Your bounds: {}").format(bounds))
+        if cell.on_bound:
+            lines.append(self.tr("This value sits on a bound: the readings have not fixed it."))
+        locked = self.tr("Locked: no fit changes it. Click the lock to free it.")
+        free = self.tr("Click the lock to hold this value in every fit.")
+        return [*lines, locked if cell.constraint.locked else free]
+
+    def _refresh(self) -> None:
+        self._model = self._document.model
+        self.show_rows(len(self._model.layers) if self._model else 0)
+
+
+def range_text(low: float, high: float, digits: int = 2) -> str:
+    """Zero and infinity are open ends."""
+    first, last = format_number(low, digits), format_number(high, digits)
+    if math.isinf(high):
+        return f"> {first}" if low > 0 else "any"
+    if low > 0 and first == last and digits < 4:
+        return range_text(low, high, digits + 1)
+    return f"{first}–{last}" if low > 0 else f"< {last}"

@@ -1,0 +1,126 @@
+"""The table of layers, where values are typed, locked and bounded."""
+
+import math
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
+
+from stratohm.app.document import Document
+from stratohm.app.model.layer_rows import LABEL, QUANTITIES, LayerRows
+from stratohm.app.model.value_delegate import ValueDelegate
+from stratohm.app.widgets.actions import make_action
+from stratohm.app.widgets.fields import FormDialog, NumberField
+from stratohm.app.widgets.tables import Index, copy_selection, is_enter, make_compact
+from stratohm.core.data.limits import RESISTIVITY_RANGE
+from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.model_edits import with_bounds, with_lock
+
+
+class LayerTable(QTableView):
+    def __init__(self, document: Document, rows: LayerRows) -> None:
+        super().__init__()
+        self._document, self._rows = document, rows
+        self.setModel(rows)
+        self.setAccessibleName(self.tr("Layers"))
+        make_compact(self)
+        self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 2)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        delegate = ValueDelegate(rows, self)
+        delegate.entered.connect(self._advance)
+        delegate.lock_clicked.connect(self._toggle_lock)
+        self.setItemDelegate(delegate)
+        self.lock = make_action(
+            self,
+            self.tr("&Lock or Unlock Value"),
+            self.tr("Hold the selected value in every fit"),
+            self._toggle_current_lock,
+            "Ctrl+L",
+            "lock-outline",
+        )
+        self.bounds = make_action(
+            self,
+            self.tr("&Bounds…"),
+            self.tr("Keep the selected value between two limits"),
+            self._ask_bounds,
+            "Ctrl+B",
+            "arrow-expand-horizontal",
+        )
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        document.layer_selected.connect(self._follow_selection)
+        document.sounding_changed.connect(self._follow_selection)
+        document.current_changed.connect(self._start_over)
+        self._enable_actions()
+
+    def copy(self) -> None:
+        copy_selection(self)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if is_enter(event):
+            self._advance()
+        elif event.key() == Qt.Key.Key_Space and self.currentIndex().column() != LABEL:
+            self._toggle_current_lock()
+        else:
+            super().keyPressEvent(event)
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        if current.isValid():
+            self._document.select_layer(current.row())
+        self._enable_actions()
+
+    def _enable_actions(self) -> None:
+        for action in (self.lock, self.bounds):
+            action.setEnabled(self._rows.cell(self.currentIndex()) is not None)
+
+    def _follow_selection(self) -> None:
+        row, current = self._document.current_layer, self.currentIndex()
+        if self._rows.rowCount() and current.row() != row:
+            self.setCurrentIndex(self._rows.index(row, max(current.column(), 0)))
+        self._enable_actions()
+
+    def _start_over(self) -> None:
+        self.reset()
+        self._follow_selection()
+
+    def _advance(self) -> None:
+        current = self.currentIndex()
+        if (below := current.siblingAtRow(current.row() + 1)).isValid():
+            self.setCurrentIndex(below)
+
+    def _toggle_current_lock(self) -> None:
+        self._toggle_lock(self.currentIndex().row(), self.currentIndex().column())
+
+    def _toggle_lock(self, row: int, column: int) -> None:
+        cell, model = self._rows.cell(self._rows.index(row, column)), self._document.model
+        if cell and model:
+            locked = cell.constraint.locked
+            text = self.tr("unlock") if locked else self.tr("lock")
+            self._document.edit_model(text, with_lock(model, row, QUANTITIES[column], not locked))
+
+    def _ask_bounds(self) -> None:
+        index, model = self.currentIndex(), self._document.model
+        if model and self._rows.cell(index):
+            dialog = BoundsDialog(model, index.row(), QUANTITIES[index.column()], self)
+            # A fit may have ended while the dialog was open.
+            if dialog.exec() and self._document.model is model:
+                self._document.edit_model(self.tr("bounds"), dialog.check())
+            dialog.deleteLater()
+
+
+class BoundsDialog(FormDialog):
+    def __init__(self, model: Model, layer: int, quantity: Quantity, parent: QWidget) -> None:
+        text = parent.tr("Every fit keeps the {} of layer {} between these limits.")
+        super().__init__(parent.tr("Bounds"), parent, text.format(quantity, layer + 1))
+        self._model, self._layer, self._quantity = model, layer, quantity
+        bounds, most = model.layers[layer].constraint(quantity), RESISTIVITY_RANGE[1]
+        none, unit = self.tr("no limit"), "Ω·m" if quantity is Quantity.RESISTIVITY else "m"
+        self.low = NumberField(self.tr("The lower bound"), 0, most, bounds.low or None, none)
+        self.high = NumberField(self.tr("The upper bound"), 0, most, bounds.high, none)
+        self.form.addRow(self.tr("At &least ({})").format(unit), self.low)
+        self.form.addRow(self.tr("At &most ({})").format(unit), self.high)
+
+    def check(self) -> Model:
+        low, high = self.low.value() or 0.0, self.high.value()
+        high = math.inf if high is None else high
+        return with_bounds(self._model, self._layer, self._quantity, low, high)

@@ -1,0 +1,102 @@
+"""The model editor: the layers, with the curve type and misfit above them."""
+
+import math
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
+
+from stratohm.app.analysis import Analysis
+from stratohm.app.azimuthal.fabric_editor import FabricEditor
+from stratohm.app.document import Document
+from stratohm.app.model.layer_actions import LayerActions
+from stratohm.app.model.layer_rows import LayerRows
+from stratohm.app.model.layer_table import LayerTable
+from stratohm.app.widgets.actions import make_toggle, small_toolbar
+from stratohm.app.widgets.tables import RIGHT
+from stratohm.app.widgets.text import Note
+from stratohm.core.forward.response import misfit
+
+
+class ModelPanel(QWidget):
+    def __init__(self, document: Document, analysis: Analysis) -> None:
+        super().__init__()
+        self._document, self._analysis = document, analysis
+        self.rows = LayerRows(document, analysis)
+        self.table = LayerTable(document, self.rows)
+        self.layer_actions = LayerActions(document, self)
+        self.fabric_editor = FabricEditor(document)
+        self.fabric_editor.hide()
+        self.anisotropy = make_toggle(
+            self,
+            self.tr("Edit Anisotrop&y"),
+            self.tr("Give the selected layer fractures or bedding"),
+            self.fabric_editor.setVisible,
+            icon_name="texture-box",
+        )
+        self.summary, self.note = QLabel(), Note()
+        self.summary.setAlignment(RIGHT)
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.summary.setToolTip(
+            self.tr(
+                "The curve type, a letter for each three layers: H low in the middle, K high, A rising, "
+                "Q falling. RMS is the misfit of the readings in use."
+            )
+        )
+        font = self.summary.font()
+        font.setBold(True)
+        self.summary.setFont(font)
+        self.table.addActions(self.edit_actions)
+        top = QHBoxLayout()
+        top.addWidget(small_toolbar(*self.edit_actions))
+        top.addWidget(self.summary, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 4, 2)
+        layout.setSpacing(2)
+        layout.addLayout(top)
+        layout.addWidget(self.table, 1)
+        layout.addWidget(self.note)
+        layout.addWidget(self.fabric_editor)
+        self.setFocusProxy(self.table)
+        self.rows.refused.connect(self._refuse)
+        document.sounding_changed.connect(self._refresh)
+        document.current_changed.connect(self._offer_fabric_editor)
+        analysis.changed.connect(self._refresh_note)
+        self._refusal = ""
+        self._refresh()
+
+    @property
+    def edit_actions(self) -> list[QAction]:
+        layers, table = self.layer_actions, self.table
+        structure = [layers.add, layers.split, layers.merge, layers.remove]
+        return [*structure, table.lock, table.bounds, self.anisotropy]
+
+    def _refresh(self) -> None:
+        sounding, model, parts = self._document.current, self._document.model, []
+        if sounding and model:
+            kind = model.curve_type
+            parts = [self.tr("{} type").format(kind)] if 0 < len(kind) <= 6 else []
+            if not math.isnan(rms := misfit(model, sounding.readings)):
+                parts.append(self.tr("RMS {:.1f} %").format(rms))
+        self.summary.setText(", ".join(parts))
+        self._refusal = ""
+        self._refresh_note()
+
+    def _refresh_note(self) -> None:
+        text = ""
+        if self._document.model is None:
+            text = self.tr("Press F5 to interpret the readings, or add layers to type a model.")
+        elif self._analysis.findings.ranges and self._analysis.is_outdated("ranges"):
+            text = self.tr("The 90 % ranges are outdated, and will be computed again.")
+        elif self._analysis.findings.ranges:
+            text = self.tr("Beneath each value is its 90 % range.")
+        self.note.say(self._refusal or text, "error" if self._refusal else "muted")
+
+    def _refuse(self, sentence: str) -> None:
+        self._refusal = sentence
+        self._refresh_note()
+
+    def _offer_fabric_editor(self) -> None:
+        model = self._document.model
+        wanted = model is not None and model.is_anisotropic
+        self.anisotropy.setChecked(wanted)
+        self.fabric_editor.setVisible(wanted)

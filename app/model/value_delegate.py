@@ -1,0 +1,73 @@
+"""Paints a layer's value with its lock and its range."""
+
+from functools import cache
+
+from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPixmap
+from PySide6.QtWidgets import QStyle, QStyleOptionViewItem, QWidget
+
+from stratohm.app.model.layer_rows import LABEL, LayerRows
+from stratohm.app.theme import current_theme, icon, translucent
+from stratohm.app.widgets.tables import RIGHT, Index, TypingDelegate
+from stratohm.core.data.numbers import format_number
+
+_ICON = 13
+_SELECTED = QStyle.StateFlag.State_Selected
+
+
+class ValueDelegate(TypingDelegate):
+    lock_clicked = Signal(int, int)
+
+    def __init__(self, rows: LayerRows, table: QWidget) -> None:
+        super().__init__(table)
+        self._rows, self._table = rows, table
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        if index.column() == LABEL:
+            super().paint(painter, option, index)
+            return
+        theme, rect, cell = current_theme(), option.rect, self._rows.cell(index)
+        if option.state & _SELECTED:
+            painter.fillRect(rect, translucent(option.palette.highlight().color(), 0.25))
+        if cell is None:
+            return
+        ratio, (top, bottom) = self._table.devicePixelRatioF(), _halves(rect)
+        lock = ("lock", theme.text) if cell.constraint.locked else ("lock-open-outline", theme.grid)
+        left, middle = rect.left() + 3, top.center().y() - _ICON // 2
+        painter.drawPixmap(left, middle, _pixmap(*lock, ratio))
+        if cell.on_bound or cell.bounded:
+            mark = ("arrow-collapse-right", theme.warning) if cell.on_bound else None
+            mark = mark or ("arrow-expand-horizontal", theme.muted)
+            painter.drawPixmap(left + _ICON + 1, middle, _pixmap(*mark, ratio))
+        painter.setFont(option.font)
+        painter.setPen(QColor(theme.warning if cell.on_bound else theme.text))
+        painter.drawText(top, RIGHT, format_number(cell.value))
+        if cell.range_text:
+            small = QFont(option.font)
+            small.setPointSizeF(0.88 * option.font.pointSizeF())
+            small.setStrikeOut(self._rows.ranges_outdated)
+            painter.setFont(small)
+            painter.setPen(QColor(theme.muted))
+            painter.drawText(bottom, RIGHT, cell.range_text)
+
+    def editorEvent(
+        self, event: QEvent, model: QAbstractItemModel, option: QStyleOptionViewItem, index: Index
+    ) -> bool:
+        if not isinstance(event, QMouseEvent) or self._rows.cell(index) is None:
+            return False
+        on_lock = event.position().x() < option.rect.left() + _ICON + 6
+        released = event.type() == QEvent.Type.MouseButtonRelease
+        if on_lock and released and event.button() == Qt.MouseButton.LeftButton:
+            self.lock_clicked.emit(index.row(), index.column())
+        return on_lock and event.type() != QEvent.Type.MouseButtonPress
+
+
+def _halves(rect: QRect) -> tuple[QRect, QRect]:
+    """The value keeps its place whether or not a range stands beneath it."""
+    half = rect.height() // 2
+    return rect.adjusted(0, 1, -5, -half + 1), rect.adjusted(0, half, -5, -1)
+
+
+@cache
+def _pixmap(name: str, colour: str, ratio: float) -> QPixmap:
+    return icon(name, colour).pixmap(QSize(_ICON, _ICON), ratio)

@@ -1,0 +1,93 @@
+"""The readings table with its array, its tools, and a word on what is wrong."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
+
+from stratohm.app.analysis import Analysis
+from stratohm.app.document import Document
+from stratohm.app.readings.azimuth_dialog import AzimuthDialog
+from stratohm.app.readings.sheet_model import COLUMNS, SheetModel
+from stratohm.app.readings.sheet_table import SheetTable
+from stratohm.app.widgets.actions import make_action, make_toggle, small_toolbar
+from stratohm.app.widgets.text import Note
+from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.readings import Column
+
+
+class ReadingsPanel(QWidget):
+    def __init__(self, document: Document, analysis: Analysis) -> None:
+        super().__init__()
+        self.sheet = SheetModel(document, analysis)
+        self.table = SheetTable(document, self.sheet)
+        self.note = Note()
+        self.array = QComboBox()
+        self.array.setToolTip(self.tr("The electrode array of this sounding"))
+        for array in Array:
+            self.array.addItem(self.tr(array.capitalize()), array.value)
+        self.azimuth_column = make_toggle(
+            self,
+            self.tr("A&zimuth Column"),
+            self.tr("Show a column for the direction of each reading"),
+            self._show_azimuths,
+        )
+        self.repeat = make_action(
+            self,
+            self.tr("&Repeat at Azimuths…"),
+            self.tr("Repeat the spacings in several directions, to find a fracture strike"),
+            self._repeat_at_azimuths,
+            "",
+            "compass-outline",
+        )
+        top = QHBoxLayout()
+        top.addWidget(self.array)
+        top.addWidget(small_toolbar(*self.table.row_actions, self.repeat), 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 0, 0, 2)
+        layout.setSpacing(2)
+        layout.addLayout(top)
+        layout.addWidget(self.table, 1)
+        layout.addWidget(self.note)
+        self.setFocusProxy(self.table)
+        self.array.activated.connect(self._choose_array)
+        self.sheet.refreshed.connect(self._refresh)
+        self.table.cursor_moved.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        sheet, readings = self.sheet, self.sheet.readings
+        self.array.setCurrentIndex(self.array.findData(readings.array.value))
+        self.azimuth_column.setChecked(not self.table.isColumnHidden(COLUMNS.index(Column.AZIMUTH)))
+        self.azimuth_column.setEnabled(not readings.has_azimuths)
+        rows = dict.fromkeys([sheet.typing_row, *sheet.problems, *sorted(sheet.doubts)])
+        remarks = [remark for row in rows if (remark := sheet.remark(row))[0]]
+        if remarks:
+            text, tone = remarks[0]
+            more = self.tr(" {} more marked.").format(len(remarks) - 1) if remarks[1:] else ""
+            self.note.say(text + more, tone)
+        elif readings.valid.sum() < 3:
+            hint = self.tr(
+                "Type a value and press Enter. Give V and I, or press Enter on a blank cell to "
+                "reach R or ρa. MN/2 carries down; press Tab after {} to change it."
+            )
+            hint = hint if readings.array.has_mn else hint.partition(" MN/2")[0]
+            self.note.say(hint.format(readings.array.spacing_name), "muted")
+        else:
+            self.note.say("")
+
+    def _choose_array(self) -> None:
+        array = Array(self.array.currentData())
+        self.sheet.edit(self.tr("change of array"), lambda old: replace(old, array=array))
+        self.table.setFocus()
+
+    def _show_azimuths(self, wanted: bool) -> None:
+        self.table.show_azimuths(wanted)
+
+    def _repeat_at_azimuths(self) -> None:
+        dialog = AzimuthDialog(self.sheet.readings, self)
+        if dialog.exec():
+            self.sheet.edit(self.tr("repeat at azimuths"), dialog.applied_to)
+            self.table.show_azimuths(True)
+            self.table.go_to_first_blank()
+            self.table.setFocus()
+        dialog.deleteLater()

@@ -1,0 +1,161 @@
+"""The field sheet as a table, with a blank row at its end for the next reading."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor
+
+from stratohm.app.analysis import Analysis
+from stratohm.app.document import Document
+from stratohm.app.theme import current_theme, translucent
+from stratohm.app.widgets import tables
+from stratohm.app.widgets.tables import Index, RefreshedModel
+from stratohm.app.widgets.text import plain_tooltip
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.numbers import format_number
+from stratohm.core.data.reading_checks import row_label, row_problems, row_warnings
+from stratohm.core.data.reading_edits import carried_down, toggled, with_texts
+from stratohm.core.data.readings import Column, Readings
+from stratohm.core.data.sounding import Sounding
+
+COLUMNS = (
+    *(Column.SPACING, Column.MN2, Column.AZIMUTH, Column.VOLTAGE, Column.CURRENT),
+    *(Column.RESISTANCE, None, Column.RHOA, Column.ERROR, None),
+)
+"""What is typed into each column of the table."""
+FACTOR, IN_USE = 6, 9
+
+_SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_FLAGS = [_SELECTABLE | Qt.ItemFlag.ItemIsEditable] * len(COLUMNS)
+_FLAGS[FACTOR], _FLAGS[IN_USE] = _SELECTABLE, _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
+
+
+class SheetModel(RefreshedModel):
+    refreshed = Signal()
+
+    def __init__(self, document: Document, analysis: Analysis) -> None:
+        super().__init__([("", "")] * len(COLUMNS), document)
+        self._document, self._analysis = document, analysis
+        self.readings = Readings.from_columns()
+        self.problems: dict[int, str] = {}
+        self.doubts: dict[int, str] = {}
+        self.typing_row = -1
+        """A reading that is only half typed is not yet marked as bad."""
+        self._suspects: tuple[int, ...] = ()
+        self._show()
+        document.sounding_changed.connect(self._refresh)
+        analysis.changed.connect(self._refresh)
+
+    def edit(self, text: str, change: Callable[[Readings], Readings]) -> None:
+        """One undo step. In an empty project it makes the first sounding."""
+        try:
+            readings = change(self.readings)
+        except InputError as error:
+            self._document.announced.emit(str(error))
+            return
+        if sounding := self._document.current:
+            self._document.edit_sounding(text, replace(sounding, readings=readings))
+        elif len(readings):
+            self._document.add_soundings(text, [Sounding("VES 1", readings)])
+
+    def remark(self, row: int) -> tuple[str, str]:
+        """What is wrong or doubtful about a row, and the tone to say it in; empty if nothing."""
+        if (cause := self.problems.get(row)) is not None:
+            if row == self.typing_row and cause.endswith("is missing"):
+                return "", "muted"
+            text = self.tr("{}: {}, so it is left out of the fit.")
+            return text.format(row_label(self.readings, row), cause), "error"
+        if (doubt := self.doubts.get(row)) is not None:
+            return f"{row_label(self.readings, row)}: {doubt}.", "warning"
+        return "", "muted"
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _FLAGS[index.column()]
+
+    def data(self, index: Index, role: int = tables.DISPLAY) -> object:
+        row, place = index.row(), index.column()
+        if role == tables.ALIGNMENT:
+            return tables.RIGHT
+        if row >= len(self.readings):
+            return "" if role == tables.EDIT else None
+        if role in (tables.DISPLAY, tables.EDIT):
+            return self._text(row, place, exact=role == tables.EDIT)
+        if role == tables.CHECK and place == IN_USE:
+            return Qt.CheckState.Checked if self.readings.enabled[row] else Qt.CheckState.Unchecked
+        if role == tables.FOREGROUND and not (
+            self.readings.enabled[row] and self._typed(row, place)
+        ):
+            return QColor(current_theme().muted)
+        if role == tables.BACKGROUND and (remark := self.remark(row))[0]:
+            return translucent(getattr(current_theme(), remark[1]), 0.2)
+        if role == tables.TOOLTIP:
+            return plain_tooltip(self.remark(row)[0] or self._text(row, place, exact=True))
+        return None
+
+    def setData(self, index: Index, value: object, role: int = tables.EDIT) -> bool:
+        row, column = index.row(), COLUMNS[index.column()]
+        if role == tables.CHECK:
+            self.edit(self.tr("switch a reading on or off"), lambda old: toggled(old, [row]))
+        elif column is not None:
+            self.edit(self.tr("typing"), lambda old: _typed_in(old, row, column, str(value)))
+        return True
+
+    def _typed(self, row: int, place: int) -> bool:
+        column = COLUMNS[place]
+        return column is not None and (
+            not math.isnan(self.readings.cells[row, column])
+            or (row, column) in self.readings.unreadable
+        )
+
+    def _text(self, row: int, place: int, exact: bool) -> str:
+        readings, column = self.readings, COLUMNS[place]
+        if column is not None and self._typed(row, place):
+            value = float(readings.cells[row, column])
+            text = repr(value).removesuffix(".0") if exact else format_number(value, 5)
+            return readings.unreadable.get((row, column), text)
+        if place == FACTOR:
+            derived = readings.geometric_factor
+        elif column in (Column.RESISTANCE, Column.RHOA):
+            derived = readings.rhoa if column is Column.RHOA else readings.resistance
+        else:
+            return ""
+        return format_number(derived[row], 12 if exact else 3 + (column is not Column.RESISTANCE))
+
+    def _refresh(self) -> None:
+        sounding, appraisal = self._document.current, self._analysis.findings.appraisal
+        readings = sounding.readings if sounding else Readings.from_columns()
+        suspects = tuple(appraisal.suspects) if appraisal else ()
+        if readings is not self.readings or suspects != self._suspects:
+            self.readings, self._suspects = readings, suspects
+            self._show()
+
+    def _show(self) -> None:
+        readings = self.readings
+        suspect = self.tr("it lies far from the model's curve, so check it against the field sheet")
+        self.problems = row_problems(readings)
+        self.doubts = {row: suspect for row in self._suspects if row < len(readings)}
+        self.doubts |= row_warnings(readings)
+        self.headings = [
+            (f"{readings.array.spacing_name}\nm", self.tr("The spacing of the electrodes")),
+            ("MN/2\nm", self.tr("Half the potential dipole. Leave it blank if it is not known")),
+            (self.tr("Azim.\n°"), self.tr("The direction of the array, clockwise from north")),
+            ("V\nmV", self.tr("Voltage. Press Enter on a blank cell to type R or ρa instead")),
+            ("I\nmA", self.tr("Current")),
+            ("R\nΩ", self.tr("Resistance, V/I")),
+            ("K\nm", self.tr("The geometric factor, from the spacings")),
+            ("ρa\nΩ·m", self.tr("Apparent resistivity: as typed, or in grey if it is K·V/I")),
+            (self.tr("Error\n%"), self.tr("If blank, the noise is estimated from the curve")),
+            (self.tr("In\nuse"), self.tr("Whether the reading enters the fit (Space)")),
+        ]
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
+        self.show_rows(len(readings) + 1)
+        self.refreshed.emit()
+
+
+def _typed_in(readings: Readings, row: int, column: Column, text: str) -> Readings:
+    edited = with_texts(readings, {(row, column): text})
+    was_blank = row >= len(readings) or math.isnan(readings.spacing[row])
+    starts_row = column is Column.SPACING and was_blank and bool(text.strip())
+    return carried_down(edited, row) if starts_row else edited

@@ -1,0 +1,236 @@
+"""The readings table, made for typing without the mouse."""
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from stratohm.app.document import Document
+from stratohm.app.readings.entry_path import next_cell
+from stratohm.app.readings.pasting import columns_for
+from stratohm.app.readings.sheet_model import COLUMNS, IN_USE, SheetModel
+from stratohm.app.widgets.actions import for_widget_only, make_action
+from stratohm.app.widgets.tables import (
+    Index,
+    TypingDelegate,
+    copy_selection,
+    is_enter,
+    make_compact,
+    pasted_block,
+)
+from stratohm.core.data import reading_edits
+from stratohm.core.data.reading_checks import column_name
+from stratohm.core.data.readings import Column
+
+# In digits, for the least width of each column.
+_WIDTHS = (4.4, 4.4, 4.4, 5.6, 4.8, 5.6, 5.2, 5.6, 4.2, 3)
+
+
+class SheetTable(QTableView):
+    table_pasted = Signal(str)
+    """The clipboard holds a table with a layout of its own, for the file reader to make out."""
+    cursor_moved = Signal()
+
+    def __init__(self, document: Document, sheet: SheetModel) -> None:
+        super().__init__()
+        self._document, self._sheet = document, sheet
+        self._azimuth_wanted = self._following = False
+        self.setModel(sheet)
+        self.setAccessibleName(self.tr("Readings"))
+        make_compact(self)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        delegate = TypingDelegate(self)
+        delegate.entered.connect(self._advance)
+        self.setItemDelegate(delegate)
+        self._make_actions()
+        self._arrange_columns()
+        sheet.refreshed.connect(self._arrange_columns)
+        document.current_changed.connect(self._start_over)
+        document.rows_selected.connect(self._follow_selection)
+
+    def go_to_first_blank(self) -> None:
+        """Put the cursor where the next reading belongs."""
+        readings = self._sheet.readings
+        row = next((row for row in range(len(readings)) if not readings.measured[row]), None)
+        if row is None:
+            self._go_to(len(readings), Column.SPACING)
+        else:
+            self._go_to(*next_cell(readings, row, Column.AZIMUTH, with_azimuth=False))
+
+    def show_azimuths(self, wanted: bool) -> None:
+        self._azimuth_wanted = wanted
+        self._arrange_columns()
+
+    def copy(self) -> None:
+        copy_selection(self)
+
+    def paste(self) -> None:
+        if not (block := pasted_block()):
+            return
+        selected = self.selectedIndexes() or [self.currentIndex()]
+        top, left = (
+            max(0, min(at)) for at in zip(*((i.row(), i.column()) for i in selected), strict=True)
+        )
+        ahead = [COLUMNS[p] for p in range(left, len(COLUMNS)) if not self.isColumnHidden(p)]
+        if (columns := columns_for(block, ahead)) is None:
+            self.table_pasted.emit(QGuiApplication.clipboard().text())
+            return
+        texts = {
+            (row, column): cell
+            for row, cells in enumerate(block, top)
+            for column, cell in zip(columns, cells, strict=False)
+            if column is not None
+        }
+        before = self._sheet.readings
+        self._sheet.edit(self.tr("paste"), lambda old: reading_edits.with_texts(old, texts))
+        if self._sheet.readings is not before:
+            names = ", ".join(column_name(before.array, c) for c in columns if c is not None)
+            self._document.announced.emit(self.tr("Pasted into {}.").format(names))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if is_enter(event):
+            self._advance()
+        elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self._delete_selection()
+        elif event.key() == Qt.Key.Key_Space:
+            self._toggle_rows()
+        else:
+            super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        super().selectionChanged(selected, deselected)
+        if not self._following:
+            self._document.select_rows(self._selected_rows())
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        self._sheet.typing_row = current.row()
+        self.viewport().update()
+        self.cursor_moved.emit()
+
+    def _make_actions(self) -> None:
+        self.row_actions = [
+            make_action(
+                self,
+                self.tr("&Insert Row"),
+                self.tr("Insert a row above the cursor"),
+                self._insert_row,
+                "Ins",
+                "table-row-plus-before",
+            ),
+            make_action(
+                self,
+                self.tr("&Delete Rows"),
+                self.tr("Delete the selected readings"),
+                self._delete_rows,
+                "Ctrl+-",
+                "table-row-remove",
+            ),
+            make_action(
+                self,
+                self.tr("&Sort Rows"),
+                self.tr("Sort by azimuth, spacing and MN"),
+                self._sort,
+                "",
+                "sort-numeric-ascending",
+            ),
+            make_action(
+                self,
+                self.tr("Switch Readings &On or Off"),
+                self.tr("Keep the selected readings, but leave them out of the fit (Space)"),
+                self._toggle_rows,
+                "",
+                "checkbox-blank-off-outline",
+            ),
+        ]
+        for_widget_only(self, *self.row_actions)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def _selected_rows(self) -> list[int]:
+        spans = (range(part.top(), part.bottom() + 1) for part in self.selectionModel().selection())
+        return sorted({row for span in spans for row in span if row < len(self._sheet.readings)})
+
+    def _go_to(self, row: int, column: Column) -> None:
+        select = QItemSelectionModel.SelectionFlag.ClearAndSelect
+        self.selectionModel().setCurrentIndex(self._sheet.index(row, COLUMNS.index(column)), select)
+
+    def _advance(self) -> None:
+        index = self.currentIndex()
+        column = COLUMNS[max(index.column(), 0)]
+        with_azimuth = not self.isColumnHidden(COLUMNS.index(Column.AZIMUTH))
+        column = Column.RHOA if column is None else column
+        self._go_to(*next_cell(self._sheet.readings, max(index.row(), 0), column, with_azimuth))
+
+    def _insert_row(self) -> None:
+        row = max(self.currentIndex().row(), 0)
+        self._sheet.edit(
+            self.tr("insert a row"), lambda old: reading_edits.with_blank_rows(old, row, 1)
+        )
+        self._go_to(row, Column.SPACING)
+
+    def _delete_rows(self) -> None:
+        if rows := self._selected_rows():
+            self._sheet.edit(
+                self.tr("delete rows"), lambda old: reading_edits.without_rows(old, rows)
+            )
+            self._go_to(rows[0], Column.SPACING)
+
+    def _delete_selection(self) -> None:
+        if self.selectionModel().selectedRows():
+            self._delete_rows()
+            return
+        cells = [(index.row(), COLUMNS[index.column()]) for index in self.selectedIndexes()]
+        texts = {(row, column): "" for row, column in cells if column is not None}
+        self._sheet.edit(self.tr("clear cells"), lambda old: reading_edits.with_texts(old, texts))
+
+    def _sort(self) -> None:
+        self._sheet.edit(self.tr("sort"), reading_edits.sorted_rows)
+
+    def _toggle_rows(self) -> None:
+        rows = self._selected_rows()
+        text = self.tr("switch readings on or off")
+        self._sheet.edit(text, lambda old: reading_edits.toggled(old, rows))
+
+    def _start_over(self) -> None:
+        # An editor left open would write into the sounding that has just been chosen.
+        self.reset()
+        self.show_azimuths(False)
+        self.scrollToTop()
+        if self._sheet.readings.measured.all() and len(self._sheet.readings):
+            keep = QItemSelectionModel.SelectionFlag.NoUpdate
+            self.selectionModel().setCurrentIndex(self._sheet.index(0, 0), keep)
+        else:
+            self.go_to_first_blank()
+
+    def _follow_selection(self) -> None:
+        rows = sorted(self._document.selected_rows)
+        if rows == self._selected_rows():
+            return
+        selection, flag = QItemSelection(), QItemSelectionModel.SelectionFlag
+        for row in rows:
+            selection.select(self._sheet.index(row, 0), self._sheet.index(row, IN_USE))
+        self._following = True
+        if rows:
+            current = self._sheet.index(rows[0], COLUMNS.index(Column.RHOA))
+            self.selectionModel().setCurrentIndex(current, flag.NoUpdate)
+        self.selectionModel().select(selection, flag.ClearAndSelect)
+        self._following = False
+
+    def _arrange_columns(self) -> None:
+        readings = self._sheet.readings
+        mistyped = any(column is Column.AZIMUTH for _, column in readings.unreadable)
+        with_azimuth = readings.has_azimuths or self._azimuth_wanted or mistyped
+        self.setColumnHidden(COLUMNS.index(Column.MN2), not readings.array.has_mn)
+        self.setColumnHidden(COLUMNS.index(Column.AZIMUTH), not with_azimuth)
+        self._share_width()
+
+    def _share_width(self) -> None:
+        shown = [place for place in range(len(COLUMNS)) if not self.isColumnHidden(place)]
+        digit = self.fontMetrics().horizontalAdvance("0")
+        least = {place: round(_WIDTHS[place] * digit) + 6 for place in shown}
+        spare = max(0, self.viewport().width() - sum(least.values())) // (len(shown) - 1)
+        for place in shown:
+            self.setColumnWidth(place, least[place] + (spare if place != IN_USE else 0))

@@ -1,0 +1,76 @@
+"""Spacing schedules, as text that people edit. resources/schedules.txt shows the format."""
+
+import math
+from itertools import groupby
+
+import numpy as np
+
+from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.numbers import format_number, parse_number
+from stratohm.core.data.readings import Readings
+
+_Row = tuple[Array, float, float]
+
+
+def parse_schedules(text: str) -> dict[str, Readings]:
+    """Blank field sheets by name."""
+    rows: dict[str, list[_Row]] = {}
+    for number, line in enumerate(text.splitlines(), 1):
+        try:
+            _parse_line(line.strip(), rows)
+        except InputError as error:
+            raise InputError(f"Line {number}: {error}") from None
+    sheets = {}
+    for name, entries in rows.items():
+        if not entries:
+            raise InputError(f"The schedule “{name}” has no spacings.")
+        arrays, spacing, mn2 = zip(*entries, strict=True)
+        sheets[name] = Readings.from_columns(arrays[0], spacing=spacing, mn2=mn2)
+    return sheets
+
+
+def schedule_text(name: str, readings: Readings) -> str:
+    """The distinct spacings of a sounding, in the form that `parse_schedules` reads."""
+    mn2 = readings.mn2 if readings.array.has_mn else np.full(len(readings), np.nan)
+    pairs = zip(mn2[readings.placed], readings.spacing[readings.placed], strict=True)
+    written = dict.fromkeys((format_number(m, 6), format_number(s, 6)) for m, s in pairs)
+    lines = [f"[{' '.join(name.split())}]"]
+    for half, run in groupby(written, lambda pair: pair[0]):
+        array = "" if half and readings.array is Array.SCHLUMBERGER else readings.array
+        lines.append(f"{array} {half}".strip() + ": " + " ".join(spacing for _, spacing in run))
+    return "\n".join(lines) + "\n"
+
+
+def _parse_line(line: str, rows: dict[str, list[_Row]]) -> None:
+    if line.startswith("[") and line.endswith("]"):
+        if (name := line[1:-1].strip()) in rows:
+            raise InputError(f"there is already a schedule called “{name}”.")
+        rows[name] = []
+        return
+    if not (line := line.partition("#")[0].strip()):
+        return
+    head, colon, spacings = line.partition(":")
+    if not rows:
+        raise InputError("a schedule starts with its name in square brackets.")
+    if not colon:
+        raise InputError("write MN/2 or an array's name, a colon, and then the spacings.")
+    array, mn2, entries = Array.SCHLUMBERGER, math.nan, rows[next(reversed(rows))]
+    for word in head.lower().split():
+        if word in tuple(Array):
+            array = Array(word)
+        else:
+            mn2 = _length(word)
+    if entries and entries[0][0] is not array:
+        raise InputError("a schedule has one kind of array.")
+    for spacing in map(_length, spacings.replace(", ", " ").split()):
+        if spacing <= mn2:
+            raise InputError(f"a spacing of {spacing:g} m is not more than MN/2.")
+        entries.append((array, spacing, mn2))
+
+
+def _length(word: str) -> float:
+    value = parse_number(word)
+    if value is None or value <= 0:
+        raise InputError(f"“{word}” is not a length in metres.")
+    return value
