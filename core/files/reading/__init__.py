@@ -1,0 +1,1 @@
+"""The staged reader: bytes, a grid of cells, tables, named columns, soundings."""

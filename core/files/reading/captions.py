@@ -1,0 +1,186 @@
+"""What the text around a table says: a name, a position, an azimuth, the array, an MN."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from stratohm.core.files.reading.cell_numbers import read_number
+from stratohm.core.files.reading.headings import Heading, read_heading
+from stratohm.core.files.reading.options import POSITIONS, SPACINGS, Role
+from stratohm.core.files.reading.vocabulary import (
+    Unit,
+    arrays_named,
+    find_unit,
+    is_listed,
+    key_of,
+    phrases,
+    plain,
+    tokens,
+    word_list,
+)
+
+_NUMERIC = (*POSITIONS, *SPACINGS, Role.MN, Role.MN2, Role.AZIMUTH, Role.DECLINATION, Role.CURRENT)
+_KEYS = (*_NUMERIC, Role.STATION, Role.DATE, Role.ARRAY, Role.UNIT)
+_CLAUSES = re.compile(r"[;|()\[\]](?![^()\[\]]{0,6}[)\]]\s*[:=])|,\s+|\s{2,}|\s[-–—]\s")
+_KEY_THEN_NUMBER = re.compile(r"(.*?\S)\s*(-?[0-9][0-9.,]*\s*\D{0,8})")
+_IDENTIFIER = re.compile(r"(?i)[\s._#:-]*(?:n[or°]\.?\s*)?(?:([^\W\d]{1,4})-?)?\d[\w/-]*(?:\.\d+)?")
+_QUADRANT = re.compile(r"(?i)([NS])\s*([0-9]+[.,]?[0-9]*)\s*°?\s*([EWO]?)")
+_SEXAGESIMAL = re.compile(
+    r"""(?i)([NSEWO-]?)\s*([\d.,]+)\s*°?\s*(?:([\d.,]+)\s*['′’]\s*(?:([\d.,]+)[\s"'′”]*)?)?([NSEWO]?)"""
+)
+_LONGEST_KEY = 3  # words
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    text: str
+    value: float = math.nan
+    unit: Unit | None = None
+    vague: bool = False
+    """A name that may be a place's or a person's."""
+
+
+Facts = dict[Role, Fact]
+
+
+def facts_in(rows: Iterable[Iterable[str]]) -> Facts:
+    """From rows of cells. Later rows, which are nearer the table, prevail."""
+    facts: Facts = {}
+    for cells in rows:
+        for role, fact in _row_facts(tuple(cells)):
+            if not (fact.vague and role in facts and not facts[role].vague):
+                facts[role] = fact
+    return facts
+
+
+def lone_name(rows: list[list[str]]) -> Facts:
+    """The last short title that says nothing else, as the name of what follows it."""
+    for cells in reversed(rows):
+        is_title = len(cells) == 1 and len(cells[0].split()) <= _LONGEST_KEY and key_of(cells[0])
+        if is_title and not facts_in([cells]) and not read_heading(cells[0]).role:
+            return {Role.STATION: Fact(cells[0], vague=True)}
+    return {}
+
+
+def is_key(text: str) -> bool:
+    """Whether a text, such as “Elevation (m)”, asks for a value."""
+    heading = read_heading(text)
+    return heading.role in _KEYS and not heading.label and heading.value is None
+
+
+def station_named(text: str) -> str | None:
+    """The “VES 3” in a title."""
+    found, text = tokens(text), plain(text)
+    names = []
+    for span, kind in phrases(found, word_list("names")):
+        rest = _IDENTIFIER.match(text, found[span[-1]].end)
+        if kind == "sounding" and rest:
+            names.append(text[rest.start(1) if rest[1] else found[span[0]].start : rest.end()])
+    return names[0] if names else None
+
+
+def read_bearing(text: str) -> float:
+    """Degrees from 45, 45°, N45E or NE–SW; NaN from anything else."""
+    number = read_number(text)
+    if not math.isnan(number.value):
+        unit = find_unit(number.unit or "°", Role.AZIMUTH)
+        return number.value * unit.size if unit else math.nan
+    if parts := _QUADRANT.fullmatch(plain(text).strip()):
+        angle = read_number(parts[2]).value
+        turned = -angle if parts[3].upper() in ("W", "O") else angle
+        return turned % 360 if parts[1].upper() == "N" else (180 - turned) % 360
+    return float(word_list("bearings").get(key_of(text), "nan"))
+
+
+def read_degrees(text: str) -> float:
+    """A latitude or longitude such as 7°30'15"N; NaN from anything else."""
+    parts = _SEXAGESIMAL.fullmatch(plain(text).strip())
+    if not parts:
+        return math.nan
+    value = sum(read_number(parts[2 + i] or "0").value / 60.0**i for i in range(3))
+    return -value if set((parts[1] + parts[5]).upper()) & set("SWO-") else value
+
+
+@lru_cache(maxsize=4096)
+def _row_facts(cells: tuple[str, ...]) -> tuple[tuple[Role, Fact], ...]:
+    pieces = [piece for cell in cells for piece in _pieces(cell)]
+    facts: list[tuple[Role, Fact]] = []
+    arrays = set().union(*map(arrays_named, pieces))
+    if len(arrays) == 1:
+        facts.append((Role.ARRAY, Fact(arrays.pop())))
+    while pieces:
+        piece = pieces.pop(0)
+        if is_key(piece) and pieces and (fact := _keyed(piece, pieces[0])):
+            facts.append(fact)
+            pieces.pop(0)
+        elif name := station_named(piece):
+            facts.append((Role.STATION, Fact(name)))
+            rest = plain(piece).partition(name)[2].strip(" _,")
+            facts += filter(None, [_standing_alone(rest)])
+        elif fact := _standing_alone(piece):
+            facts.append(fact)
+    return tuple(facts)
+
+
+def _pieces(cell: str) -> Iterator[str]:
+    """Keys and values in turn, from a cell such as “X = 10 Y = 20”."""
+    cell = plain(cell) if "：" in cell or "，" in cell else cell[:400]
+    for clause in [cell] if is_key(cell) else _CLAUSES.split(cell):
+        parts = [part.strip() for part in re.split(r"=|:(?!\d\d(?:\b|:))|(?<!\d):", clause)]
+        for index, part in enumerate(parts):
+            words = part.split()
+            if 0 < index < len(parts) - 1 and len(words) > 1:
+                lengths = range(1, min(_LONGEST_KEY, len(words) - 1) + 1)
+                keys = [n for n in lengths if is_key(" ".join(words[-n:]))]
+                cut = keys[0] if keys else 1
+                yield from (" ".join(words[:-cut]), " ".join(words[-cut:]))
+            elif part:
+                yield part
+
+
+def _keyed(key: str, text: str) -> tuple[Role, Fact] | None:
+    heading = read_heading(key)
+    role = Role(str(heading.role))
+    if role in _NUMERIC:
+        fact = _numeric_fact(heading, text)
+        return (role, fact) if fact else None
+    if role is Role.UNIT:
+        unit = find_unit(text, Role.SPACING)
+        return (role, Fact(text, unit=unit)) if unit else None
+    if role is Role.ARRAY or (is_key(text) and len(text) > 2):
+        return None
+    vague = role is Role.STATION and is_listed(key, "names", "vague") and not station_named(text)
+    return role, Fact(text, vague=vague)
+
+
+def _numeric_fact(heading: Heading, text: str) -> Fact | None:
+    number = read_number(text.rstrip(" EN") if heading.role in POSITIONS[:2] else text)
+    value, unit = number.value, find_unit(number.unit, str(heading.role)) or heading.unit
+    if heading.role == Role.AZIMUTH:
+        value, unit = read_bearing(text), None
+    elif heading.role in (Role.LONGITUDE, Role.LATITUDE) and math.isnan(value):
+        value = read_degrees(text)
+    return None if math.isnan(value) else Fact(text, value, unit)
+
+
+def _standing_alone(text: str) -> tuple[Role, Fact] | None:
+    if (parts := _KEY_THEN_NUMBER.fullmatch(text)) and is_key(parts[1]):
+        # One letter before a number, as in E1 or S2, is more likely a name.
+        is_worded = len(key_of(parts[1])) > 1 or len(parts[2]) > 4
+        if is_worded and read_heading(parts[1]).role in _NUMERIC:
+            return _keyed(parts[1], parts[2])
+    # A bare number or compass letter could be anything.
+    is_angle = read_number(text).unit or (
+        len(key_of(text)) > 1 and re.search("[-–°]|\\d[EW]", text)
+    )
+    if is_angle and not math.isnan(bearing := read_bearing(text)):
+        return Role.AZIMUTH, Fact(text, bearing)
+    words = text.split()
+    if len(words) > 1 and is_key(words[0]) and read_heading(words[0]).role == Role.AZIMUTH:
+        return _keyed(words[0], " ".join(words[1:]))
+    if len(words) > 1 and (unit := find_unit(words[-1], Role.SPACING)):
+        if read_heading(text).role in SPACINGS and not re.search(r"\d\s*\D+$", text[-8:]):
+            return Role.UNIT, Fact(text, unit=unit)
+    return None

@@ -1,0 +1,96 @@
+"""From text to a grid of cells."""
+
+import csv
+import io
+import re
+from collections import Counter
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.files.reading.cell_numbers import is_number, make_grid
+from stratohm.core.files.reading.grid import MAX_CELLS, Cell, Grid
+from stratohm.core.files.reading.options import SEPARATORS, ReadOptions
+from stratohm.core.files.reading.white_space import split_on_white_space
+
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_COMMENT = re.compile(r"^(?:#+|//|%)(?![,;\t]|DIV|N/A|VALUE|REF) *(.*)", re.MULTILINE)
+_SAMPLE_LINES = 300
+
+
+def text_grid(text: str, options: ReadOptions) -> tuple[Grid, list[str]]:
+    """The grid, with one row for each line, and remarks."""
+    # pyGIMLi writes a backslash and a t between the names in its header.
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("ab/2\\tmn/2\\t", "ab/2 mn/2 ")
+    text = _COMMENT.sub(_uncommented, text)
+    separator = options.separator
+    if declared := _DECLARED.match(text):
+        separator, text = separator or declared[1], text[declared.end() - 1 :]
+    separator = separator or _find_separator(text)
+    if text.count("\n") > MAX_CELLS / 5 or text.count(separator.strip(" ") or "\n") > MAX_CELLS:
+        raise InputError(f"it has too many lines or cells; the limit is {MAX_CELLS:,} cells")
+    remarks: list[str] = []
+    if separator == " ":
+        rows, remarks = split_on_white_space(text.split("\n"))
+    else:
+        rows = _split(text, separator)
+    # Equal texts share one object, which matters in a long file.
+    shared: dict[str, str] = {}
+    cells: list[list[Cell]] = [[shared.setdefault(cell, cell) for cell in row] for row in rows]
+    return make_grid("", cells, options.decimal, separator), remarks
+
+
+def _uncommented(comment: re.Match[str]) -> str:
+    """A header or a note behind a comment sign is kept, but a reading put there is not."""
+    words = re.split(r"[\s,;]+", comment[1].strip())
+    is_reading = 2 * sum(map(is_number, words)) > len(words)
+    return "" if is_reading else comment[1].replace("\\t", " ")
+
+
+def _split(text: str, separator: str) -> list[list[str]]:
+    def cells(source: str, *, quoted: bool) -> list[list[str]]:
+        reader = csv.reader(
+            io.StringIO(source),
+            delimiter=separator,
+            skipinitialspace=True,
+            quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
+            strict=True,
+        )
+        return [[cell.strip() for cell in row] for row in reader]
+
+    try:
+        return cells(text, quoted=True)
+    except (csv.Error, ValueError):
+        # A stray quotation mark must not swallow the lines after it.
+        rows = []
+        for line in text.split("\n"):
+            try:
+                rows += cells(line, quoted=True) or [[]]
+            except (csv.Error, ValueError):
+                rows.append([cell.strip().strip('"') for cell in line.split(separator)])
+        return rows
+
+
+def _find_separator(text: str) -> str:
+    """The one that leaves the most lines with numbers standing cleanly in their own cells."""
+    lines = text[:200_000].split("\n")[:_SAMPLE_LINES]
+    scores = {}
+    for separator in SEPARATORS.values():
+        if separator == " ":
+            rows = [line.replace('"', " ").split() for line in lines]
+        else:
+            rows = _split("\n".join(lines), separator)
+        tally: Counter[str] = Counter()
+        for row in rows:
+            numbers = sum(map(is_number, row))
+            tally["readings"] += numbers >= 2
+            tally["split"] += numbers >= 1 and len(row) >= 2
+            tally["crowded"] += sum(map(_is_crowded, row))
+        scores[separator] = tally["readings"] + tally["split"] - tally["crowded"]
+    return max(scores, key=lambda separator: scores[separator])
+
+
+def _is_crowded(cell: str) -> bool:
+    """Whether a cell looks like several numbers that another separator would have parted."""
+    parts = re.split(r"[\s;|]+", cell)
+    if len(parts) == 1:
+        return cell.endswith(",") and is_number(cell)
+    return not is_number(cell) and sum(map(is_number, parts)) > 1

@@ -1,0 +1,121 @@
+"""The fields of one series: its columns read, captions added, repeats averaged, blanks filled."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from stratohm.core.data.arrays import Bools, Floats
+from stratohm.core.files.reading.captions import Facts
+from stratohm.core.files.reading.columns import NamedColumn, describe
+from stratohm.core.files.reading.fields import Field, Fields, captioned, read_field
+from stratohm.core.files.reading.grid import listed
+from stratohm.core.files.reading.options import MEASURED, SPACINGS, Role
+from stratohm.core.files.reading.series import Series
+from stratohm.core.files.reading.tables import Table
+from stratohm.core.files.reading.vocabulary import units_of
+
+_TEXTS = (Role.STATION, Role.ARRAY, Role.DATE, Role.NOTES, Role.USED, Role.UNIT)
+_MN = (Role.MN, Role.MN2)
+_CARRIED = {Role.MN: "MN", Role.MN2: "MN/2", Role.AZIMUTH: "the azimuth", Role.CURRENT: "I"}
+
+
+def read_fields(
+    table: Table, series: Series, units: dict[int, NamedColumn], remarks: list[str]
+) -> Fields:
+    """One field for each numeric role. `units` are the columns of units, by whose they are."""
+    fields: Fields = {}
+    repeats: dict[Role, list[Field]] = {}
+    for role, columns in series.columns.items():
+        if role not in _TEXTS:
+            found = [read_field(table, column, units.get(column.index)) for column in columns]
+            found = [each for each in found if each.filled.any()] or found[:1]
+            # Of one length in feet and in metres, the second may have been rounded; either serves.
+            fields[role] = next((each for each in found if each.is_chosen), found[0])
+            if role in MEASURED and len(found) > 1:
+                repeats[role] = found
+    for role, found in repeats.items():
+        names = listed([describe(table, each.column) for each in found if each.column])
+        remarks.append(f"The repeat readings in {names} were averaged (--like-columns).")
+        fields[role] = _mean(found)
+    currents = repeats.get(Role.CURRENT, [])
+    if len(currents) == len(repeats.get(Role.VOLTAGE, [None])):
+        # The mean of V/I is wanted, which the mean V over the mean I is not.
+        amounts = zip(repeats[Role.VOLTAGE], currents, strict=True)
+        ratio = _mean_of([voltage.written / current.written for voltage, current in amounts])
+        voltage = ratio * fields[Role.CURRENT].written
+        fields[Role.VOLTAGE] = replace(fields[Role.VOLTAGE], written=voltage)
+    return {
+        role: each
+        for role, each in fields.items()
+        if each.filled.any() or role in (*SPACINGS, *MEASURED)
+    }
+
+
+def with_captions(
+    table: Table, fields: Fields, facts: Facts, later: dict[int, Facts], remarks: list[str]
+) -> Fields:
+    """With what captions give in place of a column, such as “MN/2 = 5” over a run of rows."""
+    fields = dict(fields)
+    for roles in (SPACINGS, _MN, (Role.AZIMUTH,), (Role.CURRENT,)):
+        if fields.keys() & roles or (Role.CURRENT in roles and Role.VOLTAGE not in fields):
+            continue
+        for role in roles:
+            changes = {row: found[role] for row, found in later.items() if role in found}
+            if role in facts or changes:
+                fields[role] = captioned(table, facts.get(role), changes)
+                name = _CARRIED.get(role, "the spacing")
+                if role is not Role.AZIMUTH:
+                    remarks.append(f"The values of {name} were taken from the captions.")
+                break
+    return fields
+
+
+def measured_rows(fields: Fields) -> Bools:
+    """A formula over blank cells gives 0, which is no reading."""
+    results = [fields[role] for role in MEASURED[:3] if role in fields]
+    filled = np.any([each.filled for each in results], axis=0)
+    nothing = ~np.any([each.filled & (each.written != 0) for each in results], axis=0)
+    current = fields.get(Role.CURRENT)
+    if current is not None or len(results) > 1:
+        was_tried = current.written > 0 if current and current.column else False
+        return np.asarray(filled & (~nothing | was_tried))
+    at_end = np.logical_and.accumulate(nothing[::-1])[::-1]
+    is_padding = np.count_nonzero(at_end & filled) > 1
+    spacing = next((fields[role].written for role in SPACINGS if role in fields), 1.0)
+    return np.asarray(filled & ~(at_end & is_padding) & ~(nothing & ~(np.abs(spacing) > 0)))
+
+
+def with_blanks_filled(fields: Fields, starts: Bools, remarks: list[str]) -> Fields:
+    """Sheets give a value only where it changes. `starts` marks the first row of each station."""
+    fields, measured = dict(fields), measured_rows(fields)
+    carried = dict(_CARRIED)
+    azimuth = fields.get(Role.AZIMUTH)
+    if azimuth and azimuth.column and azimuth.filled[measured].all():
+        carried |= dict.fromkeys(SPACINGS, "the spacing")
+    for role, name in carried.items():
+        each = fields.get(role)
+        if each is None or each.filled[measured].all():
+            continue
+        # One forgotten current or spacing is a slip, not a habit.
+        if role in (*_MN, Role.AZIMUTH) or np.mean(each.filled[measured]) <= 0.5:
+            fields[role] = each.carried_down(starts)
+            if (fields[role].filled & ~each.filled)[measured].any():
+                remarks.append(f"Where {name} is blank, the value above it was used.")
+    return fields
+
+
+def error_in_percent(error: Field, rhoa: Floats) -> Floats:
+    is_absolute = error.unit in units_of(Role.RHOA)
+    return 100 * error.values / rhoa if is_absolute else error.values
+
+
+def _mean(repeats: list[Field]) -> Field:
+    first = repeats[0]
+    unreadable = {row: text for each in repeats for row, text in each.unreadable.items()}
+    size = first.unit.size if first.unit else 1.0
+    mean = _mean_of([replace(each, unit=each.unit or first.unit).values for each in repeats]) / size
+    return replace(Field.of(mean, first.unit), column=first.column, unreadable=unreadable)
+
+
+def _mean_of(columns: list[Floats]) -> Floats:
+    return np.asarray(np.nansum(columns, axis=0) / np.sum(~np.isnan(columns), axis=0))

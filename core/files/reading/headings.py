@@ -1,0 +1,109 @@
+"""What one header says: a role, a unit, and whatever else is written in it."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from stratohm.core.data.numbers import parse_number
+from stratohm.core.files.reading.options import Role
+from stratohm.core.files.reading.vocabulary import (
+    Meaning,
+    Token,
+    Unit,
+    is_within,
+    phrases,
+    plain,
+    role_words,
+    tokens,
+    unit_kinds,
+    unit_words,
+    word_list,
+)
+
+_VALUE = re.compile(r"(.+?)=\s*([0-9]+[.,]?[0-9]*)\s*(\D*)")
+_HALVES: Mapping[str, str] = {Role.AB: Role.AB2, Role.MN: Role.MN2, Role.SPACING: Role.AB2}
+_ROLE_OF_UNIT = {
+    "resistivity": Role.RHOA,
+    "resistance": Role.RESISTANCE,
+    "voltage": Role.VOLTAGE,
+    "current": Role.CURRENT,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    role: str | None = None
+    unit: Unit | None = None
+    label: str = ""
+    """The rest of the text: a station, an azimuth or an index, perhaps."""
+    qualifiers: frozenset[str] = frozenset()
+    is_symbol: bool = False
+    """Known only by a short symbol, which other evidence may overrule."""
+    value: float | None = None
+    """As in ``MN/2 = 5``."""
+
+
+@lru_cache(maxsize=65536)
+def read_heading(text: str, section: str = "readings") -> Heading:
+    if equation := _VALUE.fullmatch(plain(text)):
+        named = read_heading(f"{equation[1]} {equation[3]}", section)
+        return replace(named, value=parse_number(equation[2]))
+    found = tokens(text)
+    matches = list(phrases(found, role_words(section)))
+    words = [span for span, (_, _, strength) in matches if strength == "words"]
+    # A symbol that explains the whole header is surer than a word within it.
+    matches.sort(key=lambda match: (match[1][2] == "words", match[1][0], -len(match[0])))
+    for span, (_, role, strength) in matches:
+        if is_within(span, words):
+            continue
+        heading = _around(text, span, role, is_symbol=strength != "words")
+        indexed = strength == "numbered" and heading.label.rstrip("° ").isdigit()
+        if strength == "words" or not heading.label or indexed:
+            return heading
+    return _by_unit(text, section)
+
+
+def _around(text: str, span: range, role: str, *, is_symbol: bool) -> Heading:
+    """The heading, given that the tokens of `span` name its role."""
+    found, taken = tokens(text), set(span)
+    is_ohmic = role in (Role.RHOA, Role.RESISTANCE)
+    kinds = ("resistivity", "resistance") if is_ohmic else unit_kinds(role)
+    units = _take(found, unit_words(*kinds), taken) if kinds else []
+    qualifiers = frozenset(_take(found, word_list("qualifiers"), taken))
+    unit = units[0] if units else None
+    if is_ohmic and unit:
+        if role == Role.RHOA and unit.kind == "resistance" and not is_symbol:
+            unit = None  # "Resistivity (ohm)" is a common slip for Ω·m.
+        else:
+            role = _ROLE_OF_UNIT[unit.kind]
+    if "half" in qualifiers:
+        role = _HALVES.get(role, role)
+    return Heading(role, unit, _rest(text, taken), qualifiers, is_symbol)
+
+
+def _by_unit(text: str, section: str) -> Heading:
+    """A header with no known word, such as ``SE1 (Ω·m)`` or ``mV``."""
+    taken: set[int] = set()
+    known = {key: unit for key, unit in unit_words(*_ROLE_OF_UNIT).items() if len(key) > 1}
+    if section == "readings" and (units := _take(tokens(text), known, taken)):
+        label = _rest(text, taken)
+        if not label or units[0].kind in ("resistivity", "resistance"):
+            return Heading(_ROLE_OF_UNIT[units[0].kind], units[0], label, is_symbol=True)
+    qualifiers = frozenset(_take(tokens(text), word_list("qualifiers"), set()))
+    return Heading(label=text.strip(), qualifiers=qualifiers)
+
+
+def _take(found: tuple[Token, ...], known: Mapping[str, Meaning], taken: set[int]) -> list[Meaning]:
+    """The meanings of the phrases among the free tokens, longest first; these become taken."""
+    meanings = []
+    for span, meaning in sorted(phrases(found, known), key=lambda match: -len(match[0])):
+        if taken.isdisjoint(span):
+            taken.update(span)
+            meanings.append(meaning)
+    return meanings
+
+
+def _rest(text: str, taken: set[int]) -> str:
+    free = [token for index, token in enumerate(tokens(text)) if index not in taken]
+    return plain(text)[free[0].start : free[-1].end] if free else ""

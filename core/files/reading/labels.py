@@ -1,0 +1,122 @@
+"""What tells curves side by side apart: the names, azimuths and positions written over them."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from stratohm.core.files.reading.captions import (
+    Fact,
+    Facts,
+    facts_in,
+    is_key,
+    lone_name,
+    read_bearing,
+)
+from stratohm.core.files.reading.headings import read_heading
+from stratohm.core.files.reading.options import MEASURED, POSITIONS, Like, ReadOptions, Role
+from stratohm.core.files.reading.patterns import like_azimuths
+from stratohm.core.files.reading.series import Series
+from stratohm.core.files.reading.tables import Table
+
+Rows = list[list[str]]
+_FOOTNOTES = 20
+_FROM_FOOTNOTES = (*POSITIONS, Role.DATE, Role.UNIT, Role.DECLINATION)
+_LONGEST_LABEL = 12
+
+
+def series_facts(
+    table: Table, series: list[Series], options: ReadOptions
+) -> list[tuple[Facts, str]]:
+    """What the captions say of each series, and a remark if its azimuth was inferred."""
+    notes = facts_in(table.texts(row).values() for row in table.below[:_FOOTNOTES])
+    # A footnote that mentions a station or a length does not describe the table.
+    notes = {role: fact for role, fact in notes.items() if role in _FROM_FOOTNOTES}
+    if len(series) == 1:
+        rows = [list(table.texts(row).values()) for row in table.above]
+        titled = lone_name(rows) if table.is_one_of_many else {}
+        return [(notes | titled | facts_in(rows) | _only_label(series[0].label), "")]
+    common, own = _captions(table, series)
+    labels = [_label(each, rows) for each, rows in zip(series, own, strict=True)]
+    headers = table.texts(table.header[0]).values() if table.header else ()
+    hints = [*(text for texts in common for text in texts), *list(headers)[:1]]
+    bearings, remark = azimuths_in(labels, options.like_columns, any(map(_says_azimuth, hints)))
+    shared = notes | facts_in(common)
+    results = []
+    for place, label in enumerate(labels):
+        facts = facts_in(own[place])
+        if bearings:
+            facts[Role.AZIMUTH] = Fact(label, bearings[place])
+        elif label:
+            in_label = facts_in([[label]])
+            is_name = in_label.keys() <= {Role.STATION, Role.ARRAY} or (
+                options.like_columns is Like.SOUNDINGS
+            )
+            facts = facts | ({Role.STATION: Fact(label)} if is_name else in_label)
+        results.append((shared | facts, remark))
+    return results
+
+
+def azimuths_in(labels: list[str], like: Like | None, hinted: bool) -> tuple[list[float], str]:
+    """The labels as azimuths, if that is what they are, and a remark if it is not certain."""
+    bearings = np.array([read_bearing(label) for label in labels])
+    if like is Like.SOUNDINGS or len(labels) < 2 or not (np.abs(bearings) <= 360).all():
+        return [], ""
+    is_marked = all("°" in label or not any(map(str.isdigit, label)) for label in labels)
+    if like is Like.AZIMUTHS or hinted or is_marked:
+        return bearings.tolist(), ""
+    if not like_azimuths(bearings):
+        return [], ""
+    return bearings.tolist(), (
+        f"The labels {labels[0]}, {labels[1]} … {labels[-1]} were taken as azimuths in degrees, "
+        "not as stations (--like-columns)."
+    )
+
+
+def _captions(table: Table, series: list[Series]) -> tuple[Rows, list[Rows]]:
+    """The rows over the table that speak of all the series, and each one's share of the others."""
+    owner = {index: place for place, each in enumerate(series) for index in each.span}
+    common: Rows = []
+    own: list[Rows] = [[] for _ in series]
+    for row in table.above:
+        texts = table.texts(row)
+        first, *rest = texts.values()
+        key = [texts.pop(min(texts))] if is_key(first) and not any(map(is_key, rest)) else []
+        cells: dict[int, list[str]] = defaultdict(list)
+        for index, text in texts.items():
+            if index in owner:
+                cells[owner[index]].append(text)
+        if len(cells) < 2 or (not key and is_key(first) and min(texts) not in owner):
+            common.append([first, *rest])
+        else:
+            for place, found in cells.items():
+                own[place].append([*key, *found])
+    return common, own
+
+
+def _label(series: Series, rows: Rows) -> str:
+    """From the header, or else from the nearest caption."""
+    if series.label and not series.label.isdigit():
+        return series.label
+    facts = facts_in(rows)
+    if fact := facts.get(Role.STATION) if Role.AZIMUTH not in facts else None:
+        return fact.text
+    lone = [cells[0] for cells in rows if len(cells) == 1]
+    lone = [text for text in lone if read_heading(text).label or len(text) < 3]
+    if lone or facts.keys() & {Role.STATION, Role.AZIMUTH}:
+        return lone[-1] if lone and Role.AZIMUTH not in facts else ""
+    # A header such as PK1 is a name as it stands, but “ρa 45” may be an azimuth.
+    column = next(c for role in MEASURED for c in series.columns.get(role, ()))
+    is_joined = column.is_symbol and series.label and f" {series.label}" not in column.header
+    return column.header.partition("(")[0].strip() if is_joined else series.label
+
+
+def _only_label(label: str) -> Facts:
+    """The rest of a lone column's header is as often a remark as a name."""
+    facts = facts_in([[label]])
+    is_name = len(label) < _LONGEST_LABEL and any(map(str.isdigit, label)) and not label.isdigit()
+    return {Role.STATION: Fact(label, vague=True)} if is_name and not facts else facts
+
+
+def _says_azimuth(text: str) -> bool:
+    words = text.replace("\\", " ").replace("/", " ").split()[:20]
+    return any(read_heading(word).role == Role.AZIMUTH for word in words)

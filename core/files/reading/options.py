@@ -1,0 +1,97 @@
+"""What a user can settle about a file, in the preview or by flags. None means: find it out."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from stratohm.core.data.electrode_arrays import Array
+
+
+class Role(StrEnum):
+    """What a column holds, by its name in the header vocabulary and on the command line."""
+
+    AB2 = "ab2"
+    AB = "ab"
+    WENNER_A = "a"
+    SIDE = "side"
+    AO = "ao"
+    SPACING = "spacing"  # whichever of the above the array uses
+    MN2 = "mn2"
+    MN = "mn"
+    RHOA = "rhoa"
+    RESISTANCE = "resistance"
+    VOLTAGE = "voltage"
+    CURRENT = "current"
+    FACTOR = "k"
+    ERROR = "error"
+    AZIMUTH = "azimuth"
+    DECLINATION = "declination"
+    USED = "used"
+    STATION = "station"
+    SOUNDING_NUMBER = "sounding-number"  # tells apart soundings of one name
+    ARRAY = "array"
+    EASTING = "easting"
+    NORTHING = "northing"
+    ELEVATION = "elevation"
+    LONGITUDE = "longitude"
+    LATITUDE = "latitude"
+    DATE = "date"
+    NOTES = "notes"
+    ELECTRODE_A = "electrode-a"
+    ELECTRODE_B = "electrode-b"
+    ELECTRODE_M = "electrode-m"
+    ELECTRODE_N = "electrode-n"
+    UNIT = "unit"  # of another column, row by row
+    IGNORE = "ignore"
+
+
+class Like(StrEnum):
+    """What several columns of one role are to each other."""
+
+    REPEATS = "repeats"
+    SOUNDINGS = "soundings"
+    AZIMUTHS = "azimuths"
+
+
+# From the most telling to the least.
+SPACINGS = (Role.AB2, Role.AB, Role.SIDE, Role.AO, Role.WENNER_A, Role.SPACING)
+MEASURED = (Role.RHOA, Role.RESISTANCE, Role.VOLTAGE, Role.CURRENT)
+ELECTRODES = (Role.ELECTRODE_A, Role.ELECTRODE_B, Role.ELECTRODE_M, Role.ELECTRODE_N)
+POSITIONS = (Role.EASTING, Role.NORTHING, Role.ELEVATION, Role.LONGITUDE, Role.LATITUDE)
+
+SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": " "}
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnChoice:
+    """The role of one column, and perhaps its unit."""
+
+    column: int
+    """Counted from 0. In a table that runs across the sheet, it is a row."""
+    role: Role
+    unit: str | None = None
+    sheet: str | None = None
+    """None applies it to every sheet."""
+
+
+@dataclass(frozen=True, slots=True)
+class ReadOptions:
+    encoding: str | None = None
+    separator: str | None = None
+    """One character; a space stands for any run of white space."""
+    decimal: str | None = None
+    """A point or a comma."""
+    sheet: str | None = None
+    """The one sheet to read, by name or by number from 1."""
+    array: Array | None = None
+    columns: tuple[ColumnChoice, ...] = ()
+    mn_is_half: bool | None = None
+    """Whether the MN column holds MN/2, whatever its header says."""
+    ab_is_half: bool | None = None
+    length_unit: str | None = None
+    """Of every spacing, whatever the headers say."""
+    across: bool | None = None
+    """Whether the spacings run across the columns instead of down the rows."""
+    like_columns: Like | None = None
+
+
+AUTOMATIC = ReadOptions()

@@ -1,0 +1,152 @@
+"""Reading one sheet: each of its tables, through columns and series, to curves."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.files.reading.captions import Facts, facts_in
+from stratohm.core.files.reading.cell_numbers import number_remarks
+from stratohm.core.files.reading.columns import NamedColumn, describe, name_columns
+from stratohm.core.files.reading.curves import Curve, SeriesReader
+from stratohm.core.files.reading.fields import unit_columns
+from stratohm.core.files.reading.grid import Grid, listed
+from stratohm.core.files.reading.headings import read_heading
+from stratohm.core.files.reading.inference import NoReadings, with_measurements, with_spacing
+from stratohm.core.files.reading.labels import series_facts
+from stratohm.core.files.reading.options import MEASURED, ReadOptions, Role
+from stratohm.core.files.reading.series import Series, blocks, split_block
+from stratohm.core.files.reading.tables import Table, bare_table, headed_tables, runs_across
+
+_ROLE_NAMES = {
+    Role.SPACING: "the spacing",
+    Role.MN2: "MN/2",
+    Role.MN: "MN",
+    Role.RHOA: "apparent resistivity",
+    Role.VOLTAGE: "V",
+    Role.CURRENT: "I",
+    Role.FACTOR: "K",
+    Role.IGNORE: "no part of the sounding",
+}
+_MOST_LISTED = 8
+
+
+@dataclass(eq=False)
+class Sheet:
+    """A sheet, and how far its reading has come. The preview shows this even after a refusal."""
+
+    grid: Grid
+    tables: list[Table]
+    columns: dict[int, NamedColumn] = field(default_factory=dict)
+
+    @property
+    def is_recognised(self) -> bool:
+        return any(table.recognised for table in self.tables)
+
+
+def lay_out(grid: Grid, options: ReadOptions) -> Sheet:
+    """The sheet, turned so that its spacings run down, with its tables."""
+    if options.across or (options.across is None and runs_across(grid)):
+        grid = grid.transposed()
+    tables = headed_tables(grid)
+    if not tables and options.across is None and not grid.across:
+        height, width = (np.count_nonzero(grid.numeric.sum(axis=axis) > 1) for axis in (1, 0))
+        if width > max(6, 2 * height) and not options.columns:
+            grid = grid.transposed()
+    if not tables and (table := bare_table(grid)):
+        tables = [table]
+    return Sheet(grid, [table for table in tables if len(table.rows)])
+
+
+def read_table(sheet: Sheet, table: Table, facts: Facts, options: ReadOptions) -> list[Curve]:
+    """`facts` come from the names of the file and the sheet."""
+    headed = name_columns(table, options)
+    sheet.columns |= {column.index: column for column in headed}
+    columns = headed if table.recognised else with_spacing(table, headed)
+    default = _default_measurement(table)
+    is_ves = Role.ERROR in facts
+    parts = [with_measurements(table, block, is_ves, default) for block in blocks(columns)]
+    columns = [column for block in parts for column in block]
+    sheet.columns |= {column.index: column for column in columns}
+    series = [each for block in parts for each in split_block(table, block, options.like_columns)]
+    if not series:
+        raise NoReadings(
+            "no column holds apparent resistivity, resistance, or V and I; name one (--columns)"
+        )
+    common = _column_remarks(table, headed, columns, series)
+    units, curves = unit_columns(table, columns), []
+    for each, (own, remark) in zip(series, series_facts(table, series, options), strict=True):
+        used = {column.index for found in each.columns.values() for column in found}
+        remarks = [
+            *common,
+            *each.remarks,
+            *filter(None, [remark]),
+            *number_remarks(table.grid, used),
+        ]
+        reader = SeriesReader(table, each, facts | own, options)
+        curves += reader.curves(units, remarks)
+        sheet.columns |= {column.index: column for column in reader.columns}
+    if not curves:
+        raise NoReadings("the table has spacings but no readings")
+    if Role.STATION in series[0].columns:
+        curves.sort(key=lambda curve: curve.row)
+    return curves
+
+
+def place_of(sheet: Sheet, table: Table, error: InputError) -> str:
+    """A cause, led by where the table is."""
+    places = [f"sheet “{sheet.grid.name}”"] if sheet.grid.name else []
+    places.append(f"the table from {sheet.grid.row_names([*table.header, int(table.rows[0])][:1])}")
+    return f"{', '.join(places)}: {error}"
+
+
+def _default_measurement(table: Table) -> NamedColumn:
+    """What columns headed only by names hold: a title may say, as in “Resistance (Ω)”."""
+    for row in reversed(table.above[-3:]):
+        for text in table.texts(row).values():
+            heading = read_heading(text)
+            if heading.role in MEASURED[:2] and (heading.unit or not heading.label):
+                return NamedColumn(-1, text, Role(str(heading.role)), heading.unit)
+    return NamedColumn(-1, "", Role.RHOA)
+
+
+def _column_remarks(
+    table: Table, headed: list[NamedColumn], columns: list[NamedColumn], series: list[Series]
+) -> list[str]:
+    """Which roles were inferred, and which columns and rows of numbers were passed over."""
+    grid, remarks = table.grid, []
+    used = {c.index for each in series for found in each.columns.values() for c in found}
+    has_numbers = grid.numeric[table.rows].any(axis=0)
+    inferred: dict[Role, list[NamedColumn]] = {}
+    unused = []
+    for before, column in zip(headed, columns, strict=True):
+        if has_numbers[column.index] and before.role is None and column.role:
+            inferred.setdefault(column.role, []).append(column)
+        elif has_numbers[column.index] and column.index not in used:
+            unused += [column] if column.role in (None, *MEASURED) else []
+    if inferred:
+        meanings = [
+            f"{_some(table, found)} as {_ROLE_NAMES.get(role, f'the {role}')}"
+            for role, found in inferred.items()
+        ]
+        remarks.append(f"With no header to say, the reader took {'; '.join(meanings)} (--columns).")
+    unused = [c for c in unused if "derived" not in c.qualifiers]
+    if unused:
+        remarks.append(f"The numbers in {_some(table, unused)} were not used (--columns).")
+    if grid.across:
+        remarks.append("The spacings were read across the sheet, not down it (--direction).")
+    passed = [row for row in (*table.between, *table.below) if _holds_stray_numbers(table, row)]
+    if passed:
+        remarks.append(f"The numbers in {grid.row_names(passed)} were not taken as readings.")
+    return remarks
+
+
+def _holds_stray_numbers(table: Table, row: int) -> bool:
+    numbers = table.grid.numeric[row, table.columns.start : table.columns.stop].sum()
+    return bool(numbers > 1 and not facts_in([table.texts(row).values()]))
+
+
+def _some(table: Table, columns: list[NamedColumn]) -> str:
+    names = [describe(table, column) for column in columns[:_MOST_LISTED]]
+    more = len(columns) - len(names)
+    return listed([*names, f"{more:,} more"] if more else names)
