@@ -15,10 +15,10 @@ from stratohm.core.data.spread import Spread
 from stratohm.core.forward.hankel import FINE_STEP, Grid, filter_weights
 
 # Every grid point is kept from k = 0.45 / longest distance to k = 90 / shortest distance.
-_DENSE = (0.4, 130.0)
+_DENSE = (0.45, 90.0)
 # Grid steps below that band at which T is also sampled, and the filter's reach on either side.
-_SPARSE = np.array([52, 39, 30, 23, 17, 12, 8, 5, 3, 1])
-_BELOW, _ABOVE = 72, 24
+_SPARSE = np.array([42, 34, 27, 21, 16, 12, 9, 6, 4, 2, 1])
+_BELOW, _ABOVE = 64, 20
 _BLOCK = 512
 
 

@@ -101,6 +101,8 @@ def interpret(
         model = smooth_model(replace(sounding, model=None), progress)
     else:
         model = direct.model
+        if direct.confidence != sounding.settings.confidence:
+            notes.append(f"The curve is rough, so p was widened to {direct.confidence:g} %.")
         if len(model.layers) > len(direct.steps) + 1:
             notes.append(f"The direct method finds only {len(direct.steps) + 1} of the layers.")
     if sounding.model and annotated and method != "auto":

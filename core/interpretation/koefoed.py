@@ -6,19 +6,20 @@ the confidence limits of a point. T is then reduced to the next boundary, and so
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 
 from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.limits import LENGTH_RANGE, MAX_LAYERS, RESISTIVITY_RANGE
 from stratohm.core.data.model import Model
 from stratohm.core.data.model_edits import split
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.hankel import Grid, filter_weights
 from stratohm.core.interpretation.observations import Observations
+from stratohm.core.interpretation.parameters import model_logs
 from stratohm.core.interpretation.resample import STEP, resampled_curve
 
 DIRECT_NAME = "Koefoed direct"
@@ -27,7 +28,14 @@ DIRECT_NAME = "Koefoed direct"
 _EXTENSION = 40
 # The slope at the end of the curve fades by this factor per added point.
 _FADE = 0.8
-_GREATEST_REFLECTION = 0.99
+# |κ| is less than 1, but the line over an extreme contrast may end a little above that.
+_GREATEST_REFLECTION, _GREATEST_INTERCEPT = 0.999, 0.05
+# Each stripped layer leaves its error in the reduced transform. Without this allowance for it, that
+# error would be read as more layers at the bottom.
+_INHERITED_SLACK = 2.0
+# Limits narrower than a curve's scatter let the lines follow that scatter. If the result misses by
+# more than this RMS in percent, wider limits are tried, and taken if they leave this share of it.
+_ROUGH_RMS, _WIDENINGS, _WORTH_WIDENING = 12.0, (2, 4, 8), 0.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +62,8 @@ class DirectResult:
     transform: Floats
     steps: tuple[Step, ...]
     """One for each boundary that was found. Any more that were asked for have no contrast."""
+    confidence: float
+    """The p that was used, in percent: wider than asked if the curve was too rough for that."""
 
 
 def direct_interpretation(sounding: Sounding, layers: int | None = None) -> DirectResult:
@@ -66,15 +76,22 @@ def direct_interpretation(sounding: Sounding, layers: int | None = None) -> Dire
     spacing = sounding.readings.spacing[sounding.readings.used]
     wavenumber = np.exp(np.mean(np.log(spacing) - observations.reach)) / curve.spacing
     transform = _transform(np.log(curve.rhoa))
-    steps, basement = _stripped(wavenumber, transform, curve.rhoa[0], confidence / 100, layers)
-    model = Model.from_values(
-        [*(step.resistivity for step in steps), basement],
-        [step.thickness for step in steps],
-        DIRECT_NAME,
-    )
+
+    def attempt(p: float) -> tuple[float, DirectResult]:
+        steps, model = _stripped(wavenumber, transform, curve.rhoa[0], p / 100, layers)
+        rms = 100 * math.sqrt(np.mean(observations.residuals(model_logs(model)) ** 2))
+        return rms, DirectResult(model, wavenumber, transform, steps, p)
+
+    rms, result = attempt(confidence)
+    for factor in _WIDENINGS:
+        if rms > _ROUGH_RMS:
+            wider_rms, wider = attempt(confidence * factor)
+            if wider_rms < _WORTH_WIDENING * rms:
+                rms, result = wider_rms, wider
+    model = result.model
     while len(model.layers) < (layers or 0):
         model = split(model, len(model.layers) - 1)
-    return DirectResult(observations.with_shifts(model), wavenumber, transform, tuple(steps))
+    return replace(result, model=observations.with_shifts(model))
 
 
 def _transform(level: Floats) -> Floats:
@@ -99,14 +116,14 @@ def _transform_filter() -> Floats:
 
 def _stripped(
     wavenumber: Floats, transform: Floats, top: float, confidence: float, layers: int | None
-) -> tuple[list[Step], float]:
-    """The steps, and the resistivity that is left below them."""
+) -> tuple[tuple[Step, ...], Model]:
     limits = np.outer([1 / (1 + confidence), 1, 1 + confidence], transform)
     kernel, resistivity = (limits - top) / (limits + top), float(top)
     steps: list[Step] = []
     first = 0
     while len(steps) + 1 < (layers or MAX_LAYERS):
-        step = _line(wavenumber, kernel, first, resistivity)
+        slack = math.inf if len(steps) + 2 == layers else _INHERITED_SLACK if steps else 0
+        step = _line(wavenumber, kernel, first, resistivity, slack)
         if step is None:
             break
         steps.append(step)
@@ -114,35 +131,53 @@ def _stripped(
         reflection = min(math.exp(min(step.intercept, 0)), _GREATEST_REFLECTION)
         reflection = math.copysign(reflection, kernel[1, first - 1])
         resistivity *= (1 + reflection) / (1 - reflection)
+        resistivity = min(max(resistivity, RESISTIVITY_RANGE[0]), RESISTIVITY_RANGE[1])
         # The Pekeris recursion downwards, written for G.
         lowered = np.clip(kernel * np.exp(np.minimum(-step.slope * wavenumber, 50)), -1, 1)
         kernel = (lowered - reflection) / (1 - reflection * lowered)
-    return steps, resistivity
+    resistivities = [*(step.resistivity for step in steps), resistivity]
+    thicknesses = [step.thickness for step in steps]
+    return tuple(steps), Model.from_values(resistivities, thicknesses, DIRECT_NAME)
 
 
-def _line(wavenumber: Floats, kernel: Floats, first: int, resistivity: float) -> Step | None:
-    """The longest line that stays within its points' limits, from the point `first` or later."""
+def _line(
+    wavenumber: Floats, kernel: Floats, first: int, resistivity: float, slack: float
+) -> Step | None:
+    """The longest line that stays within its points' limits, from the point `first` or later.
+
+    `kernel` holds the lower limit of G, G itself and its upper limit. A line through all the points
+    that are left is taken if it misses none by more than `slack` times the width of its limits.
+    """
     signed = kernel[0] * kernel[2] > 0
     with np.errstate(divide="ignore"):
         magnitude = np.log(np.abs(kernel))
-    centre = np.where(np.abs(kernel[1]) < 1, magnitude[1], np.nan)
+    centre = np.where((magnitude[1] < 0) & (kernel[1] != 0), magnitude[1], np.nan)
     low, high = np.where(signed, magnitude.min(axis=0), -np.inf), magnitude.max(axis=0)
-    usable = np.flatnonzero(signed & (high < 0))
+    usable = np.flatnonzero(signed & (magnitude[1] < 0) & (high > low))
     usable = usable[usable >= first]
     for skipped in range(len(usable) - 1):
         points = usable[skipped:]
-        k, y, weight = wavenumber[points], centre[points], (high[points] - low[points]) ** -2
-        total, kk, ky, sum_k, sum_y = np.cumsum(weight * [k**0, k * k, k * y, k, y], axis=1)[:, 1:]
-        slope = (total * ky - sum_k * sum_y) / (total * kk - sum_k**2)
-        intercept = (sum_y - slope * sum_k) / total
+        k, y, width = wavenumber[points], centre[points], high[points] - low[points]
+        slope, intercept = _growing_regressions(k, y, width**-2)
         lines = intercept[:, None] + slope[:, None] * k
-        inside = (lines >= low[points]) & (lines <= high[points])
-        inside &= kernel[1, points] * kernel[1, points[0]] > 0
-        holds = (inside | ~np.tri(*inside.shape, 1, dtype=bool)).all(axis=1) & (slope < 0)
-        if holds[0]:
-            last = len(holds) - 1 if holds.all() else int(np.argmin(holds)) - 1
+        one_sign = kernel[1, points] * kernel[1, points[0]] > 0
+        inside = (lines >= low[points]) & (lines <= high[points]) & one_sign
+        holds = (inside | ~np.tri(*inside.shape, 1, dtype=bool)).all(axis=1)
+        holds = np.logical_and.accumulate(holds)
+        holds[-1] |= one_sign.all() and (np.abs(lines[-1] - y) <= slack * width).all()
+        holds &= (slope < 0) & (intercept < _GREATEST_INTERCEPT)
+        if holds.any():
+            last = np.flatnonzero(holds)[-1]
             on_line = np.zeros(len(wavenumber), dtype=bool)
             on_line[points[: last + 2]] = True
             line = float(slope[last]), float(intercept[last])
-            return Step(centre, low, high, on_line, *line, resistivity, -line[0] / 2)
+            thickness = min(max(-line[0] / 2, LENGTH_RANGE[0]), LENGTH_RANGE[1])
+            return Step(centre, low, high, on_line, *line, resistivity, thickness)
     return None
+
+
+def _growing_regressions(x: Floats, y: Floats, weight: Floats) -> tuple[Floats, Floats]:
+    """The slopes and intercepts of the lines through the first 2, 3, ... points."""
+    total, xx, xy, sum_x, sum_y = np.cumsum(weight * [x**0, x * x, x * y, x, y], axis=1)[:, 1:]
+    slope = (total * xy - sum_x * sum_y) / np.maximum(total * xx - sum_x**2, 1e-300)
+    return slope, (sum_y - slope * sum_x) / total
