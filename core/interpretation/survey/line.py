@@ -2,17 +2,25 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.survey.coordinates import metres_per_unit, positions
+from stratohm.core.interpretation.survey.coordinates import (
+    in_degrees,
+    known_system,
+    metres_per_unit,
+    positions,
+)
 
 # Stations on one spot are drawn this share of the usual gap apart, so that both can be seen.
 _LEAST_GAP = 0.05
 _NAMES_IN_A_NOTE = 4
+# More stations than this are surely not one line.
+_LONGEST_ASSUMED_LINE = 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +44,14 @@ class Line:
         return np.concatenate([self.distance[:1] - margin, middles, self.distance[-1:] + margin])
 
 
+def profiles_of(project: Project) -> tuple[Profile, ...]:
+    """The project's profiles. With none, all its stations are taken as one, in order along it."""
+    if project.profiles or not 2 <= len(project.soundings) <= _LONGEST_ASSUMED_LINE:
+        return project.profiles
+    ordered = ordered_along_line(project.soundings, project.coordinate_system)
+    return (Profile("All stations", tuple(each.key for each in ordered)),)
+
+
 def profile_line(project: Project, profile: Profile) -> Line:
     return line_through(
         [project.sounding(key) for key in profile.members], project.coordinate_system
@@ -44,21 +60,23 @@ def profile_line(project: Project, profile: Profile) -> Line:
 
 def line_through(soundings: Sequence[Sounding], system: str = "") -> Line:
     """The line from station to station in the given order, in the coordinate system `system`."""
-    notes = []
+    notes, places = [], positions(soundings)
     distance = _distances(_metres(soundings, system))
     to_scale = distance is not None
     if distance is None:
         distance = np.arange(1.0, len(soundings) + 1)
         if len(soundings) > 1:
             notes.append("The stations are spaced evenly, because their positions are not known.")
-    elif names := _names(soundings, np.isnan(positions(soundings)[:, 0]).tolist()):
+    elif names := some_names(list(compress(soundings, np.isnan(places[:, 0])))):
         notes.append(f"Spaced evenly, for want of a position: {names}.")
+    if known_system(system) is None and in_degrees(places, system):
+        notes.append("The positions are taken as longitude and latitude.")
 
     elevation = np.array([each.station.elevation for each in soundings], dtype=np.float64)
     known = np.isfinite(elevation)
     if not known.any():
         return Line(tuple(soundings), distance, np.zeros(len(known)), to_scale, False, tuple(notes))
-    if names := _names(soundings, (~known).tolist()):
+    if names := some_names(list(compress(soundings, ~known))):
         notes.append(f"Elevation taken from the neighbours: {names}.")
     elevation = np.interp(distance, distance[known], elevation[known])
     return Line(tuple(soundings), distance, elevation, to_scale, True, tuple(notes))
@@ -81,6 +99,13 @@ def ordered_along_line(soundings: Sequence[Sounding], system: str = "") -> list[
     for slot, index in zip(placed, order, strict=True):
         ordered[slot] = soundings[placed[index]]
     return ordered
+
+
+def some_names(soundings: Sequence[Sounding]) -> str:
+    """The first few names for a note, and how many more there are."""
+    more = len(soundings) - _NAMES_IN_A_NOTE
+    names = ", ".join(each.name for each in soundings[:_NAMES_IN_A_NOTE])
+    return names + (f" and {more} more" if more > 0 else "")
 
 
 def _metres(soundings: Sequence[Sounding], system: str) -> Floats:
@@ -115,9 +140,3 @@ def _walk(places: Floats, start: int) -> list[int]:
         barred[path[-1]] = np.inf
         path.append(int(np.argmin(np.hypot(*(places - places[path[-1]]).T) + barred)))
     return path
-
-
-def _names(soundings: Sequence[Sounding], chosen: list[bool]) -> str:
-    names = [each.name for each, wanted in zip(soundings, chosen, strict=True) if wanted]
-    more = len(names) - _NAMES_IN_A_NOTE
-    return ", ".join(names[:_NAMES_IN_A_NOTE]) + (f" and {more} more" if more > 0 else "")

@@ -6,9 +6,12 @@ from enum import StrEnum
 
 import numpy as np
 
-from stratohm.core.data.model import Model
+from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.model_edits import value_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation.azimuthal.fabric import striking_layer
+from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
 
 
 class Kind(StrEnum):
@@ -41,12 +44,15 @@ class MapQuantity:
         if self.kind is Kind.DEPTH:
             number = self.boundary or len(model.depth)
             return float(model.depth[number - 1]) if number <= len(model.depth) else math.nan
-        power = -1 if self.kind is Kind.CONDUCTANCE else 1
-        return float(model.thickness @ model.resistivity[:-1] ** power)
+        per_layer = conductance if self.kind is Kind.CONDUCTANCE else transverse_resistance
+        return float(per_layer(model).sum())
 
 
 def strike(model: Model | None) -> float:
-    """Of the layer that reads as the most anisotropic, from 0° to 180°; NaN if none does."""
-    fabrics = [layer.fabric for layer in model.layers if layer.fabric] if model else []
-    strongest = max(fabrics, key=lambda fabric: fabric.apparent_anisotropy, default=None)
-    return strongest.strike % 180 if strongest and strongest.apparent_anisotropy > 1 else math.nan
+    """Of the main fabric, from 0° to 180°; NaN if the model shows none."""
+    index = striking_layer(model)
+    return (
+        math.nan
+        if model is None or index is None
+        else value_of(model, index, Quantity.STRIKE) % 180
+    )

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
+from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding, Station
-from stratohm.core.interpretation.survey.coordinates import system_code
-from stratohm.core.interpretation.survey.line import line_through, ordered_along_line
+from stratohm.core.interpretation.survey.coordinates import known_system
+from stratohm.core.interpretation.survey.line import line_through, ordered_along_line, profiles_of
 
 
 def stations(*places):
@@ -61,10 +62,32 @@ def test_picked_stations_are_ordered_along_a_straight_or_bent_line(turn):
         ("WGS 84 / UTM zone 36S", "EPSG:32736"),
         ("utm 5n", "EPSG:32605"),
         ("WGS84", "EPSG:4326"),
-        ("ED50 / UTM zone 30N", None),
+        ("ED50 / UTM zone 30N", "EPSG:23030"),
         ("UTM 61N", None),
         ("site grid", None),
+        ("foo", None),
+        ("EPSG:99999", None),
+        ("EPSG:5703", None),
+        ("+init=epsg:4326", None),
     ],
 )
 def test_coordinate_systems_by_name(name, code):
-    assert system_code(name) == code
+    system = known_system(name)
+    assert (system and system.code) == code
+
+
+def test_feet_become_metres():
+    line = line_through(stations((1e6, 2e5), (1e6 + 1000, 2e5)), "EPSG:2263")
+    assert line.distance[1] == pytest.approx(304.8, rel=1e-4)
+
+
+def test_degrees_with_no_named_system_are_recognised_and_noted():
+    line = line_through(stations((10, 60), (10, 60.01)))
+    assert line.distance[1] == pytest.approx(1112, rel=0.01)
+    assert "longitude" in line.notes[0]
+
+
+def test_a_project_with_no_profile_is_one_line():
+    project = Project().adding(stations((0, 0), (200, 0), (100, 0), (300, 0)))
+    assert profiles_of(project)[0].members == (1, 3, 2, 4)
+    assert profiles_of(Project().adding(stations(()))) == ()

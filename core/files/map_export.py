@@ -1,0 +1,178 @@
+"""The stations and their results as points for a GIS."""
+
+import csv
+import io
+import json
+import math
+from itertools import compress
+from os import PathLike
+from pathlib import Path
+
+import numpy as np
+
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.progress import Progress, ignore_progress
+from stratohm.core.data.project import Project
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.files.atomic import check_writable, write_atomically
+from stratohm.core.interpretation.survey.coordinates import (
+    CoordinateSystem,
+    known_system,
+    positions,
+)
+from stratohm.core.interpretation.survey.line import some_names
+from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
+
+SUFFIXES = (".geojson", ".csv")
+
+Record = dict[str, str | float | None]
+
+_TEXT_FIELDS = ("name", "coordinate_system", "date", "notes", "borehole", "curve_type")
+# How far, in degrees, a station may lie outside the area that its system is meant for.
+_AREA_SLACK = 2.0
+
+
+def write_map(
+    project: Project,
+    path: str | PathLike[str],
+    depth: float = 10.0,
+    progress: Progress = ignore_progress,
+) -> list[str]:
+    """Write GeoJSON or CSV, as the suffix says, and return notes for the user.
+
+    `depth` is where the resistivity is sampled, in metres. GeoJSON is always in WGS 84. A CSV has
+    a ``.csvt`` and a ``.prj`` file beside it, from which a GIS takes its points and their system.
+    """
+    path, system = Path(path), known_system(project.coordinate_system)
+    if path.suffix.lower() not in SUFFIXES:
+        raise InputError(f"{path.name}: a map's name must end in {' or '.join(SUFFIXES)}.")
+    is_csv, places = path.suffix.lower() == ".csv", positions(project.soundings)
+    placed = ~np.isnan(places[:, 0])
+    if not placed.any():
+        raise InputError("No station has an easting and a northing, so there is no map.")
+    if system is None and not is_csv:
+        raise InputError(
+            "GeoJSON needs the coordinate system of the positions: name it, such as EPSG:32630 or "
+            "UTM 30N, or else export CSV."
+        )
+    check_writable(path)
+    soundings, notes = list(compress(project.soundings, placed)), []
+    if not placed.all():
+        names = some_names(list(compress(project.soundings, ~placed)))
+        notes.append(f"Left out, for want of a position: {names}.")
+    layers = max((len(each.model.layers) for each in soundings if each.model), default=0)
+    records = []
+    for done, sounding in enumerate(soundings):
+        progress(done / len(soundings))
+        label = system.code if system else project.coordinate_system
+        records.append(_station(sounding, label) | _results(sounding, depth, layers))
+    if system:
+        notes += _add_degrees(records, soundings, system)
+    if is_csv:
+        return notes + _write_csv(records, path, system)
+    write_atomically(path, _geojson(records, path.stem))
+    return notes
+
+
+def _station(sounding: Sounding, system: str) -> Record:
+    station = sounding.station
+    return {
+        "name": sounding.name,
+        "easting": station.easting,
+        "northing": station.northing,
+        "elevation_m": station.elevation,
+        "coordinate_system": system,
+        "date": station.date,
+        "notes": station.notes,
+        "borehole": sounding.borehole.name if sounding.borehole else "",
+    }
+
+
+def _results(sounding: Sounding, depth: float, layers: int) -> Record:
+    model = sounding.model
+    quantities = {
+        "rms_percent": MapQuantity(Kind.MISFIT),
+        "depth_to_last_layer_m": MapQuantity(Kind.DEPTH),
+        f"resistivity_at_{depth:g}_m": MapQuantity(Kind.RESISTIVITY, depth=depth),
+        "conductance_s": MapQuantity(Kind.CONDUCTANCE),
+        "transverse_resistance_ohm_m2": MapQuantity(Kind.TRANSVERSE_RESISTANCE),
+    }
+    values = {name: quantity.value(sounding) for name, quantity in quantities.items()}
+    values["strike_degrees"] = strike(model)
+    resistivities = model.resistivity.tolist() if model else []
+    for number, resistivity in enumerate([*resistivities, *[math.nan] * layers][:layers], 1):
+        values[f"resistivity_{number}"] = resistivity
+        if number < layers:
+            values[f"depth_{number}_m"] = MapQuantity(boundary=number).value(sounding)
+    record: Record = {"curve_type": model.curve_type if model else ""}
+    return record | {k: float(f"{v:.6g}") if math.isfinite(v) else None for k, v in values.items()}
+
+
+def _add_degrees(
+    records: list[Record], soundings: list[Sounding], system: CoordinateSystem
+) -> list[str]:
+    """Give each record its place in WGS 84, and say if the system seems not to be the right one."""
+    from pyproj import CRS, Transformer
+    from pyproj.exceptions import ProjError
+
+    source = CRS(system.code)
+    try:
+        transformer = Transformer.from_crs(source, "EPSG:4326", always_xy=True)
+    except ProjError:
+        raise InputError(f"{system.name} cannot be converted to longitude and latitude.") from None
+    degrees: Floats = np.column_stack(transformer.transform(*positions(soundings).T.tolist()))
+    if (lost := ~(np.abs(degrees) <= (360, 90)).all(axis=1)).any():
+        names = some_names(list(compress(soundings, lost)))
+        raise InputError(f"{names}: the position is not a place on Earth in {system.name}.")
+    degrees[:, 0] = (degrees[:, 0] + 180) % 360 - 180
+    for record, (longitude, latitude) in zip(records, degrees.round(8).tolist(), strict=True):
+        record.update(longitude=longitude, latitude=latitude)
+    if (area := source.area_of_use) is None:
+        return []
+    width = (area.east - area.west) % 360 or 360
+    outside = (degrees[:, 0] - area.west + _AREA_SLACK) % 360 > width + 2 * _AREA_SLACK
+    outside |= (degrees[:, 1] < area.south - _AREA_SLACK) | (
+        degrees[:, 1] > area.north + _AREA_SLACK
+    )
+    names = some_names(list(compress(soundings, outside)))
+    doubt = f"Outside the area of {system.name}, so check the system and the columns: {names}."
+    return [doubt] if names else []
+
+
+def _geojson(records: list[Record], name: str) -> bytes:
+    features = [
+        {
+            "type": "Feature",
+            "geometry": {"type": "Point", "coordinates": [each["longitude"], each["latitude"]]},
+            "properties": each,
+        }
+        for each in records
+    ]
+    collection = {"type": "FeatureCollection", "name": name, "features": features}
+    return json.dumps(collection, ensure_ascii=False, allow_nan=False).encode(errors="replace")
+
+
+def _write_csv(records: list[Record], path: Path, system: CoordinateSystem | None) -> list[str]:
+    from pyproj import CRS
+
+    projection = path.with_suffix(".prj")
+    if path.with_suffix(".shp").exists():
+        raise InputError(f"{projection.name} belongs to a shapefile; give the map another name.")
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(records[0])
+    writer.writerows([_inert(value) for value in record.values()] for record in records)
+    write_atomically(path, text.getvalue().encode("utf-8-sig", errors="replace"))
+    types = {"easting": "CoordX", "northing": "CoordY"} | dict.fromkeys(_TEXT_FIELDS, "String")
+    columns = ",".join(types.get(name, "Real") for name in records[0])
+    write_atomically(path.with_suffix(".csvt"), f"{columns}\n".encode())
+    if system is None:
+        stale = f", and {projection.name} is not from this export" if projection.exists() else ""
+        return [f"No registered coordinate system is named{stale}: choose one in the GIS."]
+    write_atomically(projection, CRS(system.code).to_wkt().encode())
+    return [f"Keep the .csvt and .prj files beside it: they place it in {system.name}."]
+
+
+def _inert(value: str | float | None) -> str | float | None:
+    return f"'{value}" if isinstance(value, str) and value[:1] in tuple("=+-@\t\r") else value

@@ -1,0 +1,86 @@
+"""A station's particulars as text: typed into one cell, or pasted as a block."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.numbers import parse_number
+from stratohm.core.data.sounding import Sounding
+
+FIELDS = ("name", "easting", "northing", "elevation", "date", "notes")
+NUMBERS = FIELDS[1:4]
+
+_FARTHEST = 1e9
+
+
+def field_value(sounding: Sounding, field: str) -> str | float | None:
+    return sounding.name if field == "name" else getattr(sounding.station, field)
+
+
+def field_text(sounding: Sounding, field: str) -> str:
+    """With all its digits; empty where it is unknown."""
+    value = field_value(sounding, field)
+    return "" if value is None else value if isinstance(value, str) else f"{value:.12g}"
+
+
+def with_field(sounding: Sounding, field: str, text: str) -> Sounding:
+    text = text.strip()
+    if text == field_text(sounding, field):
+        return sounding
+    if field == "name":
+        if not text:
+            raise InputError(f"{sounding.name}: a station needs a name.")
+        return replace(sounding, name=text)
+    value: Any = text
+    if field in NUMBERS:
+        value = parse_number(text)
+        if text and (value is None or abs(value) > _FARTHEST):
+            raise InputError(f"{sounding.name}: the {field} must be a number, not “{text}”.")
+    return replace(sounding, station=replace(sounding.station, **{field: value}))
+
+
+def pasted_onto(
+    soundings: Sequence[Sounding], row: int, field: str, block: Sequence[Sequence[str]]
+) -> tuple[list[Sounding], str]:
+    """The soundings that a block changes when its corner is at this row and field, and a note.
+
+    Rows that begin with the names of stations go to those stations, in whatever order they come.
+    """
+    fields = FIELDS[FIELDS.index(field) :]
+    if any(any(cells[len(fields) :]) for cells in block):
+        raise InputError(f"From the {field} on there is room for {len(fields)} pasted columns.")
+    rows = [dict(zip(fields, cells, strict=False)) for cells in block]
+    if len(rows) > 1 and _is_header(rows[0]):
+        del rows[0]
+    names = [cells.get("name", "").strip() for cells in rows]
+    by_name = {each.name: each for each in soundings}
+    note = ""
+    if any(len(cells) > 1 for cells in rows) and any(name in by_name for name in names if name):
+        counts = Counter(each.name for each in soundings) + Counter(names)
+        if twice := next((name for name in names if name in by_name and counts[name] > 2), None):
+            raise InputError(f"The name “{twice}” occurs twice, so its rows cannot be matched.")
+        pairs = [(by_name[n], cells) for n, cells in zip(names, rows, strict=True) if n in by_name]
+        if strangers := [name for name in names if name and name not in by_name]:
+            note = f"Rows left out, with names of no station listed: {len(strangers)}, "
+            note += f"the first being “{strangers[0]}”."
+    elif row + len(rows) > len(soundings):
+        raise InputError(
+            f"The {len(rows)} pasted rows do not fit: from here on there are "
+            f"{len(soundings) - row} stations."
+        )
+    else:
+        pairs = list(zip(soundings[row:], rows, strict=False))
+    changed = []
+    for sounding, cells in pairs:
+        for name, text in cells.items():
+            sounding = with_field(sounding, name, text)
+        changed.append(sounding)
+    return changed, note
+
+
+def _is_header(cells: dict[str, str]) -> bool:
+    """Words where numbers belong. A mistyped number has digits, and is not passed over."""
+    words = [cells[field].strip() for field in NUMBERS if field in cells]
+    return bool(words) and all(word[:1].isalpha() for word in words)

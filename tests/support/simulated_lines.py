@@ -1,0 +1,61 @@
+"""Simulated lines of soundings over a buried conductor, with their true models."""
+
+import numpy as np
+
+from stratohm.core.data.model import Model
+from stratohm.core.data.readings import Readings
+from stratohm.core.data.sounding import Sounding, Station
+from stratohm.core.forward.response import computed_values
+
+SHAPES = ("flat", "dipping", "undulating", "stepped")
+SPACING = np.geomspace(1.5, 300, 20)
+
+
+def basement_shape(shape, stations, random):
+    """The depth to basement over its mean."""
+    along = np.linspace(-1, 1, stations)
+    return {
+        "flat": np.ones(stations),
+        "dipping": 1 + 0.35 * along,
+        "undulating": 1 + 0.25 * np.sin(stations / 3.5 * along + random.uniform(0, 2 * np.pi)),
+        "stepped": np.where(np.arange(stations) < stations // 2, 0.75, 1.25),
+    }[shape]
+
+
+def measured(model, random, noise=0.04, spacing=SPACING, mn2=None):
+    geometry = Readings.from_columns(spacing=spacing, mn2=mn2)
+    rhoa = computed_values(model, geometry) * np.exp(random.normal(0, noise, len(spacing)))
+    return Readings.from_columns(spacing=spacing, mn2=mn2, rhoa=rhoa)
+
+
+def simulated_line(shape, seed, stations=15, noise=0.04, drift=0.0):
+    """Soundings 50 m apart and their models. `drift` varies the conductor along the line."""
+    random = np.random.default_rng([seed, SHAPES.index(shape)])
+    conductor = np.exp(random.uniform(np.log(10), np.log(50)))
+    cover = conductor * np.exp(random.uniform(np.log(4), np.log(15)))
+    basement = conductor * np.exp(random.uniform(np.log(10), np.log(60)))
+    top = random.uniform(3, 8)
+    depth = top * random.uniform(2.5, 6) * basement_shape(shape, stations, random)
+    # The soil differs from one station to the next, as it does in the field, on half the lines.
+    patchy = np.exp(random.normal(0, 0.15 * (seed % 2), (stations, 2)))
+    trend = np.exp(drift * np.linspace(-1, 1, stations))
+    truth = [
+        Model.from_values(
+            [cover * soil[0], conductor * factor, basement], [top * soil[1], base - top * soil[1]]
+        )
+        for base, soil, factor in zip(depth, patchy, trend, strict=True)
+    ]
+    soundings = [
+        Sounding(
+            f"S{key}", measured(model, random, noise), station=Station(50.0 * key, 0.0), key=key
+        )
+        for key, model in enumerate(truth, 1)
+    ]
+    return soundings, truth
+
+
+def basement_errors(models, truth):
+    """ln(found / true) of the depth to basement at each station."""
+    return np.log(
+        [found.depth[-1] / true.depth[-1] for found, true in zip(models, truth, strict=True)]
+    )
