@@ -1,0 +1,183 @@
+"""The first pages of the report: the title block, stations, map, sections and assumptions."""
+
+import datetime
+import math
+from collections.abc import Iterator, Mapping
+from importlib.metadata import version
+
+import numpy as np
+from PySide6.QtCore import QRectF
+
+from stratohm.app.analysis import Findings
+from stratohm.app.report.figures import map_plot
+from stratohm.app.report.pages import Pages
+from stratohm.app.report.table import Column, add_table
+from stratohm.app.report.typesetting import BODY, CAPTION, SMALL, TITLE, TextLine
+from stratohm.app.report.wording import numbers, tr, verdict_word
+from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
+from stratohm.app.survey.section_plot import SectionPlot
+from stratohm.app.theme import LIGHT
+from stratohm.core.data.project import Profile, Project
+from stratohm.core.interpretation.survey.coordinates import known_system
+from stratohm.core.interpretation.survey.line import profile_line, profiles_of, some_names
+from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
+from stratohm.core.interpretation.survey.reliability import Reliability
+from stratohm.core.interpretation.survey.station_edits import field_text
+
+_LABEL_WIDTH = 140
+_MAP_HEIGHT, _PSEUDO_SECTION_HEIGHT, _SECTION_HEIGHT = 400, 250, 380
+
+
+def program_name() -> str:
+    return f"Stratohm {version('stratohm')}"
+
+
+def report_title(project: Project) -> str:
+    return project.title.strip() or tr("Resistivity survey")
+
+
+def survey_pages(
+    project: Project, findings: Mapping[int, Findings], page_of: Mapping[int, int], body: QRectF
+) -> Pages:
+    """`findings` and the number of each sounding's page are by its key."""
+    pages = Pages(body)
+    _add_title_block(pages, project)
+    _add_map(pages, project)
+    pages.heading(tr("Stations"), keep=90)
+    add_table(pages, _station_columns(project, findings, page_of))
+    reliabilities = {key: _reliability(found) for key, found in findings.items()}
+    for profile in profiles_of(project):
+        _add_profile(pages, project, profile, reliabilities)
+    pages.heading(tr("Method and assumptions"), keep=120)
+    pages.bullets(_assumptions(project), SMALL)
+    return pages
+
+
+def _add_title_block(pages: Pages, project: Project) -> None:
+    pages.text(report_title(project), TITLE, after=6)
+    pages.rule(thickness=2.5)
+    system = known_system(project.coordinate_system)
+    for label, value in {
+        tr("Client"): project.client,
+        tr("Author"): project.author,
+        tr("Report date"): datetime.date.today().isoformat(),
+        tr("Survey"): tr("DC resistivity soundings: {}").format(len(project.soundings)),
+        tr("Coordinate system"): f"{system.name} ({system.code})"
+        if system
+        else project.coordinate_system,
+        tr("Program"): program_name(),
+    }.items():
+        if value.strip():
+            pages.need(BODY.line_height)
+            pages.add(TextLine(label, pages.body.left(), pages.y + 1, CAPTION))
+            pages.text(value, after=2, indent=_LABEL_WIDTH)
+    pages.y += 4
+    pages.rule(LIGHT.grid, 0.8, after=0)
+
+
+def _add_map(pages: Pages, project: Project) -> None:
+    plot = map_plot(project)
+    if not plot.placed.any():
+        return
+    pages.heading(tr("Map"), keep=_MAP_HEIGHT + 30)
+    pages.plots(_MAP_HEIGHT, (plot, 1))
+    caption = tr("The stations at equal scale, with north up.")
+    if missing := [project.soundings[row] for row in np.flatnonzero(~plot.placed)]:
+        caption += " " + tr("Not shown, for want of a position: {}.").format(some_names(missing))
+    pages.text(caption, CAPTION)
+
+
+def _station_columns(
+    project: Project, findings: Mapping[int, Findings], page_of: Mapping[int, int]
+) -> list[Column]:
+    soundings = project.soundings
+    appraisals = [findings[each.key].appraisal for each in soundings]
+    misfits = map(MapQuantity(Kind.MISFIT).value, soundings)
+    strikes = (strike(each.model) for each in soundings)
+    places = {"easting": tr("Easting"), "northing": tr("Northing"), "elevation": tr("Elev.\n(m)")}
+    return [
+        Column(tr("Station"), [each.name for each in soundings], is_text=True),
+        *(
+            Column(title, [field_text(each, f) for each in soundings])
+            for f, title in places.items()
+        ),
+        Column(
+            tr("Layers"), [str(len(each.model.layers)) if each.model else "" for each in soundings]
+        ),
+        Column(tr("Depth to last\nlayer (m)"), numbers(map(MapQuantity().value, soundings))),
+        Column(tr("Strike\n(°)"), ["" if math.isnan(s) else f"{round(s) % 180}" for s in strikes]),
+        Column(tr("RMS\n(%)"), ["" if math.isnan(rms) else f"{rms:.1f}" for rms in misfits]),
+        Column(tr("Verdict"), [verdict_word(each.verdict) if each else "" for each in appraisals]),
+        Column(tr("Page"), [str(page_of[each.key]) for each in soundings]),
+    ]
+
+
+def _reliability(findings: Findings) -> Reliability:
+    return Reliability(
+        findings.ranges.depth if findings.ranges else None,
+        findings.appraisal.depth_of_investigation if findings.appraisal else None,
+    )
+
+
+def _add_profile(
+    pages: Pages, project: Project, profile: Profile, reliabilities: Mapping[int, Reliability]
+) -> None:
+    if not profile.members:
+        return
+    line = profile_line(project, profile)
+    pseudo_caption = tr(
+        "Pseudo-section: the apparent resistivity as measured, with a dot at each reading. The "
+        "spacing is not a depth."
+    )
+    section_caption = tr(
+        "Geoelectric section, with resistivities in Ω·m. Boundaries are dotted where they are not "
+        "met again at the next station. Bars are 90 % ranges from each station's own readings, "
+        "dotted where those set no limit. Colours fade below the depth of investigation."
+    )
+    figures = [
+        (PseudoSectionPlot(line), _PSEUDO_SECTION_HEIGHT, pseudo_caption),
+        (SectionPlot(line, reliabilities), _SECTION_HEIGHT, section_caption),
+    ]
+    if not (figures := [figure for figure in figures if figure[0].scale is not None]):
+        return
+    pages.heading(tr("Profile: {}").format(profile.name), keep=sum(h + 60 for _, h, _ in figures))
+    notes = list(line.notes)
+    if not project.profiles:
+        notes.insert(0, tr("No profile was defined, so all stations are shown as one line."))
+    if notes:
+        pages.text(" ".join(notes), SMALL)
+    for plot, height, caption in figures:
+        pages.plots(height, (plot, 1))
+        pages.text(caption, CAPTION, after=8)
+
+
+def _assumptions(project: Project) -> Iterator[str]:
+    yield tr(
+        "The ground under each station is taken to be level, uniform layers that reach well beyond "
+        "the electrodes. Slopes, faults and nearby pipes or fences are not modelled. Depths are "
+        "below the ground at the station."
+    )
+    yield tr(
+        "The misfit is the root mean square of ln(observed / computed), in percent, over the "
+        "readings in use. The verdict is on the fit to the readings, not on the geology."
+    )
+    yield tr(
+        "Different models can fit alike. A 90 % range holds the values that the station's own "
+        "readings allow, for the number of layers shown and under any locks. Where no errors are "
+        "stated, the noise is estimated from the curve. A thin layer may be missed altogether."
+    )
+    yield tr(
+        "Layers are isotropic unless a strike is given. Level bedding cannot be detected from the "
+        "surface, and makes depths come out too great. Lithologies are the interpreter's: "
+        "resistivity alone does not identify a rock, or prove water."
+    )
+    if profiles_of(project):
+        yield tr(
+            "A section joins one-dimensional models by straight lines; nothing was measured "
+            "between the stations."
+        )
+    if any(each.readings.is_azimuthal for each in project.soundings):
+        yield tr(
+            "A strike is from a layered anisotropic fit, clockwise from true north. Dip cannot be "
+            "found from these readings, so λ holds only for the dip that is stated."
+        )

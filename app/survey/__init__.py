@@ -1,0 +1,1 @@
+"""Many soundings at once: the stations, the map, sections and borehole logs."""

@@ -1,0 +1,71 @@
+"""What the two sections along a line share: the distance axis, station names and colour bar."""
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+
+from stratohm.app.plots.axes import Axis, Span
+from stratohm.app.plots.canvas import Canvas
+from stratohm.app.plots.plot import Plot
+from stratohm.app.survey.colours import BAR_MARGIN, ColourScale
+from stratohm.core.interpretation.survey.line import Line
+
+_LONGEST_NAME = 130  # pixels
+
+
+class LinePlot(Plot):
+    """With no line, or no `scale`, it shows `hint` instead."""
+
+    has_grid = False
+    right_margin = BAR_MARGIN
+    scale: ColourScale | None = None
+    hint = ""
+
+    def __init__(self, line: Line | None) -> None:
+        self.line = line
+        to_scale = line is None or line.to_scale
+        self.x_axis = Axis(self.tr("Distance (m)") if to_scale else self.tr("Station number"))
+
+    @property
+    def has_axes(self) -> bool:  # type: ignore[override]
+        return self.scale is not None
+
+    @property
+    def distance_span(self) -> Span:
+        return (float(self.line.edges[0]), float(self.line.edges[-1])) if self.line else (0.0, 1.0)
+
+    def station_at(self, distance: float) -> int | None:
+        """The index of the station whose part of the section this is."""
+        if self.line is None or self.scale is None:
+            return None
+        index = int(np.searchsorted(self.line.edges, distance)) - 1
+        return index if 0 <= index < len(self.line.stations) else None
+
+    def draw(self, canvas: Canvas) -> None:
+        if self.line is None or self.scale is None:
+            canvas.message(self.hint)
+        else:
+            self.draw_section(canvas, self.line, self.scale)
+            self._draw_names(canvas, self.line)
+
+    def draw_section(self, canvas: Canvas, line: Line, scale: ColourScale) -> None:
+        raise NotImplementedError
+
+    def draw_margins(self, canvas: Canvas) -> None:
+        if self.scale is not None:
+            self.scale.draw_bar(canvas)
+
+    def _draw_names(self, canvas: Canvas, line: Line) -> None:
+        """Along the top, in two rows if one is too crowded. Those with no room are left out."""
+        frame, metrics = canvas.frame, canvas.metrics
+        rows = [frame.left()] * (2 if frame.height() > 12 * metrics.height() else 1)
+        for x, station in zip(canvas.mapping.pixel_x(line.distance), line.stations, strict=True):
+            name = metrics.elidedText(station.name, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME)
+            half = metrics.horizontalAdvance(name) / 2 + 3
+            if not frame.left() <= x <= frame.right():
+                continue
+            middle = min(max(x, frame.left() + half), frame.right() - half)
+            row = next((i for i, taken in enumerate(rows) if middle - half >= taken), None)
+            if row is not None:
+                top = frame.top() + 1 + row * (metrics.height() - 1)
+                canvas.text(QPointF(middle, top), name, anchor=(0.5, 0), backed=True)
+                rows[row] = middle + half

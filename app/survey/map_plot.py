@@ -1,0 +1,144 @@
+"""The stations on a map, coloured by one quantity."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF
+
+from stratohm.app.plots.axes import Axis, Extent
+from stratohm.app.plots.canvas import SOLID, Canvas, Key
+from stratohm.app.plots.plot import Plot
+from stratohm.app.survey.colours import BAR_MARGIN, ColourScale, level_colour
+from stratohm.app.theme import Theme
+from stratohm.core.data.arrays import Bools, Floats
+from stratohm.core.data.project import Project
+from stratohm.core.interpretation.survey.coordinates import (
+    in_degrees,
+    known_system,
+    metres_per_unit,
+    positions,
+)
+from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
+
+_TICK_PIXELS = 14
+# With more stations in view than this, they are drawn small and unnamed.
+_CROWD = 300
+_LABEL_ANCHORS = ((1, 1), (0, 0), (0, 1), (1, 0), (0.5, 1.3), (0.5, -0.3))
+
+
+class MapPlot(Plot):
+    """`values` are those of `quantity`, for a caller that already has them."""
+
+    equal_scale = True
+
+    def __init__(
+        self, project: Project, quantity: MapQuantity, values: Floats | None = None
+    ) -> None:
+        self.project = project
+        soundings = project.soundings
+        self.places = self._on_axes(positions(soundings))
+        self.placed = ~np.isnan(self.places[:, 0])
+        self.has_axes = bool(self.placed.any())
+        self.values = np.array([*map(quantity.value, soundings)]) if values is None else values
+        self._valued = self.placed & np.isfinite(self.values)
+        self._strikes = np.array([strike(each.model) for each in soundings])
+        self._drilled = self.placed & np.array([bool(each.borehole) for each in soundings], bool)
+        shown = self.values[self._valued]
+        wide = bool(len(shown)) and shown.min() > 0 and shown.max() > 8 * shown.min()
+        log = wide or quantity.kind is Kind.RESISTIVITY
+        self.scale = ColourScale.covering(shown, self.quantity_label(quantity), log)
+        if len(shown):
+            self.right_margin = BAR_MARGIN
+
+    def quantity_label(self, quantity: MapQuantity) -> str:
+        depth = self.tr("Depth to boundary {} (m)").format(quantity.boundary)
+        return {
+            Kind.DEPTH: depth if quantity.boundary else self.tr("Depth to last layer (m)"),
+            Kind.RESISTIVITY: self.tr("Resistivity at {:g} m (Ω·m)").format(quantity.depth),
+            Kind.CONDUCTANCE: self.tr("Conductance S (siemens)"),
+            Kind.TRANSVERSE_RESISTANCE: self.tr("Transverse resistance T (Ω·m²)"),
+            Kind.MISFIT: self.tr("RMS misfit (%)"),
+        }[quantity.kind]
+
+    def extent(self) -> Extent:
+        x, y = self.places.T
+        return Extent(self.x_axis.span(x, 0.14, 20), self.y_axis.span(y, 0.14, 20))
+
+    def legend(self, theme: Theme) -> Sequence[Key]:
+        keys = [
+            (self.placed & ~self._valued, Key(self.tr("No value"), theme.muted, None, "o", True)),
+            (self._drilled, Key(self.tr("Borehole"), theme.text, None, "s", True)),
+            (self.placed & ~np.isnan(self._strikes), Key(self.tr("Strike"), theme.computed, SOLID)),
+        ]
+        return [key for stations, key in keys if stations.any()]
+
+    def draw(self, canvas: Canvas) -> None:
+        if not self.placed.any():
+            canvas.message(self.tr("Type or paste eastings and northings to see the map."))
+            return
+        for profile in self.project.profiles:
+            rows = [self.project.index_of[key] for key in profile.members]
+            canvas.line(*self.places[rows][self.placed[rows]].T, canvas.theme.muted)
+        (left, right), (bottom, top) = canvas.mapping.extent.x, canvas.mapping.extent.y
+        seen = ((self.places >= (left, bottom)) & (self.places <= (right, top))).all(axis=1)
+        self._draw_strikes(canvas, seen)
+        self._draw_stations(canvas, seen)
+        if seen.sum() <= _CROWD:
+            self._draw_names(canvas, seen)
+
+    def draw_margins(self, canvas: Canvas) -> None:
+        if self._valued.any():
+            self.scale.draw_bar(canvas)
+
+    def _on_axes(self, places: Floats) -> Floats:
+        """Degrees are not of one length, so they become metres from the south-west corner."""
+        system = self.project.coordinate_system
+        if in_degrees(places, system):
+            corner = np.nanmin(places, axis=0)
+            self.x_axis = Axis(self.tr("East of longitude {:.5f}° (m)").format(corner[0]))
+            self.y_axis = Axis(self.tr("North of latitude {:.5f}° (m)").format(corner[1]))
+            return np.asarray((places - corner) * metres_per_unit(places, system))
+        known = known_system(system)
+        unit = known.unit if known and known.metres not in (1, None) else "m"
+        self.x_axis = Axis(self.tr("Easting ({})").format(unit))
+        self.y_axis = Axis(self.tr("Northing ({})").format(unit))
+        return places
+
+    def _draw_strikes(self, canvas: Canvas, seen: Bools) -> None:
+        low, high = canvas.mapping.extent.x
+        angle = np.radians(self._strikes[seen])
+        half = _TICK_PIXELS * (high - low) / canvas.frame.width()
+        arm = half * np.column_stack([np.sin(angle), np.cos(angle)])
+        start, end = self.places[seen] - arm, self.places[seen] + arm
+        canvas.segments(
+            (start[:, 0], start[:, 1]), (end[:, 0], end[:, 1]), canvas.theme.computed, 2.2
+        )
+
+    def _draw_stations(self, canvas: Canvas, seen: Bools) -> None:
+        theme, crowded = canvas.theme, seen.sum() > _CROWD
+        x, y = self.places.T
+        symbol, size = ("s", 5) if crowded else ("o", 11)
+        blank, valued, drilled = seen & ~self._valued, seen & self._valued, seen & self._drilled
+        canvas.markers(x[blank], y[blank], theme.muted, symbol, size - 2, hollow=not crowded)
+        if not crowded:
+            canvas.markers(x[valued], y[valued], theme.text, symbol, size + 1.5)
+        levels = self.scale.levels(self.values)
+        for level in np.unique(levels[valued]).tolist():
+            alike = valued & (levels == level)
+            canvas.markers(x[alike], y[alike], level_colour(level), symbol, size)
+        canvas.markers(x[drilled], y[drilled], theme.text, "s", size + 8, hollow=True)
+
+    def _draw_names(self, canvas: Canvas, seen: Bools) -> None:
+        """Each name goes in the first free place around its station, or is left out."""
+        rows = np.flatnonzero(seen).tolist()
+        points = [canvas.mapping.point(*self.places[row]) for row in rows]
+        taken = [QRectF(point.x() - 5, point.y() - 5, 10, 10) for point in points]
+        for row, point in zip(rows, points, strict=True):
+            name = self.project.soundings[row].name
+            reach = 18 if self._drilled[row] else 11
+            for anchor in _LABEL_ANCHORS:
+                spot = point + QPointF(0.5 - anchor[0], 0.5 - min(max(anchor[1], 0), 1)) * reach
+                box = canvas.text_box(spot, name, anchor)
+                if canvas.frame.contains(box) and not any(map(box.intersects, taken)):
+                    taken.append(canvas.text(spot, name, anchor=anchor))
+                    break

@@ -1,0 +1,77 @@
+"""One profile: its pseudo-section above its geoelectric section."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+
+from stratohm.app.document import Document
+from stratohm.app.jobs import JobRunner
+from stratohm.app.survey.lateral_bar import LateralBar
+from stratohm.app.survey.profile_bar import ProfileBar
+from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
+from stratohm.app.survey.section_plot import SectionPlot
+from stratohm.app.survey.section_views import LineView, SectionView
+from stratohm.app.survey.selection import Selection
+from stratohm.app.survey.shown_only import ShownOnly
+from stratohm.app.survey.station_cache import StationCache
+from stratohm.app.widgets.text import Note
+from stratohm.core.interpretation.survey.line import Line, profile_line
+from stratohm.core.interpretation.survey.reliability import reliability
+
+
+class ProfilePanel(QWidget):
+    def __init__(self, document: Document, jobs: JobRunner, selection: Selection) -> None:
+        super().__init__()
+        self._document, self._selection = document, selection
+        self._reliabilities = StationCache(document, jobs, reliability, self)
+        self._members: tuple[int, ...] = ()
+        self.profiles = ProfileBar(document, selection)
+        self.lateral = LateralBar(document, jobs, selection)
+        self.pseudo_section = LineView(PseudoSectionPlot(), document)
+        self.section = SectionView(SectionPlot(), document)
+        self.note, self.outcome = Note(), Note()
+        bar = QHBoxLayout()
+        bar.setSpacing(12)
+        bar.addWidget(self.profiles, 1)
+        bar.addWidget(self.lateral)
+        plots = QSplitter(Qt.Orientation.Vertical)
+        plots.addWidget(self.pseudo_section)
+        plots.addWidget(self.section)
+        plots.setSizes([3800, 6200])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        layout.addLayout(bar)
+        layout.addWidget(plots, 1)
+        layout.addWidget(self.note)
+        layout.addWidget(self.outcome)
+
+        self.lateral.said.connect(self.outcome.say)
+        ShownOnly(self, self._refresh, document.project_changed, selection.profile_changed)
+        ShownOnly(
+            self, self._redraw_section, document.sounding_changed, self._reliabilities.changed
+        )
+        ShownOnly(self, self.pseudo_section.viewport().update, document.current_changed)
+
+    def _line(self) -> Line | None:
+        profile = self._selection.profile
+        return (
+            profile_line(self._document.project, profile) if profile and profile.members else None
+        )
+
+    def _refresh(self) -> None:
+        line = self._line()
+        members = tuple(each.key for each in line.stations) if line else ()
+        self.pseudo_section.set_plot(PseudoSectionPlot(line))
+        self._redraw_section()
+        self.note.say(" ".join(line.notes) if line else "")
+        self.outcome.say("")
+        if members != self._members:
+            self._members = members
+            self.pseudo_section.show_all()
+            self.section.show_all()
+
+    def _redraw_section(self) -> None:
+        line = self._line()
+        known = self._reliabilities.known(line.stations if line else ())
+        scale = self.section.plot.scale if self._document.is_dragging else None
+        self.section.set_plot(SectionPlot(line, known, scale))

@@ -1,0 +1,212 @@
+"""The geoelectric section: each station's layers under the ground along a line."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF
+
+from stratohm.app.plots.axes import Axis, Extent
+from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, Canvas, Key, pen
+from stratohm.app.survey.colours import INK, PAPER, ColourScale, ink_on, lithology_colours
+from stratohm.app.survey.line_plot import LinePlot
+from stratohm.app.theme import Theme, translucent
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.numbers import format_number
+from stratohm.core.interpretation.survey.line import Line
+from stratohm.core.interpretation.survey.reliability import Reliability
+from stratohm.core.interpretation.survey.section import Panel, depth_to_show, section_panels
+
+_HEADROOM = 0.17
+# Each veil starts at this multiple of the depth of investigation, and they add up.
+_VEILS = np.linspace(1, 1.35, 8)
+_VEIL_OPACITY = 0.17
+_LOG_WIDTH = 9  # pixels
+_MOST_LITHOLOGIES = 8
+
+
+class SectionPlot(LinePlot):
+    """`reliabilities` are by sounding key. A given `scale` keeps the colours still in a drag."""
+
+    def __init__(
+        self,
+        line: Line | None = None,
+        reliabilities: Mapping[int, Reliability] | None = None,
+        scale: ColourScale | None = None,
+    ) -> None:
+        super().__init__(line)
+        self.panels = section_panels(line) if line else []
+        stations = line.stations if line else ()
+        self._known = [(reliabilities or {}).get(each.key, Reliability()) for each in stations]
+        self._lithologies = lithology_colours(each.borehole for each in stations if each.borehole)
+        self.has_topography = bool(line and line.has_topography)
+        label = self.tr("Elevation (m)") if self.has_topography else self.tr("Depth (m)")
+        self.y_axis = Axis(label, inverted=not self.has_topography)
+        self.hint = (
+            self.tr("Interpret the stations, or fit them together, to see the section.")
+            if line
+            else self.tr("Pick two or more stations, in the table or on the map, for a profile.")
+        )
+        if self.panels:
+            values = np.concatenate([panel.model.resistivity for panel in self.panels])
+            self.scale = scale or ColourScale.covering(values, self.tr("Resistivity (Ω·m)"))
+
+    def on_axis(self, elevation: Floats) -> Floats:
+        """Elevations as values of the vertical axis, and the reverse."""
+        return elevation if self.has_topography else -elevation
+
+    def extent(self) -> Extent:
+        if self.line is None or not self.panels:
+            return Extent((0, 1), (0, 1))
+        top, floor = self.line.elevation.max(), self.line.elevation.min() - depth_to_show(self.line)
+        low, high = sorted(
+            self.on_axis(np.array([floor, top + _HEADROOM * (top - floor)])).tolist()
+        )
+        return Extent(self.distance_span, (low, high))
+
+    def legend(self, theme: Theme) -> Sequence[Key]:
+        if not self.panels:
+            return ()
+        keys = []
+        if any(each.depth_ranges is not None and each.depth_ranges.size for each in self._known):
+            keys.append(Key(self.tr("90 % range"), theme.computed, SOLID))
+        if (
+            self.line
+            and (self._reach() < depth_to_show(self.line) + np.ptp(self.line.elevation)).any()
+        ):
+            keys.append(Key(self.tr("Depth of investigation"), theme.text, DASHED))
+        named = [(name, colour) for name, colour in self._lithologies.items() if name]
+        return keys + [Key(name[:28], colour) for name, colour in named[:_MOST_LITHOLOGIES]]
+
+    def draw_section(self, canvas: Canvas, line: Line, scale: ColourScale) -> None:
+        floor = float(self.on_axis(np.array(canvas.mapping.extent.y)).min())
+        left, right = canvas.mapping.extent.x
+        panels = [p for p in self.panels if p.distance[2] > left and p.distance[0] < right]
+        for panel in panels:
+            self._fill(canvas, panel, scale, floor)
+        self._draw_boundaries(canvas, panels)
+        self._veil(canvas, panels, floor)
+        ground = self.on_axis(line.elevation)
+        ends = np.concatenate([line.edges[:1], line.distance, line.edges[-1:]])
+        canvas.line(ends, np.pad(ground, 1, "edge"), canvas.theme.text, 1.4)
+        gap = canvas.frame.width() * float(np.median(np.diff(line.edges))) / (right - left)
+        if gap > 6:
+            lift = canvas.mapping.values_at(QPointF(0, 0))[1]
+            lift -= canvas.mapping.values_at(QPointF(0, 4))[1]
+            canvas.markers(line.distance, ground + lift, canvas.theme.text, "t", 7)
+        self._draw_boreholes(canvas, line)
+        for panel in panels:
+            self._draw_ranges(canvas, panel, min(4, gap / 4))
+            self._draw_values(canvas, panel, scale)
+        self._draw_exaggeration(canvas, line)
+
+    def _reach(self) -> Floats:
+        return np.array([each.depth_of_investigation for each in self._known], dtype=np.float64)
+
+    def _fill(self, canvas: Canvas, panel: Panel, scale: ColourScale, floor: float) -> None:
+        for layer, resistivity in enumerate(panel.model.resistivity.tolist()):
+            distance, elevation = panel.outline(layer, floor).T
+            colour = scale.colour(resistivity)
+            canvas.polygon(distance, self.on_axis(elevation), colour)
+            # Closes the hairline that smoothing leaves between neighbours.
+            canvas.line(distance[[5, 0]], self.on_axis(elevation[[5, 0]]), colour)
+
+    def _draw_boundaries(self, canvas: Canvas, panels: Sequence[Panel]) -> None:
+        """Solid where a boundary is met again at the next station, and dotted where it is not."""
+        rows = [
+            (*panel.distance[side : side + 2], *levels[side : side + 2], continues[side])
+            for panel in panels
+            for levels, continues in zip(
+                self.on_axis(panel.levels[1:]), panel.continues, strict=True
+            )
+            for side in (0, 1)
+        ]
+        pieces = np.array(rows, dtype=np.float64).reshape(-1, 5)
+        for continues, style in ((1, SOLID), (0, DOTTED)):
+            x0, x1, y0, y1, _ = pieces[pieces[:, 4] == continues].T
+            canvas.segments((x0, y0), (x1, y1), INK, 1.2, style)
+
+    def _veil(self, canvas: Canvas, panels: Sequence[Panel], floor: float) -> None:
+        """Fade what lies below the depth of investigation."""
+        reach = self._reach()
+        # Padded, so that a station at either end has two neighbours.
+        beside = np.pad(reach, 1, constant_values=np.nan)
+        runs: list[list[Floats]] = []
+        for panel in panels:
+            own = reach[panel.station]
+            if np.isnan(own):
+                continue
+            depth = (own + np.nan_to_num(beside[panel.station : panel.station + 3], nan=own)) / 2
+            if not runs or runs[-1][-1][0, -1] != panel.distance[0]:
+                runs.append([])
+            runs[-1].append(np.array([panel.distance, panel.levels[0], depth]))
+        veil = translucent(canvas.theme.background, _VEIL_OPACITY)
+        for distance, ground, depth in map(np.hstack, runs):
+            around = np.concatenate([distance, distance[[-1, 0]]])
+            for multiple in _VEILS:
+                top = np.maximum(ground - multiple * depth, floor)
+                canvas.polygon(around, self.on_axis(np.append(top, [floor, floor])), veil)
+            canvas.line(distance, self.on_axis(ground - depth), canvas.theme.text, 1.2, DASHED)
+
+    def _draw_ranges(self, canvas: Canvas, panel: Panel, cap: float) -> None:
+        """A bar through each boundary. An open end is dotted, and has no cap."""
+        ranges = self._known[panel.station].depth_ranges
+        if ranges is None or len(ranges) != len(panel.levels) - 1:
+            return
+        x = float(canvas.mapping.pixel_x(panel.distance[1]))
+        ends = canvas.mapping.pixel_y(self.on_axis(panel.levels[0, 1] - ranges))
+        middles = canvas.mapping.pixel_y(self.on_axis(panel.levels[1:, 1]))
+        closed = (ranges > 0) & np.isfinite(ranges)
+        for colour, width in ((translucent(PAPER, 0.7), 3.0), (canvas.theme.computed, 1.5)):
+            for (boundary, side), end in np.ndenumerate(ends):
+                is_closed = closed[boundary, side]
+                canvas.painter.setPen(
+                    pen(colour, width if is_closed else 1.2, SOLID if is_closed else DOTTED)
+                )
+                canvas.painter.drawLine(QPointF(x, middles[boundary]), QPointF(x, end))
+                if is_closed:
+                    canvas.painter.drawLine(QPointF(x - cap, end), QPointF(x + cap, end))
+
+    def _draw_values(self, canvas: Canvas, panel: Panel, scale: ColourScale) -> None:
+        """Each layer's resistivity, where there is room for it clear of the range bars."""
+        mapping, known = canvas.mapping, self._known[panel.station]
+        left, x, right = mapping.pixel_x(panel.distance).tolist()
+        room = 2 * min(x - left, right - x)
+        if room < 20 or (self.line and self.line.stations[panel.station].borehole):
+            return
+        ground, depth = panel.levels[0, 1], panel.model.depth
+        clear = np.column_stack([np.append(0, depth), np.append(depth, np.inf)])
+        if known.depth_ranges is not None and len(known.depth_ranges) == len(depth):
+            bars = known.depth_ranges
+            bars = np.where((bars > 0) & np.isfinite(bars), bars, depth[:, None])
+            clear[1:, 0], clear[:-1, 1] = np.maximum.accumulate(bars[:, 1]), bars[:, 0]
+        clear = np.minimum(clear, known.depth_of_investigation or np.inf)
+        spans = mapping.pixel_y(self.on_axis(ground - clear))
+        spans = np.clip(spans, canvas.frame.top(), canvas.frame.bottom() - canvas.metrics.height())
+        for (top, base), value in zip(spans.tolist(), panel.model.resistivity, strict=True):
+            text = format_number(float(f"{value:.2g}"))
+            if (
+                base - top >= canvas.metrics.height()
+                and canvas.metrics.horizontalAdvance(text) < room - 3
+            ):
+                canvas.text(QPointF(x, (top + base) / 2), text, ink_on(scale.colour(value)))
+
+    def _draw_boreholes(self, canvas: Canvas, line: Line) -> None:
+        """Just beside its station, which leaves the range bars clear."""
+        for distance, ground, station in zip(
+            line.distance, line.elevation, line.stations, strict=True
+        ):
+            x = float(canvas.mapping.pixel_x(distance)) + 5
+            for interval in station.borehole.intervals if station.borehole else ():
+                elevations = ground - np.array([interval.top, interval.base])
+                top, base = canvas.mapping.pixel_y(self.on_axis(elevations)).tolist()
+                box = QRectF(x, top, _LOG_WIDTH, base - top)
+                canvas.painter.fillRect(box, self._lithologies[interval.lithology])
+                canvas.painter.setPen(pen(INK))
+                canvas.painter.drawRect(box)
+
+    def _draw_exaggeration(self, canvas: Canvas, line: Line) -> None:
+        if line.to_scale:
+            frame, extent = canvas.frame, canvas.mapping.extent
+            ratio = frame.height() / np.ptp(extent.y) * np.ptp(extent.x) / frame.width()
+            text = self.tr("Vertical scale × {}").format(format_number(float(ratio), 2))
+            canvas.text(frame.bottomRight(), text, canvas.theme.muted, (1, 1), backed=True)

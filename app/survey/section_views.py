@@ -1,0 +1,110 @@
+"""The sections on screen: a click chooses a station, and a boundary can be dragged."""
+
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+
+from stratohm.app.document import Document
+from stratohm.app.dragging import ValueDrag
+from stratohm.app.plots.canvas import Canvas
+from stratohm.app.plots.view import Handle, PlotView
+from stratohm.app.survey.line_plot import LinePlot
+from stratohm.app.survey.section_plot import SectionPlot
+from stratohm.app.theme import translucent
+from stratohm.core.data.limits import LENGTH_RANGE
+from stratohm.core.data.model import Quantity
+from stratohm.core.data.numbers import format_number
+from stratohm.core.interpretation.survey.section import Panel
+
+Shown = TypeVar("Shown", bound=LinePlot)
+
+_REACH = 5  # pixels
+
+
+class LineView(PlotView[Shown]):
+    def __init__(self, plot: Shown, document: Document) -> None:
+        super().__init__(plot)
+        self._document = document
+
+    def clicked(self, point: QPointF, modifiers: Qt.KeyboardModifier) -> None:
+        index = self.plot.station_at(self.mapping.values_at(point)[0])
+        if self.plot.line and index is not None:
+            self._document.select_sounding(self.plot.line.stations[index].key)
+
+    def draw_overlay(self, canvas: Canvas) -> None:
+        line, current = self.plot.line, self._document.current
+        keys = [each.key for each in line.stations] if line and self.plot.scale else []
+        if line and current and current.key in keys:
+            index = keys.index(current.key)
+            left, right = canvas.mapping.pixel_x(line.edges[index : index + 2]).tolist()
+            box = canvas.frame.adjusted(0, 0, 0, 17 - canvas.frame.height())
+            box.setLeft(left)
+            box.setRight(max(right, left + 3))
+            canvas.painter.fillRect(box, translucent(canvas.theme.highlight, 0.35))
+
+
+class SectionView(LineView[SectionPlot]):
+    def handle_at(self, point: QPointF) -> Handle | None:
+        distance = self.mapping.values_at(point)[0]
+        panel = self._panel(self.plot.station_at(distance))
+        if panel is None or len(panel.levels) == 1:
+            return None
+        levels = np.array([np.interp(distance, panel.distance, each) for each in panel.levels[1:]])
+        apart = np.abs(self.mapping.pixel_y(self.plot.on_axis(levels)) - point.y())
+        boundary = int(apart.argmin())
+        if apart[boundary] > _REACH:
+            return None
+        identity = (panel.station, boundary)
+        if panel.model.layers[boundary].constraint(Quantity.DEPTH).locked:
+            return Handle(identity, Qt.CursorShape.ForbiddenCursor, None)
+        # A sloping boundary moves by as much as the mouse does, wherever it was taken hold of.
+        origin = levels[boundary] + panel.model.depth[boundary]
+        return Handle(
+            identity, Qt.CursorShape.SizeVerCursor, lambda: self._begin(panel, boundary, origin)
+        )
+
+    def draw_overlay(self, canvas: Canvas) -> None:
+        super().draw_overlay(canvas)
+        identity = self.hovered.identity if self.hovered else None
+        if not isinstance(identity, tuple):
+            return
+        panel, boundary = self._panel(identity[0]), identity[1]
+        if panel is None or boundary >= len(panel.model.depth):
+            return
+        levels = self.plot.on_axis(panel.levels[boundary + 1])
+        canvas.line(panel.distance, levels, canvas.theme.highlight, 3)
+        locked = panel.model.layers[boundary].constraint(Quantity.DEPTH).locked
+        text = self.tr("{} m, locked") if locked else self.tr("{} m deep")
+        above = canvas.mapping.point(panel.distance[1], levels[1]) - QPointF(0, 8)
+        depth = format_number(panel.model.depth[boundary])
+        canvas.text(above, text.format(depth), anchor=(0.5, 1), backed=True)
+
+    def _panel(self, station: int | None) -> Panel | None:
+        return next((each for each in self.plot.panels if each.station == station), None)
+
+    def _begin(self, panel: Panel, boundary: int, origin: float) -> "_BoundaryDrag":
+        assert self.plot.line is not None
+        sounding = self.plot.line.stations[panel.station]
+        self._document.select_sounding(sounding.key)
+        drag = ValueDrag(self._document, sounding, panel.model, boundary, Quantity.DEPTH)
+        return _BoundaryDrag(drag, self.plot, origin)
+
+
+@dataclass(frozen=True)
+class _BoundaryDrag:
+    drag: ValueDrag
+    plot: SectionPlot
+    origin: float
+    """The elevation at which the mouse would mean a depth of zero."""
+
+    def move(self, x: float, y: float, plain: bool) -> None:
+        depth = self.origin - float(self.plot.on_axis(np.array(y)))
+        self.drag.hold_at(max(depth, 100 * LENGTH_RANGE[0]), plain)
+
+    def finish(self) -> None:
+        self.drag.finish()
+
+    def cancel(self) -> None:
+        self.drag.cancel()
