@@ -42,7 +42,7 @@ def batch_responses(logs: Floats, operator: Operator) -> Floats:
     responses = np.empty((len(logs), operator.matrix.shape[1]))
     for first in range(0, len(logs), _BLOCK):
         rows = slice(first, first + _BLOCK)
-        transform = resistivity_transform(*_layer_values(logs[rows]), operator.wavenumber)
+        transform = resistivity_transform(*_layer_values(logs[rows], operator), operator.wavenumber)
         np.matmul(transform, operator.matrix, out=responses[rows])
     return responses
 
@@ -50,7 +50,7 @@ def batch_responses(logs: Floats, operator: Operator) -> Floats:
 def batch_sensitivities(logs: Floats, operator: Operator) -> Floats:
     """Shape (2n, models, readings): the derivative of ρa in each of the logs, then ρa itself."""
     wavenumber = operator.wavenumber
-    resistivity, thickness = _layer_values(logs.astype(wavenumber.dtype, copy=False))
+    resistivity, thickness = _layer_values(logs, operator)
     count = len(resistivity)
     result = np.empty((2 * count, len(logs), len(wavenumber)), dtype=wavenumber.dtype)
     transform, by_thickness = result[:count], result[count:-1]
@@ -78,6 +78,7 @@ def batch_sensitivities(logs: Floats, operator: Operator) -> Floats:
     return folded.reshape(2 * count, len(logs), -1)
 
 
-def _layer_values(logs: Floats) -> tuple[Floats, Floats]:
-    values, count = np.exp(logs.T)[:, :, None], (logs.shape[1] + 1) // 2
+def _layer_values(logs: Floats, operator: Operator) -> tuple[Floats, Floats]:
+    values = np.exp(logs.T, dtype=operator.wavenumber.dtype, order="C")[:, :, None]
+    count = (len(values) + 1) // 2
     return values[:count], values[count:]

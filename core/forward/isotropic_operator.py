@@ -19,6 +19,8 @@ _DENSE = (0.45, 90.0)
 # Grid steps below that band at which T is also sampled, and the filter's reach on either side.
 _SPARSE = np.array([42, 34, 27, 21, 16, 12, 9, 6, 4, 2, 1])
 _BELOW, _ABOVE = 64, 20
+# The highest samples, which a rough operator does without.
+_ROUGH_TRIM = 8
 _BLOCK = 512
 
 
@@ -30,13 +32,20 @@ class Operator:
     matrix: Floats
     """Shape (wavenumbers, readings)."""
 
+    def roughened(self) -> "Operator":
+        """Half the wavenumbers, in single precision: good to about 1e-4 at ordinary contrasts."""
+        kept, interpolation = _rough_sampling(len(self.wavenumber))
+        matrix = interpolation.T @ self.matrix
+        matrix[0] += 1 - matrix.sum(axis=0)
+        return Operator(self.wavenumber[kept].astype(np.float32), matrix.astype(np.float32))
+
 
 @lru_cache(maxsize=64)
 def operator_for(spread: Spread) -> Operator:
     terms = spread.terms
     dense = Grid.covering(_DENSE[0] / terms.distance.max(), _DENSE[1] / terms.distance.min())
     grid = Grid(dense.first - _BELOW, dense.size + _BELOW + _ABOVE, dense.step)
-    kept, interpolation = _interpolation(dense.size)
+    kept, interpolation = _fine_sampling(dense.size)
     matrix = np.empty((len(spread), len(kept)))
     # In blocks, so that thousands of readings need little memory.
     for first in range(0, len(spread), _BLOCK):
@@ -60,13 +69,25 @@ def _filter(grid: Grid, distance: Floats, weight: Floats, gradient: Bools) -> Fl
 
 
 @lru_cache(maxsize=256)
-def _interpolation(dense: int) -> tuple[Ints, Floats]:
-    """Which points of the whole grid are sampled, and the matrix that gives all from those."""
+def _fine_sampling(dense: int) -> tuple[Ints, Floats]:
+    """Which points of the filter's grid are sampled, and the matrix that gives all from those."""
     kept = np.concatenate([_BELOW - _SPARSE, _BELOW + np.arange(dense)])
-    apart = (np.arange(dense + _BELOW + _ABOVE)[:, None] - kept) * FINE_STEP
-    factors = np.tanh(apart / 2)  # (k − sample) / (k + sample)
+    return kept, _interpolation(np.arange(_BELOW + dense + _ABOVE), kept)
+
+
+@lru_cache(maxsize=256)
+def _rough_sampling(fine: int) -> tuple[Ints, Floats]:
+    """The same, for every other one of those samples."""
+    sparse = len(_SPARSE)
+    kept = np.concatenate([np.arange(0, sparse - 1, 2), np.arange(sparse, fine - _ROUGH_TRIM, 2)])
+    return kept, _interpolation(_fine_sampling(fine - sparse)[0], kept)
+
+
+def _interpolation(places: Ints, kept: Ints) -> Floats:
+    """From T at `places[kept]` to T at all of these grid points."""
+    factors = np.tanh((places[:, None] - places[kept]) * FINE_STEP / 2)  # (k − kⱼ) / (k + kⱼ)
     factors[kept, np.arange(len(kept))] = 1
     products = factors.prod(axis=1)
     interpolation = products[:, None] / products[kept] / factors * (1 + factors)
     interpolation[kept] = np.eye(len(kept))
-    return kept, interpolation
+    return np.asarray(interpolation)

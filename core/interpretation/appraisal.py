@@ -163,8 +163,8 @@ class _Review:
         )
 
     def _on_trend(self) -> Remark | None:
-        off = self._residuals[np.argsort(self.observations.reach, kind="stable")]
-        if len(off) < 8 or np.mean(off**2) < 0.02**2 or off[1:] @ off[:-1] < 0.55 * (off @ off):
+        off = self._residuals
+        if len(off) < 8 or np.mean(off**2) < 0.02**2 or self.observations.trend(off) < 0.55:
             return None
         return "fair", (
             "The readings lie to one side of the curve over long stretches: a layer may be "

@@ -21,7 +21,7 @@ from stratohm.core.interpretation.constrained import (
     with_more_layers,
 )
 from stratohm.core.interpretation.koefoed import DIRECT_NAME, direct_interpretation
-from stratohm.core.interpretation.layer_count import climb
+from stratohm.core.interpretation.layer_count import climb, is_determined
 from stratohm.core.interpretation.observations import Observations
 from stratohm.core.interpretation.robust import observations_for
 from stratohm.core.interpretation.search import Fit, ladder
@@ -137,7 +137,10 @@ def layer_count_scan(
         fits.sort(key=lambda fit: len(fit.model.layers))
     else:
         rungs = ladder(observations, direct_interpretation(sounding).model)
-        fits, supported = climb(observations, rungs, progress, _SCANNED_LAYERS)
+        fits, supported = climb(observations, rungs, lambda done: progress(done / 2))
+        while len(fits) < _SCANNED_LAYERS and is_determined(observations, len(fits) + 1):
+            progress((1 + len(fits) / _SCANNED_LAYERS) / 2)
+            fits.append(next(rungs))
     progress(1)
     return tuple(
         Candidate(model, misfit(model, sounding.readings), len(model.layers) == supported)

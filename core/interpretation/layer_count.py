@@ -11,18 +11,20 @@ from stratohm.core.interpretation.search import Fit
 _MOST_LAYERS = 10
 # No instrument is this exact, and no other program's curve need be.
 _LEAST_NOISE = 3e-4
-# The χ² that each added layer must gain, and what any layering must gain on top of that.
-_PRICE = 6.5
+# A few readings cannot prove that their noise is low, but it is seldom above this.
+_HIGH_NOISE = 0.1
+# The χ² that each added layer must gain at least, and what any layering must gain on top of that.
+_PRICE = 6.0
 _FIRST_PRICE = 4.0
 
 
 def climb(
-    observations: Observations, ladder: Iterator[Fit], progress: Progress, at_least: int = 1
+    observations: Observations, ladder: Iterator[Fit], progress: Progress
 ) -> tuple[list[Fit], int]:
     """Fits from one layer up until more stop paying, and the fewest layers that are supported."""
     fits, supported = [next(ladder)], 1
-    while len(fits) < _MOST_LAYERS and _is_determined(observations, len(fits) + 1):
-        if len(fits) >= max(supported + 2, at_least):
+    while len(fits) < _MOST_LAYERS and is_determined(observations, len(fits) + 1):
+        if len(fits) >= supported + _look_ahead(observations, fits[-1]):
             break
         progress(len(fits) / (len(fits) + 2))
         fits.append(next(ladder))
@@ -31,22 +33,32 @@ def climb(
     return fits, supported
 
 
-def _is_determined(observations: Observations, layers: int) -> bool:
+def is_determined(observations: Observations, layers: int) -> bool:
+    """Whether there are as many readings as values to fit."""
     unknowns = 2 * layers - 1
-    spare = 0 if observations.stated_noise else 1
-    return unknowns <= observations.spacings and observations.freedom(unknowns) >= spare
+    return unknowns <= observations.spacings and observations.freedom(unknowns) >= 0
+
+
+def _look_ahead(observations: Observations, fit: Fit) -> int:
+    """One more layer may not pay where two or three do, but only if the residuals show a trend."""
+    trend = observations.trend(observations.weight * observations.residuals(fit.best))
+    return 1 if trend < -0.1 else 2 if trend < 0.3 else 3
 
 
 def _pays(observations: Observations, fewer: Fit, more: Fit) -> bool:
     """Whether the added layers gain more than they would from fitting noise."""
     freedom = observations.freedom(len(more.best))
-    floor = max(freedom, 1) * _LEAST_NOISE**2
     noise = noise_from(more.least_cost, freedom, observations.stated_noise)
-    if noise.is_estimated:
-        # This form of the F test is distributed as χ², however few the degrees of freedom.
-        gain = freedom * math.log((fewer.least_cost + floor) / (more.least_cost + floor))
+    saved = fewer.least_cost - more.least_cost
+    if noise.level == observations.stated_noise:
+        gain = saved / noise.level**2
     else:
-        gain = (fewer.least_cost - more.least_cost) / noise.level**2
+        # This form of the F test is distributed as χ², however few the degrees of freedom.
+        left = more.least_cost + max(freedom, 1) * _LEAST_NOISE**2
+        gain = max(
+            freedom * math.log1p(max(saved, 0) / left), saved / max(noise.level, _HIGH_NOISE) ** 2
+        )
+    # The Bayesian information criterion, at two values a layer.
     price = max(_PRICE, 2 * math.log(observations.count))
     added = len(more.model.layers) - len(fewer.model.layers)
     return gain > price * added + (_FIRST_PRICE if len(fewer.model.layers) == 1 else 0)

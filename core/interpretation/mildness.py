@@ -99,12 +99,12 @@ def mildest(
         return np.asarray(strength[rows] * harshness.equations(logs))
 
     softened = minimise(
-        misfit.objective(parameters, penalty),
+        misfit.quickest_for(logs[chosen]).objective(parameters, penalty),
         np.repeat(vectors[chosen], len(_STRENGTHS), axis=0),
         parameters.lower,
         parameters.upper,
         iterations=25,
-        tolerance=3e-4,
+        tolerance=1e-3,
         damping=0.003,
     )
     vectors = np.concatenate([vectors[chosen], softened.points])

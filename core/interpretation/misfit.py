@@ -1,13 +1,14 @@
 """The cost of a batch of isotropic models and its derivatives: the inner loop of every fit."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
-from stratohm.core.forward.isotropic import batch_sensitivities
+from stratohm.core.forward.isotropic import batch_responses, batch_sensitivities
 from stratohm.core.forward.isotropic_operator import Operator
 from stratohm.core.interpretation.least_squares import Objective
 from stratohm.core.interpretation.parameters import Parameters
@@ -18,6 +19,10 @@ Penalty = Callable[[Floats, Ints], Floats]
 # Beyond so many readings, neighbours are pooled in bins of this width in ln spacing.
 _MOST_UNPOOLED = 150
 _BIN = 0.05
+# The rough operator will do while its error is no more than this share of the misfit.
+_ROUGH_SHARE = 0.01
+# Beyond the contrasts that the filter is made for, it can give less than nothing.
+_LEAST_RESPONSE = 1e-12
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,20 +53,31 @@ class Misfit:
         whitening = weight[:, None] * (np.eye(len(logs)) - basis.T @ basis)
         return cls(operator, logs, whitening, scatter)
 
+    @cached_property
+    def rough(self) -> Self:
+        """Quicker, and as good wherever the misfit is well above the rough operator's error."""
+        return replace(self, operator=self.operator.roughened())
+
+    def quickest_for(self, logs: Floats) -> Self:
+        """The rough misfit if it will do near these models, or else this one."""
+        exact, rough = self._log_responses(logs), self.rough._log_responses(logs)
+        error, cost = self._squares(rough - exact), self._squares(exact - self.logs)
+        return self.rough if (error < _ROUGH_SHARE**2 * cost).all() else self
+
     def equations(self, logs: Floats) -> Floats:
         """The `normal_equations` of a batch of models, in their logs."""
         rows = batch_sensitivities(logs, self.operator)
-        computed = np.maximum(rows[-1], 1e-12)
+        computed = np.maximum(rows[-1], _LEAST_RESPONSE)
         rows /= computed
         np.subtract(np.log(computed), self.logs, out=rows[-1])
         whitened = (rows.reshape(-1, rows.shape[2]) @ self.whitening).reshape(rows.shape)
         equations = whitened.transpose(1, 0, 2) @ np.ascontiguousarray(whitened.transpose(1, 2, 0))
         if self.scatter:
             equations[:, -1, -1] += self.scatter
-        return np.asarray(equations, dtype=np.float64)
+        return np.asarray(equations)
 
     def costs(self, logs: Floats) -> Floats:
-        return self.equations(logs)[:, -1, -1]
+        return self._squares(self._log_responses(logs) - self.logs) + self.scatter
 
     def objective(self, parameters: Parameters, penalty: Penalty | None = None) -> Objective:
         """The cost plus a penalty, as a function of a model's free values."""
@@ -79,6 +95,13 @@ class Misfit:
             return np.asarray(chain.transpose(0, 2, 1) @ in_logs(logs, rows) @ chain)
 
         return in_logs if parameters.are_logs else in_free_values
+
+    def _log_responses(self, logs: Floats) -> Floats:
+        return np.log(np.maximum(batch_responses(logs, self.operator), _LEAST_RESPONSE))
+
+    def _squares(self, residuals: Floats) -> Floats:
+        whitened = residuals @ self.whitening
+        return np.asarray(np.vecdot(whitened, whitened))
 
 
 def _scatter(bins: Ints, weight: Floats, offset: Floats, deviation: Floats) -> float:

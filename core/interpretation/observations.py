@@ -93,6 +93,11 @@ class Observations:
         unshifted = self._unshifted(logs)
         return np.asarray(unshifted - self._log_shifts(unshifted) @ self._members)
 
+    def trend(self, residuals: Floats) -> float:
+        """The correlation of each residual with that of the next spacing: near 0 for noise."""
+        ordered = residuals[np.argsort(self.reach, kind="stable")]
+        return float(ordered[1:] @ ordered[:-1] / (ordered @ ordered + 1e-300))
+
     def with_shifts(self, model: Model) -> Model:
         """The model with the shifts that fit it best, or else those that are held."""
         if not self.shifted:

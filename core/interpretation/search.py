@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -13,7 +14,13 @@ from stratohm.core.interpretation.least_squares import Solutions, minimise
 from stratohm.core.interpretation.mildness import EXACT, mildest
 from stratohm.core.interpretation.observations import Observations
 from stratohm.core.interpretation.parameters import Parameters, model_from_logs, model_logs
-from stratohm.core.interpretation.starts import grown_starts, scattered_starts, split_models
+from stratohm.core.interpretation.starts import kicked_starts, scattered_starts, split_models
+
+# A gain in RMS that the rough operator cannot be sure of.
+_ROUGH_ERROR = 1e-5
+# Minima are the same if no logarithm differs by more than this.
+_SAME_MINIMUM = 0.4
+_MOST_MINIMA = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,10 +47,10 @@ def ladder(observations: Observations, direct: Model | None = None) -> Iterator[
         if direct and len(direct.layers) >= layers:
             top = [direct.resistivity[:layers], direct.thickness[: layers - 1]]
             starts.insert(0, np.log(np.concatenate(top))[None])
-        mild = model_logs(fit.model)
-        grown = grown_starts(observations, mild)
-        starts += [grown[:: 1 + layers // 8], split_models(observations, fit.best)[-1:]]
-        same = model_from_logs(_roomiest(split_models(observations, mild)))
+        splits = split_models(observations, model_logs(fit.model))
+        starts.append(kicked_starts(splits)[:: 1 if layers <= 8 else 2 * (layers // 4) + 1])
+        starts.append(split_models(observations, fit.best)[-1:])
+        same = model_from_logs(_roomiest(splits))
         fit = fit_from(observations, same, np.concatenate(starts), fit.cost)
         yield fit
 
@@ -57,34 +64,55 @@ def fit_from(
     """
     parameters = Parameters(model, observations.limits)
     found = descend(observations, parameters, starts)
-    order = np.argsort(found.costs, kind="stable")
-    distinct = order[_distinct(found.points[order])][:8]
-    candidates = np.concatenate([found.points[distinct], parameters.start[None]])
+    candidates = np.concatenate([found.points, parameters.start[None]])
     vector, cost = mildest(observations, parameters, candidates, ceiling)
     best = parameters.logs(found.best[None])[0]
     return Fit(parameters.model(vector), cost, best, min(cost, float(found.costs.min())))
 
 
 def descend(observations: Observations, parameters: Parameters, starts: Floats) -> Solutions:
-    """Plain least squares from the model of `parameters` and from these logs."""
-    vectors = np.concatenate([parameters.start[None], parameters.vectors(starts)])
-    return minimise(
-        observations.misfit.objective(parameters),
-        vectors,
-        parameters.lower,
-        parameters.upper,
-        iterations=150,
-        tolerance=1e-4,
-        negligible=observations.count * (EXACT / 100) ** 2,
-        prune=_hopeful,
+    """Plain least squares from the model of `parameters` and from these logs.
+
+    Returns the few best minima that differ from each other, the best first.
+    """
+    misfit, box = observations.misfit, (parameters.lower, parameters.upper)
+    found = minimise(
+        misfit.rough.objective(parameters),
+        np.concatenate([parameters.start[None], parameters.vectors(starts)]),
+        *box,
+        iterations=60,
+        tolerance=3e-4,
+        negligible=observations.count * _ROUGH_ERROR**2,
+        prune=partial(_hopeful, 7, observations.count * (10 * _ROUGH_ERROR) ** 2),
     )
+    points = _leaders(found).points
+    logs = parameters.logs(points)
+    if misfit.quickest_for(logs[:1]) is misfit.rough:
+        return _leaders(Solutions(points, misfit.costs(logs)))
+    found = minimise(
+        misfit.objective(parameters),
+        points,
+        *box,
+        iterations=300,
+        tolerance=1e-5,
+        negligible=observations.count * (EXACT / 100) ** 2,
+        prune=partial(_hopeful, 30, 0.0),
+    )
+    return _leaders(found)
 
 
-def _hopeful(iteration: int, points: Floats, costs: Floats) -> Bools:
-    """Ever fewer starts go on, and only those not far behind the leader."""
-    if iteration < 8:
-        return np.ones(len(costs), dtype=bool)
-    return np.asarray(costs <= costs.min() * (1 + 2 * (8 / iteration) ** 3))
+def _hopeful(patience: int, floor: float, iteration: int, points: Floats, costs: Floats) -> Bools:
+    """After `patience` iterations, only starts that are ever closer to the leader go on."""
+    margin = 2 * (patience / iteration) ** 3 if iteration >= patience else math.inf
+    return np.asarray(costs <= (float(costs.min()) + floor + 1e-300) * (1 + margin))
+
+
+def _leaders(found: Solutions) -> Solutions:
+    order = np.argsort(found.costs, kind="stable")
+    points = found.points[order]
+    close = np.abs(points[:, None] - points).max(axis=2, initial=0) < _SAME_MINIMUM
+    kept = order[close.argmax(axis=1) == np.arange(len(points))][:_MOST_MINIMA]
+    return Solutions(found.points[kept], found.costs[kept])
 
 
 def _scattered_count(layers: int) -> int:
@@ -104,9 +132,3 @@ def _roomiest(splits: Floats) -> Floats:
     """The split whose closest boundaries are furthest apart."""
     depth = np.log(np.cumsum(np.exp(splits[:, len(splits) + 1 :]), axis=1))
     return np.asarray(splits[np.argmax(np.diff(depth, axis=1).min(axis=1, initial=np.inf))])
-
-
-def _distinct(points: Floats) -> Bools:
-    """Those that are not close to an earlier one."""
-    close = np.abs(points[:, None] - points).max(axis=2, initial=0) < 0.4
-    return np.asarray(close.argmax(axis=1) == np.arange(len(points)))

@@ -26,9 +26,8 @@ def scattered_starts(observations: Observations, layers: int, count: int) -> Flo
     return _logs(resistivity, np.exp(depth))
 
 
-def grown_starts(observations: Observations, logs: Floats) -> Floats:
-    """Models with one layer more: each layer split in two, and either part made to differ."""
-    halves = split_models(observations, logs)
+def kicked_starts(halves: Floats) -> Floats:
+    """Each of the `split_models`, with either half made more and less resistive."""
     count = len(halves)
     upper, lower = np.eye(count, halves.shape[1]), np.eye(count, halves.shape[1], 1)
     kicks = _KICK * np.stack([upper, -upper, lower, -lower])
