@@ -6,11 +6,12 @@ import numpy as np
 
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.model import Fabric, Layer, Model
-from stratohm.core.data.readings import Readings
+from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Settings, Sounding
 from stratohm.core.forward.response import computed_values
 
 COVERED = Model((Layer(100, 8), Layer(60, anisotropy=Fabric(1.6, 90, 40))))
+HALF_SPACE = Model((Layer(60, anisotropy=Fabric(1.5, 90, 40)),))
 SPACINGS = np.geomspace(1.5, 200, 12)
 AZIMUTHS = np.arange(0, 180, 30)
 
@@ -37,6 +38,17 @@ def survey(
     errors += random.normal(0, drift, (len(azimuths), 1)) * np.linspace(0, 1, len(spacings)) ** 2
     readings = Readings.from_columns(array, **geometry, rhoa=exact * np.exp(errors.ravel() / 100))
     return Sounding("Synthetic", readings, settings=Settings(**settings))
+
+
+def scaled(sounding, factors):
+    """With each reading multiplied by its factor."""
+    cells = sounding.readings.cells.copy()
+    cells[:, Column.RHOA] *= factors
+    return replace(sounding, readings=replace(sounding.readings, cells=cells))
+
+
+def says(result, words):
+    return any(words in sentence for sentence in result.warnings)
 
 
 def random_ground(random, kind="cover"):

@@ -79,7 +79,7 @@ def _window_text(window: DetectionWindow) -> str:
 def _cover_text(depth: Range | None) -> str:
     if depth is None or depth[1] is None:
         return " in the model, but the readings do not limit its depth"
-    return f", or lies under at most {format_number(depth[1], 2)} m" if depth[1] else ""
+    return f", or lies under at most {format_number(depth[1], 2)} m"
 
 
 def _range_text(ends: Range | None, unit: str) -> str:

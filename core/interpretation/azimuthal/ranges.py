@@ -34,7 +34,8 @@ class FabricRanges:
 def fabric_ranges(trials: Sequence[Trial], layering_seen: bool) -> FabricRanges:
     """Around the first trial, widened by other arrangements that fit almost as well.
 
-    Unless the spacings are enough for `layering_seen`, extra layers are no handicap.
+    Unless the spacings are enough for `layering_seen`, extra layers are no handicap,
+    and the depth has no upper limit.
     """
     best = trials[0]
     scatter, unknowns = best.problem.observations.scatter, best.problem.parameters.unknowns
@@ -53,10 +54,13 @@ def fabric_ranges(trials: Sequence[Trial], layering_seen: bool) -> FabricRanges:
 
     ends = list(ends_of(trials, None if layering_seen else 0))
     low, high = np.min(ends, axis=0)[:, 0], np.max(ends, axis=0)[:, 1]
-    if not best.layer:
+    if not layering_seen:
+        high[2] = math.inf
+    elif not best.layer:
         # However good the fit with no cover, one that is thin enough cannot be ruled out.
         covered = ends_of([trial for trial in trials if trial.layer][:1], 0)
-        high[2] = max([high[2], *(found[2, 1] for found in covered)])
+        thinnest = math.log(best.problem.observations.limits.thickness[0])
+        high[2] = max([high[2], thinnest, *(found[2, 1] for found in covered)])
     open_above = high[1] > math.log(SEARCH_ANISOTROPY) - 0.01
     return FabricRanges(
         (math.degrees(low[0]), math.degrees(high[0])),

@@ -108,7 +108,10 @@ class Search:
                 break
         if asked:
             trials = [trial for trial in trials if len(trial.model.layers) == asked]
-        return self._polished(sorted(trials, key=Trial.score))
+        trials = self._polished(sorted(trials, key=Trial.score))
+        # More layers than spacings would only follow the noise around a ring. They still show
+        # what else is possible.
+        return sorted(trials, key=lambda trial: len(trial.model.layers) > len(self._log_spacings))
 
     def _fit(self, model: Model, layer: int, parents: list[Trial]) -> list[Trial]:
         parameters = FabricParameters(model, self._observations.limits)

@@ -35,7 +35,7 @@ from stratohm.core.interpretation.azimuthal.significance import weigh_evidence
 from stratohm.core.interpretation.azimuthal.wild_readings import without_wild_readings
 from stratohm.core.interpretation.noise import stated_errors
 
-# By Akaike's criterion: a model this far behind is still a twentieth as likely.
+# By Akaike's or Schwarz's criterion: a model this far behind is still a twentieth as likely.
 _RIVAL_MARGIN = 6.0
 
 
@@ -121,7 +121,8 @@ def _with_fabric(
     rivals = [
         trial.strike
         for trial in trials
-        if trial.crosses(best.strike) and trial.score(2) < best.score(2) + _RIVAL_MARGIN
+        if trial.crosses(best.strike)
+        and any(trial.score(price) < best.score(price) + _RIVAL_MARGIN for price in (2, None))
     ]
     return replace(
         result,
