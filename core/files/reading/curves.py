@@ -8,6 +8,7 @@ import numpy as np
 from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.readings import Column
+from stratohm.core.files.export.text_tables import unguarded
 from stratohm.core.files.reading.captions import Fact, Facts, facts_in, lone_name
 from stratohm.core.files.reading.columns import NamedColumn
 from stratohm.core.files.reading.fields import Fields, is_blank, last_marked, texts_of
@@ -68,7 +69,7 @@ class SeriesReader:
         # Stratohm's own tables number their soundings, and need nothing inferred.
         self._is_own = Role.SOUNDING_NUMBER in series.columns
         self._texts = {
-            role: texts_of(table, series.columns[role][0])
+            role: self._texts_of(series.columns[role][0])
             for role in (Role.SOUNDING_NUMBER, Role.ARRAY, Role.DATE, Role.NOTES, Role.USED)
             if role in series.columns
         }
@@ -91,11 +92,15 @@ class SeriesReader:
                 curves += self._station_curves(read, group, rows[group], fields)
         return sorted(curves, key=lambda curve: curve.row)
 
+    def _texts_of(self, column: NamedColumn) -> list[str]:
+        texts = texts_of(self._table, column)
+        return [unguarded(text) for text in texts] if self._is_own else texts
+
     def _station_names(self) -> list[str] | None:
         """Each row's station, from its column or columns. A name stands until the next."""
         parts = []
         for column in self._series.columns.get(Role.STATION, ()):
-            texts = texts_of(self._table, column)
+            texts = self._texts_of(column)
             if not self._is_own:
                 marked = np.array([text == "X" or not is_blank(text.lstrip("#")) for text in texts])
                 texts = [texts[row] for row in last_marked(marked).tolist()]
@@ -159,7 +164,7 @@ class SeriesReader:
         unreadable: dict[int, dict[Column, str]] = {}
         for column, each in stored.items():
             for row, text in each.unreadable.items():
-                unreadable.setdefault(row, {})[column] = text
+                unreadable.setdefault(row, {})[column] = unguarded(text)
         return _Rows(geometry.array, cells, unreadable, tuple(remarks))
 
     def _station_curves(self, read: _Rows, group: Ints, rows: Ints, fields: Fields) -> list[Curve]:

@@ -81,6 +81,8 @@ def _read_text(
     if (start := ipi2win.counts_line(text)) is not None:
         soundings = ipi2win.read_dat(text, start, found.source, options)
         found.soundings = [replace(each, remarks=(*remarks, *each.remarks)) for each in soundings]
+    elif re.match(r'\s*(<[?!a-zA-Z]|\{\s*"|\[\s*\{|%PDF|\{\\rtf)', text):
+        raise InputError("it is a document, not a table; copy the table, or save it as CSV or xlsx")
     elif re.search(r"\dfix\s+Ro\b", text[:10_000]):
         raise InputError("it holds IPI2Win's models only; open the .dat file of the same name")
     else:
@@ -118,18 +120,21 @@ def _read_grids(
         read, passed = _read_sheets(found, options, progress)
         if not read:
             raise InputError(next(iter(passed.values()), "it has no table of numbers"))
-        stations, unread = StationList(), []
-        for grid in grids:
-            sheet = next((each for each in found.sheets if each.grid.name == grid.name), None)
-            tables = sheet.tables if sheet and sheet in read and not sheet.grid.across else []
-            taken = {row for table in tables for row in table.rows.tolist()}
-            if not stations.add(grid, taken) or (
-                sheet in passed and Role.RHOA in {c.role for c in sheet.columns.values()}
-            ):
-                unread += [sheet] if sheet in passed else []
-        for sheet in unread:
-            remarks.append(f"Nothing was read from {passed[sheet]}.")
+        if any(sheet.roles >= {Role.SOUNDING_NUMBER, Role.USED} for sheet in read):
+            # In Stratohm's own workbook, the other sheets follow from that of the readings.
+            derived = [each for each in found.sheets if _is_derived(each)]
+            read = {sheet: curves for sheet, curves in read.items() if sheet not in derived}
+            passed = {sheet: cause for sheet, cause in passed.items() if sheet not in derived}
+        stations = StationList()
+        lists = {grid.name for grid in grids if stations.add(grid)}
+        for sheet, cause in passed.items():
+            if sheet.grid.name not in lists or Role.RHOA in sheet.roles:
+                remarks.append(f"Nothing was read from {cause}.")
         found.soundings = assemble(list(read.values()), stations, found.source, remarks)
+
+
+def _is_derived(sheet: Sheet) -> bool:
+    return Role.SOUNDING_NUMBER in sheet.roles and Role.USED not in sheet.roles
 
 
 def _chosen(grids: list[Grid], options: ReadOptions) -> list[Grid]:

@@ -14,9 +14,10 @@ from stratohm.core.files.reading.grid import Grid, listed
 from stratohm.core.files.reading.headings import read_heading
 from stratohm.core.files.reading.inference import NoReadings, with_measurements, with_spacing
 from stratohm.core.files.reading.labels import series_facts
-from stratohm.core.files.reading.options import MEASURED, ReadOptions, Role
+from stratohm.core.files.reading.options import MEASURED, SPACINGS, ReadOptions, Role
 from stratohm.core.files.reading.series import Series, blocks, split_block
 from stratohm.core.files.reading.tables import Table, bare_table, headed_tables, runs_across
+from stratohm.core.files.reading.vocabulary import mentions
 
 _ROLE_NAMES = {
     Role.SPACING: "the spacing",
@@ -38,6 +39,10 @@ class Sheet:
     grid: Grid
     tables: list[Table]
     columns: dict[int, NamedColumn] = field(default_factory=dict)
+
+    @property
+    def roles(self) -> set[Role | None]:
+        return {column.role for column in self.columns.values()}
 
     @property
     def is_recognised(self) -> bool:
@@ -62,6 +67,7 @@ def read_table(sheet: Sheet, table: Table, facts: Facts, options: ReadOptions) -
     """`facts` come from the names of the file and the sheet."""
     headed = name_columns(table, options)
     sheet.columns |= {column.index: column for column in headed}
+    _pass_over_results(headed)
     columns = headed if table.recognised else with_spacing(table, headed)
     default = _default_measurement(table)
     is_ves = Role.ERROR in facts
@@ -98,6 +104,14 @@ def place_of(sheet: Sheet, table: Table, error: InputError) -> str:
     places = [f"sheet “{sheet.grid.name}”"] if sheet.grid.name else []
     places.append(f"the table from {sheet.grid.row_names([*table.header, int(table.rows[0])][:1])}")
     return f"{', '.join(places)}: {error}"
+
+
+def _pass_over_results(columns: list[NamedColumn]) -> None:
+    roles = {column.role for column in columns}
+    is_model = any(mentions(column.header, "tables", "model") for column in columns)
+    is_ellipses = Role.SOUNDING_NUMBER in roles and Role.ARRAY not in roles
+    if is_ellipses or (is_model and not roles & {*SPACINGS}):
+        raise NoReadings("it holds a model or other results, not readings")
 
 
 def _default_measurement(table: Table) -> NamedColumn:

@@ -24,12 +24,12 @@ class StationList:
         self._by_name: dict[str, Facts | None] = {}
         self._by_number: dict[str, Facts | None] = {}
 
-    def add(self, grid: Grid, taken: set[int]) -> bool:
-        """Whether the sheet has such a table. `taken` are its rows of readings."""
+    def add(self, grid: Grid) -> bool:
+        """Whether the sheet has such a table."""
         found = False
-        for row in np.flatnonzero(grid.worded.sum(axis=1) >= 2).tolist():
-            if row not in taken and not grid.numeric[row].any():
-                found |= self._add_table(grid, row)
+        is_text = (grid.worded.sum(axis=1) >= 2) & ~grid.numeric.any(axis=1)
+        for row in np.flatnonzero(is_text).tolist():
+            found |= self._add_table(grid, row)
         return found
 
     def find(self, name: str) -> Facts:

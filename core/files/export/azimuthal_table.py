@@ -1,0 +1,71 @@
+"""The table of azimuthal results: each spacing's ellipse, beside the layered fit's findings."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.progress import Progress
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.files.export.model_table import part_of, range_ends
+from stratohm.core.files.export.readings_tables import NAMING, spacing_header
+from stratohm.core.files.export.text_tables import TextTable, Value
+
+if TYPE_CHECKING:
+    from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+
+_ELLIPSE = ("Long axis (°)", "Long axis ±, 90 % (°)", "Ratio", "Ratio ±, 90 %")
+_FIT = (
+    "Significant",
+    "Strike (°)",
+    "Strike ±, 90 % (°)",
+    "Anisotropy N",
+    "N low, 90 %",
+    "N high, 90 %",
+    "Depth to the layer (m)",
+    "Depth low, 90 % (m)",
+    "Depth high, 90 % (m)",
+    "Fracture porosity (%)",
+    "RMS (%)",
+    "Isotropic RMS (%)",
+    "Cautions",
+)
+
+
+def azimuthal_table(
+    soundings: Sequence[Sounding], notes: list[str], progress: Progress
+) -> TextTable:
+    # It brings SciPy, which the menu of formats should not wait for.
+    from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
+
+    surveys = [(n, each) for n, each in enumerate(soundings, 1) if each.readings.is_azimuthal]
+    rows: list[list[Value]] = []
+    for index, (number, sounding) in enumerate(surveys):
+        try:
+            result = interpret_azimuthal(sounding, part_of(progress, index, len(surveys)))
+        except InputError as error:
+            notes.append(f"“{sounding.name}” has no azimuthal result: {error}")
+            continue
+        ellipses: list[list[Value]] = [
+            [each.spacing, each.long_axis, each.long_axis_error, each.ratio, each.ratio_error]
+            for each in result.ellipses
+        ]
+        for ellipse in ellipses or [[None] * 5]:
+            rows.append([number, sounding.name, *ellipse, *_findings(result)])
+    header = [*NAMING, spacing_header([each for _, each in surveys]), *_ELLIPSE, *_FIT]
+    return TextTable("Azimuthal", header, rows)
+
+
+def _findings(result: "AzimuthalResult") -> list[Value]:
+    return [
+        "yes" if result.significant else "no",
+        result.strike,
+        result.strike_error,
+        result.anisotropy,
+        *(range_ends(*result.anisotropy_range) if result.anisotropy_range else [None, None]),
+        result.depth,
+        *(range_ends(*result.depth_range) if result.depth_range else [None, None]),
+        None if result.porosity is None else 100 * result.porosity,
+        result.rms_percent,
+        result.isotropic_rms_percent,
+        " ".join(result.warnings),
+    ]

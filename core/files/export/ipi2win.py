@@ -1,0 +1,134 @@
+"""IPI2Win's ``.dat`` of joined Schlumberger curves, with a ``.res`` of their models."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.progress import Progress
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.files.atomic import check_writable, write_atomically
+from stratohm.core.files.export.omissions import left_out, noted
+from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation import resample
+
+_NEEDS = "two spacings in use of a Schlumberger array along one azimuth"
+
+
+def paths(soundings: Sequence[Sounding], path: Path) -> list[Path]:
+    found = []
+    for target, group in _groups(soundings, path).items():
+        found += [target, target.with_suffix(".res")] if all(map(_model, group)) else [target]
+    return found
+
+
+def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list[str]:
+    groups = _groups(soundings, path)
+    if not groups:
+        raise InputError(f"An IPI2Win file needs {_NEEDS}, and no sounding has them.")
+    notes = left_out([each for each in soundings if not _fits(each)], f"fewer than {_NEEDS}")
+    files: dict[Path, list[str]] = {}
+    for index, (target, group) in enumerate(groups.items()):
+        progress(index / len(groups))
+        files[target], beside = _dat_lines(group, notes), target.with_suffix(".res")
+        if all(map(_model, group)):
+            files[beside] = _res_lines(group)
+        elif any(map(_model, group)) or beside.exists():
+            lacking = [each for each in group if not _model(each)]
+            notes += noted(
+                lacking, f"{beside.name} was not written, for want of isotropic models of"
+            )
+    for target in files:
+        check_writable(target)
+    for target, lines in files.items():
+        write_atomically(target, _encoded("\r\n".join(["Stratohm", " ", *lines, ""])))
+    if len(groups) > 1:
+        names = ", ".join(target.name for target in groups)
+        notes.append(f"A file's curves must start at one AB/2, so they were shared among {names}.")
+    with_mn = [
+        each for group in groups.values() for each in group if each.readings.segment.max() > 0
+    ]
+    return notes + noted(
+        with_mn, "The format has no MN, so segments were joined and MN left out for"
+    )
+
+
+def _fits(sounding: Sounding) -> bool:
+    readings = sounding.readings
+    is_plain = readings.array is Array.SCHLUMBERGER and not readings.is_azimuthal
+    return is_plain and len(_spacings(sounding)) > 1
+
+
+def _spacings(sounding: Sounding) -> Floats:
+    return np.unique(sounding.readings.spacing[sounding.readings.used])
+
+
+def _model(sounding: Sounding) -> Model | None:
+    return sounding.model if sounding.model and not sounding.model.is_anisotropic else None
+
+
+def _groups(soundings: Sequence[Sounding], path: Path) -> dict[Path, list[Sounding]]:
+    """Every curve takes the first spacings of its file, and none may be extrapolated to them."""
+    by_start: dict[float, list[Sounding]] = {}
+    for sounding in filter(_fits, soundings):
+        by_start.setdefault(float(_spacings(sounding)[0]), []).append(sounding)
+    return {
+        path.with_stem(f"{path.stem}-{number}") if number > 1 else path: group
+        for number, group in enumerate(by_start.values(), 1)
+    }
+
+
+def _dat_lines(group: list[Sounding], notes: list[str]) -> list[str]:
+    common = np.unique(np.concatenate([_spacings(each) for each in group]))
+    lines = [f"{len(group):3} 0 {len(common):3} S {{ stations, IP flag, spacings, array }}"]
+    lines.append(f"{_numbers(common)}  !AB/2, m")
+    filled = []
+    for sounding in group:
+        readings = sounding.readings
+        own, which = np.unique(readings.spacing[readings.used], return_inverse=True)
+        level = np.bincount(which, np.log(resample.joined_rhoa(readings))) / np.bincount(which)
+        wanted = common[common <= own[-1]]
+        rhoa = np.exp(np.interp(np.log(wanted), np.log(own), level))
+        lines += [_name(sounding), f"{len(wanted):3}", f"{_numbers(rhoa)}  ! values"]
+        filled += [sounding] * (len(wanted) > len(own))
+    notes += noted(filled, "The curves share one list of AB/2, so values were interpolated for")
+    return lines
+
+
+def _res_lines(group: list[Sounding]) -> list[str]:
+    lines = [str(len(group))]
+    for sounding in group:
+        if model := _model(sounding):
+            rms = misfit(model, sounding.readings)
+            lines += [_name(sounding), f"{len(model.layers):2} {rms:6.2f}     nLayers, Err_Rok"]
+            for quantity, values, label in (
+                (Quantity.RESISTIVITY, model.resistivity, "Ro"),
+                (Quantity.THICKNESS, model.thickness, "h"),
+            ):
+                locks = (layer.constraint(quantity).locked for layer in model.layers[: len(values)])
+                digits = "".join(str(int(locked)) for locked in locks)
+                lines.append(f"{_numbers(values)}  {digits}fix   {label}")
+    return lines
+
+
+def _name(sounding: Sounding) -> str:
+    """A brace or an exclamation mark would start a comment."""
+    return re.sub(r"[{!\s]+", " ", sounding.name).strip() or "VES"
+
+
+def _numbers(values: Floats) -> str:
+    return "".join(f" {value:10.7g}" for value in values)
+
+
+def _encoded(text: str) -> bytes:
+    """IPI2Win knows only Windows code pages."""
+    for encoding in ("cp1252", "cp1251"):
+        with suppress(UnicodeEncodeError):
+            return text.encode(encoding)
+    return text.encode("utf-8", "replace")

@@ -1,0 +1,93 @@
+"""The table of models, with their ranges and Dar Zarrouk values."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.progress import Progress
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.files.export.readings_tables import NAMING
+from stratohm.core.files.export.text_tables import TextTable, Value
+from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
+from stratohm.core.interpretation.ranges import Ranges, model_ranges
+
+_VALUES = (
+    "Layer",
+    "Resistivity (Ω·m)",
+    "Thickness (m)",
+    "Top (m)",
+    "Depth (m)",
+    "Base elevation (m)",
+)
+_RANGES = tuple(
+    f"{name} {end}, 90 % ({unit})"
+    for name, unit in (("Resistivity", "Ω·m"), ("Thickness", "m"), ("Depth", "m"))
+    for end in ("low", "high")
+)
+_DAR_ZARROUK = ("Conductance S (siemens)", "Transverse resistance T (Ω·m²)")
+_ABOUT = ("λ", "Dip (°)", "Strike (°)", "Label", "Locked", "Resolution", "Curve type", "RMS (%)")
+
+
+def model_table(soundings: Sequence[Sounding], notes: list[str], progress: Progress) -> TextTable:
+    """A row for each layer. Where a range has an open end, the cell says so."""
+    rows: list[list[Value]] = []
+    for index, sounding in enumerate(soundings):
+        progress(index / len(soundings))
+        if sounding.model:
+            ranges = _ranges(
+                sounding, sounding.model, notes, part_of(progress, index, len(soundings))
+            )
+            rows += (
+                [index + 1, sounding.name, *row]
+                for row in _layers(sounding, sounding.model, ranges)
+            )
+    header = [*NAMING, *_VALUES, *_RANGES, *_DAR_ZARROUK, *_ABOUT]
+    return TextTable("Models", header, rows).without_blank_columns(header[:7])
+
+
+def part_of(progress: Progress, index: int, count: int) -> Progress:
+    return lambda fraction: progress((index + fraction) / count)
+
+
+def range_ends(low: float | None, high: float | None) -> list[Value]:
+    return [low or "open", "open" if high is None or np.isinf(high) else high]
+
+
+def _ranges(
+    sounding: Sounding, model: Model, notes: list[str], progress: Progress
+) -> Ranges | None:
+    if model.is_anisotropic or not sounding.readings.used.any():
+        return None
+    try:
+        return model_ranges(sounding, model, progress)
+    except InputError as error:
+        notes.append(f"“{sounding.name}” has no ranges: {error}")
+        return None
+
+
+def _layers(sounding: Sounding, model: Model, ranges: Ranges | None) -> list[list[Value]]:
+    tops, bases = [0.0, *model.depth.tolist()], [*model.depth.tolist(), np.inf]
+    ground, rms = sounding.station.elevation, misfit(model, sounding.readings)
+    products = [*np.c_[conductance(model), transverse_resistance(model)].tolist(), [None, None]]
+    rows = []
+    for index, layer in enumerate(model.layers):
+        row: list[Value] = [
+            index + 1,
+            layer.resistivity,
+            layer.thickness,
+            tops[index],
+            bases[index],
+        ]
+        row.append(None if ground is None else ground - bases[index])
+        for ends in (ranges.resistivity, ranges.thickness, ranges.depth) if ranges else [()] * 3:
+            row += range_ends(*ends[index]) if index < len(ends) else [None, None]
+        fabric = layer.fabric
+        row += products[index]
+        row += [fabric.coefficient, fabric.dip, fabric.strike] if fabric else [None] * 3
+        locked = ", ".join(each for each in Quantity if layer.constraint(each).locked)
+        note = ranges.notes.get(index, "") if ranges else ""
+        rows.append([*row, layer.label, locked, note, model.curve_type, rms])
+    return rows

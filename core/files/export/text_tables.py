@@ -1,0 +1,89 @@
+"""A table as CSV or xlsx, in which users' text stays text."""
+
+import csv
+import io
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+from stratohm.core.data.errors import InputError
+
+Value = str | float | None
+"""None, NaN and infinity are written as blanks."""
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
+_SHEET_ROWS = 1_048_576
+_COLUMN_WIDTHS = (9, 40)  # characters
+
+
+@dataclass(frozen=True)
+class TextTable:
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[Value]]
+
+    def without_blank_columns(self, always: Collection[str] = ()) -> Self:
+        kept = [
+            index
+            for index, name in enumerate(self.header)
+            if name in always or not all(_is_blank(row[index]) for row in self.rows)
+        ]
+        rows = [[row[index] for index in kept] for row in self.rows]
+        return replace(self, header=[self.header[index] for index in kept], rows=rows)
+
+
+def csv_bytes(table: TextTable) -> bytes:
+    """With every digit, and a byte-order mark so that Excel reads it as UTF-8."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(table.header)
+    writer.writerows([_csv_cell(value) for value in row] for row in table.rows)
+    return text.getvalue().encode("utf-8-sig", "replace")
+
+
+def unguarded(text: str) -> str:
+    """A CSV cell without the apostrophe that kept a spreadsheet from running it."""
+    return text[1:] if text.startswith("'") and text[1:].startswith(_FORMULA_STARTS) else text
+
+
+def xlsx_bytes(tables: Sequence[TextTable]) -> bytes:
+    """One sheet for each table."""
+    import xlsxwriter
+
+    for table in tables:
+        if len(table.rows) >= _SHEET_ROWS:
+            raise InputError(
+                f"A sheet holds {_SHEET_ROWS - 1:,} rows, and “{table.title}” has "
+                f"{len(table.rows):,}; write CSV, or choose fewer soundings."
+            )
+    data = io.BytesIO()
+    with xlsxwriter.Workbook(data, {"in_memory": True}) as workbook:
+        bold = workbook.add_format({"bold": True, "bottom": 1})
+        # The text format keeps "=1+1" from becoming a formula when its cell is edited.
+        as_text = workbook.add_format({"num_format": "@"})
+        for table in tables:
+            sheet = workbook.add_worksheet(table.title)
+            sheet.write_row(0, 0, table.header, bold)
+            sheet.freeze_panes(1, 0)
+            widths = [max(len(name), _COLUMN_WIDTHS[0]) for name in table.header]
+            for row, values in enumerate(table.rows, 1):
+                for column, value in enumerate(values):
+                    if isinstance(value, str) and value:
+                        sheet.write_string(row, column, value, as_text)
+                        widths[column] = max(widths[column], len(value))
+                    elif not _is_blank(value):
+                        sheet.write_number(row, column, value)
+            for column, width in enumerate(widths):
+                sheet.set_column(column, column, min(width, _COLUMN_WIDTHS[1]) + 2)
+    return data.getvalue()
+
+
+def _is_blank(value: Value) -> bool:
+    return not value if isinstance(value, str) else value is None or not math.isfinite(value)
+
+
+def _csv_cell(value: Value) -> str:
+    if isinstance(value, str):
+        return f"'{value}" if value.startswith(_FORMULA_STARTS) else value
+    return "" if value is None or _is_blank(value) else repr(float(value)).removesuffix(".0")

@@ -1,0 +1,76 @@
+"""pyGIMLi's ``.ves``: AB/2, MN/2, ρa and the error as a fraction, one sounding to a file."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.progress import Progress
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.files.atomic import check_writable, write_atomically
+from stratohm.core.files.export.omissions import left_out, noted
+
+_USUAL_ERROR = 3.0  # percent
+_SHORT_MN = 0.01  # of AB
+_NEEDS = "two readings in use of a Schlumberger or Wenner array along one azimuth"
+
+
+def paths(soundings: Sequence[Sounding], path: Path) -> list[Path]:
+    """Several soundings each get a number and their name after the stem."""
+    fitting = list(filter(_fits, soundings))
+    if len(fitting) == 1:
+        return [path]
+    digits = len(str(len(fitting)))
+    names = (re.sub(r"[^\w-]+", "_", each.name).strip("_")[:40] for each in fitting)
+    return [
+        path.with_stem(f"{path.stem}-{number:0{digits}}-{name}".rstrip("-"))
+        for number, name in enumerate(names, 1)
+    ]
+
+
+def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list[str]:
+    fitting, targets = list(filter(_fits, soundings)), paths(soundings, path)
+    if not fitting:
+        raise InputError(f"A .ves file needs {_NEEDS}, and no sounding has them.")
+    for target in targets:
+        check_writable(target)
+    for index, (sounding, target) in enumerate(zip(fitting, targets, strict=True)):
+        progress(index / len(targets))
+        write_atomically(target, _text(sounding).encode("ascii"))
+    no_mn = [each for each in fitting if np.isnan(each.readings.mn2[each.readings.used]).any()]
+    no_error = [each for each in fitting if np.isnan(_errors(each)).any()]
+    several = f"Wrote {len(targets):,} files, from {targets[0].name} to {targets[-1].name}."
+    return [
+        *[several] * (len(targets) > 1),
+        *left_out([each for each in soundings if not _fits(each)], f"fewer than {_NEEDS}"),
+        *noted(no_mn, f"pyGIMLi needs an MN, so {_SHORT_MN:.0%} of AB was written for"),
+        *noted(no_error, f"pyGIMLi needs errors, so {_USUAL_ERROR:g} % was written for"),
+    ]
+
+
+def _fits(sounding: Sounding) -> bool:
+    readings = sounding.readings
+    is_symmetric = readings.array in (Array.SCHLUMBERGER, Array.WENNER)
+    return is_symmetric and not readings.is_azimuthal and np.count_nonzero(readings.used) > 1
+
+
+def _errors(sounding: Sounding) -> Floats:
+    own = sounding.readings.error[sounding.readings.used]
+    return np.full(len(own), sounding.settings.error) if sounding.settings.error else own
+
+
+def _text(sounding: Sounding) -> str:
+    readings = sounding.readings
+    mn2 = np.where(np.isnan(readings.mn2), _SHORT_MN * readings.ab2, readings.mn2)
+    table = np.c_[readings.ab2, mn2, readings.rhoa][readings.used]
+    errors = np.nan_to_num(_errors(sounding), nan=_USUAL_ERROR) / 100
+    # pyGIMLi reads in the locale's encoding, which may fail on anything but ASCII.
+    is_plain = sounding.name.isascii() and sounding.name.isprintable()
+    lines = [f"# Station: {sounding.name}"] if is_plain else []
+    lines.append("# AB/2(m)\tMN/2(m)\trhoa(ohm.m)\terror(fraction)")
+    lines += ("\t".join(f"{value:.12g}" for value in row) for row in np.c_[table, errors])
+    return "\n".join(lines) + "\n"
