@@ -20,19 +20,25 @@ class ResampledCurve:
 
 
 def resampled_curve(readings: Readings, join: bool = True) -> ResampledCurve:
-    """From the shortest spacing in use to no further than the longest; empty if there are none.
-
-    With `join`, overlapping segments are first moved to meet the one of the longest MN.
-    """
+    """From the shortest spacing in use to no further than the longest; empty if there are none."""
     used = readings.used
     if not used.any():
         return ResampledCurve(np.zeros(0), np.zeros(0))
-    position, level = np.log(readings.spacing[used]), np.log(readings.rhoa[used])
-    for chain in overlap_chains(readings) if join else ():
-        _join(chain, readings.segment[used], position, level)
+    position = np.log(readings.spacing[used])
+    level = np.log(joined_rhoa(readings) if join else readings.rhoa[used])
     points = position.min() + STEP * np.arange(int(np.ptp(position) / STEP + 0.02) + 1)
     spacing = np.clip(np.exp(points), readings.spacing[used].min(), readings.spacing[used].max())
     return ResampledCurve(spacing, np.exp(_interpolated(points, position, level)))
+
+
+def joined_rhoa(readings: Readings) -> Floats:
+    """ρa of each row in use, with overlapping segments moved to meet that of the longest MN."""
+    used = readings.used
+    observed = np.log(readings.rhoa[used])
+    level = observed.copy()
+    for chain in overlap_chains(readings):
+        _join(chain, readings.segment[used], np.log(readings.spacing[used]), level)
+    return np.asarray(readings.rhoa[used] * np.exp(level - observed))
 
 
 def _join(chain: list[float], segment: Floats, position: Floats, level: Floats) -> None:
