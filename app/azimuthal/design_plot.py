@@ -42,5 +42,5 @@ class DesignPlot(Plot):
         for window in design.windows:
             colour = translucent(theme.model if window.along_strike else theme.highlight, 0.22)
             canvas.rectangle((window.low or 0, window.high or np.inf), (0, np.inf), colour)
-        canvas.line([0, np.inf], design.noise, theme.muted, 1.3, DASHED)
+        canvas.line(design.spacing[[0, -1]], design.noise, theme.muted, 1.3, DASHED)
         canvas.line(design.spacing, design.signal, theme.text, 1.6, SOLID)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from stratohm.app.azimuthal.design_plot import DesignPlot
-from stratohm.app.azimuthal.number_field import NumberField
+from stratohm.app.azimuthal.live_field import LiveField
 from stratohm.app.document import Document
 from stratohm.app.plots.view import PlotView
 from stratohm.app.widgets.text import Note
@@ -16,7 +16,7 @@ from stratohm.core.interpretation.azimuthal.design import design_survey
 from stratohm.core.interpretation.azimuthal.findings import design_text
 
 _USUAL_NOISE = 2.0
-_FRACTURED_ROCK = Model((Layer(100.0, 10.0), Layer(400.0, anisotropy=Fabric(1.5, 90.0, 45.0))))
+_FRACTURED_ROCK = Model((Layer(100.0, 10.0), Layer(150.0, anisotropy=Fabric(1.5, 90.0, 45.0))))
 
 
 class DesignView(QWidget):
@@ -25,9 +25,11 @@ class DesignView(QWidget):
         self._document = document
         self.view = PlotView(DesignPlot())
         self.view.setMinimumHeight(100)
-        self.noise = NumberField(self.tr("Error of one reading, in percent"))
+        self.noise = LiveField(
+            self.tr("The noise"), (0.01, 100), self.tr("The error of one reading, in percent")
+        )
         self.noise.setMaximumWidth(60)
-        self.noise.show_value(_USUAL_NOISE)
+        self.noise.set_value(_USUAL_NOISE)
         self.noise.entered.connect(self.refresh)
         self.start = QPushButton(self.tr("Start with Fractured Rock"))
         self.start.setToolTip(self.tr("Make a model of fractured rock under cover, to edit"))
@@ -59,7 +61,7 @@ class DesignView(QWidget):
             self.verdict.say("")
             return
         try:
-            design = design_survey(model, sounding.readings.array, self.noise.value())
+            design = design_survey(model, sounding.readings.array, self.noise.required_value())
         except InputError as error:
             self.view.set_plot(DesignPlot())
             self.verdict.say(str(error), "error")

@@ -83,13 +83,15 @@ class FabricEditor(QWidget):
         self.fabric.setVisible(kind is Kind.FABRIC)
         self.fabric.keep_response.setVisible(kind is Kind.FABRIC)
         self.tensor.setVisible(kind is Kind.TENSOR)
-        self.note.say(self._advice(layer), "muted")
+        self.note.say(self._advice(sounding, layer), "muted")
 
-    def _advice(self, layer: Layer | None) -> str:
-        if layer is None:
+    def _advice(self, sounding: Sounding | None, layer: Layer | None) -> str:
+        if sounding is None or layer is None:
             return self.tr("Add a layer or choose Interpret; then any layer can be anisotropic.")
         if layer.anisotropy is None:
             return self.tr("Choose Fabric for bedding or one set of fractures.")
+        if layer.fabric and sounding.settings.water_resistivity:
+            return self.tr("Porosity: for this dip, one set of thin wet fractures, and no clay.")
         return self.tr("The dip is yours to state; it is never fitted.") if layer.fabric else ""
 
     def _change_kind(self, choice: int) -> None:

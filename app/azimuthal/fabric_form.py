@@ -8,10 +8,9 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QLabel, QLineEdit
 
 from stratohm.app.azimuthal.layer_form import Change, LayerForm
-from stratohm.app.azimuthal.number_field import NumberField
+from stratohm.app.azimuthal.live_field import LiveField
 from stratohm.app.theme import current_theme, icon
-from stratohm.core.data.errors import InputError
-from stratohm.core.data.limits import RESISTIVITY_RANGE
+from stratohm.core.data.limits import MAX_ANISOTROPY, RESISTIVITY_RANGE
 from stratohm.core.data.model import Layer, Model, Quantity
 from stratohm.core.data.model_edits import with_lock, with_value
 from stratohm.core.data.numbers import format_number
@@ -37,15 +36,21 @@ class FabricForm(LayerForm):
                 "and thickness that fit alike, and a typed λ gives the dip."
             )
         )
-        add = self.add_field
-        self.along = add(0, 0, "ρ<sub>T</sub>", self.tr("Resistivity along the fabric, in Ω·m"))
-        self.across = add(0, 1, "ρ<sub>N</sub>", self.tr("Resistivity across the fabric, in Ω·m"))
-        self.mean = add(0, 2, "ρ<sub>M</sub>", self.tr("Mean resistivity √(ρT ρN), in Ω·m"))
-        self.dip = add(1, 0, self.tr("Dip"), self.tr("Dip in degrees, towards strike + 90°"))
-        self.strike = add(1, 1, self.tr("Strike"), self.tr("Strike in degrees from true north"))
-        self.coefficient = add(1, 2, "λ", self.tr("Coefficient of anisotropy √(ρN / ρT)"))
-        self.apparent = add(2, 0, "N", self.tr("Apparent anisotropy, as seen from the surface"))
-        self.water = add(2, 1, self.tr("Water"), self.tr("Resistivity of the water, in Ω·m"))
+        add, ohm_m, ratio = self.add_field, RESISTIVITY_RANGE, (1.0, MAX_ANISOTROPY)
+        self.along = add(0, 0, "ρT", ohm_m, self.tr("Resistivity along the fabric, in Ω·m"))
+        self.across = add(0, 1, "ρN", ohm_m, self.tr("Resistivity across the fabric, in Ω·m"))
+        self.mean = add(0, 2, "ρM", ohm_m, self.tr("Mean resistivity √(ρT ρN), in Ω·m"))
+        self.dip = add(
+            1, 0, self.tr("Dip"), (0, 90), self.tr("Dip in degrees, towards strike + 90°")
+        )
+        self.strike = add(
+            1, 1, self.tr("Strike"), (-360, 360), self.tr("Strike in degrees from true north")
+        )
+        self.coefficient = add(1, 2, "λ", ratio, self.tr("Coefficient of anisotropy √(ρN / ρT)"))
+        self.apparent = add(
+            2, 0, "N", ratio, self.tr("Apparent anisotropy, as seen from the surface")
+        )
+        self.water = add(2, 1, self.tr("Water"), ohm_m, self.tr("Resistivity of the water, in Ω·m"))
         self.water.setPlaceholderText("Ω·m")
         self.porosity = QLabel()
         self.grid.addWidget(self.porosity, 2, 4, 1, 2, Qt.AlignmentFlag.AlignRight)
@@ -69,7 +74,7 @@ class FabricForm(LayerForm):
             (self.apparent, fabric.apparent_anisotropy),
             (self.water, water),
         ):
-            field.show_value(value)
+            field.set_value(value)
         for quantity, action in self.locks.items():
             action.setChecked(layer.constraint(quantity).locked)
         self._show_porosity(layer, water)
@@ -94,22 +99,20 @@ class FabricForm(LayerForm):
         self._on_value(self.apparent, fabric_edits.with_apparent_anisotropy)
         self.water.entered.connect(lambda: self.apply(self._with_water))
 
-    def _on_value(self, field: NumberField, change: Callable[[Model, int, float], Model]) -> None:
-        self.on_entry(field, lambda model, index: change(model, index, field.value()))
+    def _on_value(self, field: LiveField, change: Callable[[Model, int, float], Model]) -> None:
+        self.on_entry(field, lambda model, index: change(model, index, field.required_value()))
 
     def _with_principal_values(self, model: Model, index: int) -> Model:
         """Both are read, so that a ρT above the old ρN can wait for the new one."""
         return fabric_edits.with_principal_values(
-            model, index, self.along.value(), self.across.value()
+            model, index, self.along.required_value(), self.across.required_value()
         )
 
     def _with_water(self, sounding: Sounding, model: Model, index: int) -> Sounding:
-        water = self.water.value() if self.water.text().strip() else None
-        if water is not None and not RESISTIVITY_RANGE[0] <= water <= RESISTIVITY_RANGE[1]:
-            raise InputError(self.tr("The water's resistivity must be a positive number of Ω·m."))
+        water = self.water.value()
         return replace(sounding, settings=replace(sounding.settings, water_resistivity=water))
 
-    def _add_lock(self, field: NumberField, quantity: Quantity) -> None:
+    def _add_lock(self, field: LiveField, quantity: Quantity) -> None:
         action = self.locks[quantity] = QAction(self.tr("Lock"), field, checkable=True)
         action.setToolTip(self.tr("Lock: no fit changes this value (Ctrl+L)"))
         field.addAction(action, QLineEdit.ActionPosition.LeadingPosition)

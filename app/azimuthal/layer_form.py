@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
-from stratohm.app.azimuthal.number_field import NumberField
+from stratohm.app.azimuthal.live_field import LiveField
 from stratohm.core.data.model import Model
 from stratohm.core.data.sounding import Sounding
 
@@ -25,9 +25,12 @@ class LayerForm(QWidget):
         self.grid.setHorizontalSpacing(4)
         self.grid.setVerticalSpacing(2)
 
-    def add_field(self, row: int, column: int, symbol: str, description: str) -> NumberField:
-        """`symbol` is markup."""
-        field, label = NumberField(description), QLabel(symbol)
+    def add_field(
+        self, row: int, column: int, name: str, limits: tuple[float, float], description: str
+    ) -> LiveField:
+        """What follows a leading ρ in `name` is set as a subscript."""
+        field = LiveField(name, limits, description)
+        label = QLabel(f"ρ<sub>{name[1:]}</sub>" if name.startswith("ρ") else name)
         label.setToolTip(description)
         label.setFixedHeight(field.sizeHint().height())
         self.grid.addWidget(label, row, 2 * column, Qt.AlignmentFlag.AlignRight)
@@ -38,5 +41,5 @@ class LayerForm(QWidget):
     def change_layer(self, change: LayerChange) -> None:
         self.apply(lambda sounding, model, index: replace(sounding, model=change(model, index)))
 
-    def on_entry(self, field: NumberField, change: LayerChange) -> None:
+    def on_entry(self, field: LiveField, change: LayerChange) -> None:
         field.entered.connect(lambda: self.change_layer(change))

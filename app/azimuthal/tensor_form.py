@@ -8,6 +8,7 @@ import numpy as np
 from stratohm.app.azimuthal.layer_form import Change, LayerForm
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.earth import AnisotropicEarth
+from stratohm.core.data.limits import RESISTIVITY_RANGE
 from stratohm.core.data.model import Layer, Model
 from stratohm.core.data.numbers import format_number
 from stratohm.core.forward.anisotropic import VisibleLayers
@@ -21,10 +22,11 @@ class TensorForm(LayerForm):
     def __init__(self, apply: Callable[[Change], None]) -> None:
         super().__init__(apply)
         self.fields = []
+        largest = RESISTIVITY_RANGE[1]
         for number, (row, column) in enumerate(TENSOR_PLACES):
             name = "xyz"[row] + "xyz"[column]
             description = self.tr("ρ{} in Ω·m, with x north, y east and z down").format(name)
-            field = self.add_field(*divmod(number, 3), f"ρ<sub>{name}</sub>", description)
+            field = self.add_field(*divmod(number, 3), f"ρ{name}", (-largest, largest), description)
             self.on_entry(field, self._with_typed_tensor)
             self.fields.append(field)
         self.summary = Note()
@@ -34,7 +36,7 @@ class TensorForm(LayerForm):
         tensor = layer.tensor
         for field, place in zip(self.fields, TENSOR_PLACES, strict=True):
             # The sine of a right angle leaves rounding errors where a fabric has zeros.
-            field.show_value(tensor[place] * (abs(tensor[place]) > 1e-12 * layer.resistivity))
+            field.set_value(tensor[place] * (abs(tensor[place]) > 1e-12 * layer.resistivity))
         seen = VisibleLayers.of(AnisotropicEarth([tensor]))
         text = self.tr("Principal values {} Ω·m; N = {}").format(
             ", ".join(map(format_number, np.linalg.eigvalsh(tensor))),
@@ -47,5 +49,5 @@ class TensorForm(LayerForm):
     def _with_typed_tensor(self, model: Model, index: int) -> Model:
         tensor = np.zeros((3, 3))
         for field, place in zip(self.fields, TENSOR_PLACES, strict=True):
-            tensor[place] = tensor[place[::-1]] = field.value()
+            tensor[place] = tensor[place[::-1]] = field.required_value()
         return with_tensor(model, index, tensor)

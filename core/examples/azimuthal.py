@@ -50,15 +50,15 @@ def dipping_fabric_between_layers() -> Project:
 
 def fractured_bedrock() -> Project:
     """72 readings with 2 % noise and no model, to be interpreted."""
-    truth = Model((Layer(120, 8), Layer(400, anisotropy=Fabric(1.6, 90, 65))))
+    truth = Model((Layer(600, 8), Layer(350, anisotropy=Fabric(1.6, 90, 65))))
     spacings = (1.5, 2.5, 4, 6, 10, 15, 25, 40, 65, 100, 150, 225)
     sounding = Sounding(
         "Fractured bedrock (synthetic)",
         simulated_readings(truth, spacings, 30, noise=2, seed=3),
         settings=Settings(water_resistivity=10),
         station=Station(
-            notes="Computed, with 2 % noise, for 8 m of 120 Ω·m over vertical fractures "
-            "that strike 65° (ρM = 400 Ω·m, λ = 1.6)."
+            notes="Computed, with 2 % noise, for 8 m of 600 Ω·m over vertical fractures "
+            "that strike 65° (ρM = 350 Ω·m, λ = 1.6)."
         ),
     )
     return _project("Fractured bedrock", sounding)

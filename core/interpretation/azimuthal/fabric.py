@@ -12,7 +12,8 @@ FLAT_DIP = 0.1
 
 MOST_POROSITY = 0.5
 POROSITY_ASSUMPTIONS = (
-    "This assumes one set of thin, parallel, water-filled fractures, and no conducting clay."
+    "This assumes the model's dip, one set of thin, parallel, water-filled fractures, "
+    "and no conducting clay."
 )
 
 

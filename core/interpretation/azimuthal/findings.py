@@ -62,18 +62,19 @@ def design_text(design: SurveyDesign) -> str:
             f"No spacing rises above {noise}: the swing with azimuth is at most "
             f"± {design.signal.max():.1f} %."
         )
+    name = design.array.spacing_name
     parts = (
-        f"{'along' if window.along_strike else 'across'} strike {_window_text(window)}"
+        f"{'along' if window.along_strike else 'across'} strike {_window_text(window, name)}"
         for window in design.windows
     )
     return f"Above {noise}, the long axis shows {', and '.join(parts)}."
 
 
-def _window_text(window: DetectionWindow) -> str:
+def _window_text(window: DetectionWindow, name: str) -> str:
     low, high = (format_number(end or 0, 2) for end in (window.low, window.high))
     if window.high is None:
-        return f"from {low} m on" if window.low else "at any spacing"
-    return f"from {low} to {high} m" if window.low else f"up to {high} m"
+        return f"from {name} = {low} m on" if window.low else "at any spacing"
+    return f"at {name} = {low} to {high} m" if window.low else f"up to {name} = {high} m"
 
 
 def _cover_text(depth: Range | None) -> str:

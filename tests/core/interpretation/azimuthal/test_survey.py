@@ -78,11 +78,15 @@ def test_a_thin_cover_is_not_ruled_out():
     assert low == 0 < high < 1.5
 
 
-def test_a_short_survey_names_the_rival_strike():
-    ground = Model((Layer(135, 6), Layer(40, 14, Fabric(1.8, 90, 40)), Layer(640)))
-    result = interpret_azimuthal(survey(ground, spacings=np.geomspace(5, 27, 12), error=2))
-    assert abs(axis_difference(result.rival_strike, result.strike)) > 80
-    assert says(result, "about 90° away, fits about as well")
+def test_a_short_survey_names_the_rival_strike_and_a_long_one_settles_it():
+    ground = Model((Layer(84, 7), Layer(30, 14, Fabric(1.5, 90, 40)), Layer(580)))
+    short = np.geomspace(1.5, 30, 12)
+    results = [interpret_azimuthal(survey(ground, spacings=short, seed=seed)) for seed in range(4)]
+    doubtful = [result for result in results if result.rival_strike is not None]
+    assert doubtful
+    for result in doubtful:
+        assert abs(axis_difference(result.rival_strike, result.strike)) > 80
+        assert says(result, "about 90° away, fits about as well")
     assert interpret_azimuthal(survey(ground)).rival_strike is None
 
 

@@ -1,46 +1,46 @@
-"""A line edit for one number, which keeps the digits that it does not show."""
+"""A number field that takes effect as it is left, and keeps the digits that it does not show."""
 
 import math
 
 from PySide6.QtCore import QEvent, QKeyCombination, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QLineEdit, QWidget
 
+from stratohm.app.widgets.fields import NumberField
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.numbers import format_number, parse_number
+from stratohm.core.data.numbers import format_number
 
 _LOCK_KEY = QKeyCombination(Qt.KeyboardModifier.ControlModifier, Qt.Key.Key_L)
 
 
-class NumberField(QLineEdit):
+class LiveField(NumberField):
     entered = Signal()
     """Something new was typed, and Enter was pressed or the field was left."""
     lock_pressed = Signal()
 
-    def __init__(self, description: str, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self._value, self._shown = math.nan, ""
-        self.setAccessibleName(description)
+    def __init__(self, name: str, limits: tuple[float, float], description: str) -> None:
+        super().__init__(name, *limits)
+        self._exact: float | None = None
+        self._shown = ""
         self.setToolTip(description)
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance("000000"))
         self.editingFinished.connect(self._finish)
 
-    def show_value(self, value: float | None) -> None:
-        self._value = math.nan if value is None else value
-        self._shown = format_number(self._value, 4)
+    def set_value(self, value: float | None) -> None:
+        self._exact, self._shown = value, format_number(math.nan if value is None else value, 4)
         self.setText(self._shown)
         self.setCursorPosition(0)
 
-    def value(self) -> float:
-        """Raises InputError unless the field holds a number."""
-        value = self._value if self.text() == self._shown else parse_number(self.text())
-        if value is None or math.isnan(value):
-            raise InputError(self.tr("{}: type a number.").format(self.accessibleName()))
+    def value(self) -> float | None:
+        return self._exact if self.text() == self._shown else super().value()
+
+    def required_value(self) -> float:
+        if (value := self.value()) is None:
+            raise InputError(self.tr("{} needs a value.").format(self.accessibleName()))
         return value
 
     def event(self, event: QEvent) -> bool:
-        # The window may have its own use for the key, which must wait while a field has the focus.
+        # The window has its own use for the key, which must wait while a field has the focus.
         if isinstance(event, QKeyEvent) and event.keyCombination() == _LOCK_KEY:
             if event.type() == QEvent.Type.KeyPress:
                 self._finish()
