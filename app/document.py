@@ -34,6 +34,7 @@ class Document(QObject):
     drag_started = Signal()
     loaded = Signal()
     """Another project has taken the place of the last."""
+    saved = Signal()
     announced = Signal(str)
     """A sentence for the status bar."""
 
@@ -100,6 +101,15 @@ class Document(QObject):
         first = project.soundings[0].key if project.soundings else None
         self._show(_State(project, first), switched=True)
         self.loaded.emit()
+
+    def mark_saved(self, project: Project, path: Path) -> None:
+        """`project` is now in this file. A fit may have ended, and changed it, in the meantime."""
+        self.path = path
+        if project is self.settled_project:
+            self.undo_stack.setClean()
+        else:
+            self.undo_stack.resetClean()
+        self.saved.emit()
 
     def select_sounding(self, key: int) -> None:
         if key != self._state.current_key and key in self.project.index_of:

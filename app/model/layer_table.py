@@ -11,7 +11,7 @@ from stratohm.app.model.layer_rows import LABEL, QUANTITIES, LayerRows
 from stratohm.app.model.value_delegate import ValueDelegate
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.fields import FormDialog, NumberField
-from stratohm.app.widgets.tables import Index, copy_selection, is_enter, make_compact
+from stratohm.app.widgets.tables import Index, is_enter, make_compact
 from stratohm.core.data.limits import RESISTIVITY_RANGE
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import with_bounds, with_lock
@@ -51,9 +51,6 @@ class LayerTable(QTableView):
         document.sounding_changed.connect(self._follow_selection)
         document.current_changed.connect(self._start_over)
         self._enable_actions()
-
-    def copy(self) -> None:
-        copy_selection(self)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if is_enter(event):

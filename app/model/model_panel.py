@@ -38,8 +38,8 @@ class ModelPanel(QWidget):
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.summary.setToolTip(
             self.tr(
-                "The curve type, a letter for each three layers: H low in the middle, K high, A rising, "
-                "Q falling. RMS is the misfit of the readings in use."
+                "The curve type, a letter for each three layers: H low in the middle, K high, "
+                "A rising, Q falling. RMS is the misfit of the readings in use."
             )
         )
         font = self.summary.font()

@@ -11,9 +11,9 @@ def next_cell(
     """The cell to fill after this one. The row past the last is the blank one."""
     if row >= len(readings):
         return row, Column.SPACING
-    if not readings.measured[row] or column not in GEOMETRY:
-        if (ahead := _ahead_in_row(readings, row, column, with_azimuth)) is not None:
-            return row, ahead
+    correcting = readings.measured[row] and column in GEOMETRY
+    if not correcting and (ahead := _ahead_in_row(readings, row, column, with_azimuth)):
+        return row, ahead
     row += 1
     if row == len(readings) or _is_blank(readings, row, Column.SPACING):
         return row, Column.SPACING

@@ -19,9 +19,9 @@ def columns_for(block: Block, ahead: Sequence[Column | None]) -> list[Column | N
     if ahead[0] not in GEOMETRY or width == 1:
         return list(ahead[:width]) if width <= len(ahead) else None
     geometry = [column for column in ahead if column in GEOMETRY]
-    if ahead[0] is Column.SPACING and Column.MN2 in geometry and width <= len(geometry):
-        if not _could_be_mn(block):
-            geometry.remove(Column.MN2)
+    may_lack_mn = ahead[0] is Column.SPACING and Column.MN2 in geometry and width <= len(geometry)
+    if may_lack_mn and not _could_be_mn(block):
+        geometry.remove(Column.MN2)
     measurements = width - len(geometry)
     if measurements == 1:
         return [*geometry, Column.RHOA]

@@ -12,7 +12,6 @@ from stratohm.app.widgets.actions import for_widget_only, make_action
 from stratohm.app.widgets.tables import (
     Index,
     TypingDelegate,
-    copy_selection,
     is_enter,
     make_compact,
     pasted_block,
@@ -60,8 +59,9 @@ class SheetTable(QTableView):
         self._azimuth_wanted = wanted
         self._arrange_columns()
 
-    def copy(self) -> None:
-        copy_selection(self)
+    def paste_as_table(self) -> None:
+        if text := QGuiApplication.clipboard().text():
+            self.table_pasted.emit(text)
 
     def paste(self) -> None:
         if not (block := pasted_block()):
@@ -72,7 +72,7 @@ class SheetTable(QTableView):
         )
         ahead = [COLUMNS[p] for p in range(left, len(COLUMNS)) if not self.isColumnHidden(p)]
         if (columns := columns_for(block, ahead)) is None:
-            self.table_pasted.emit(QGuiApplication.clipboard().text())
+            self.paste_as_table()
             return
         texts = {
             (row, column): cell

@@ -25,6 +25,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from stratohm.app.widgets.text import plain_tooltip
+
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -150,3 +152,34 @@ class RefreshedModel(QAbstractTableModel):
             self.endRemoveRows()
         if count:
             self.dataChanged.emit(self.index(0, 0), self.index(count - 1, len(self.headings) - 1))
+
+
+class TextRows(RefreshedModel):
+    """A small table of ready texts, of which one column may be edited."""
+
+    edited = Signal(int, str)
+
+    def __init__(
+        self, headings: Sequence[tuple[str, str]], parent: QObject, editable: int | None = None
+    ) -> None:
+        super().__init__(headings, parent)
+        self.texts: Sequence[Sequence[str]] = ()
+        self._editable = editable
+
+    def show_texts(self, texts: Sequence[Sequence[str]]) -> None:
+        self.texts = texts
+        self.show_rows(len(texts))
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        return flags | Qt.ItemFlag.ItemIsEditable if index.column() == self._editable else flags
+
+    def data(self, index: Index, role: int = DISPLAY) -> object:
+        if role not in (DISPLAY, EDIT, TOOLTIP) or index.row() >= len(self.texts):
+            return None
+        text = self.texts[index.row()][index.column()]
+        return plain_tooltip(text) if role == TOOLTIP else text
+
+    def setData(self, index: Index, value: object, role: int = EDIT) -> bool:
+        self.edited.emit(index.row(), str(value))
+        return True

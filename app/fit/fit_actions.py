@@ -1,0 +1,218 @@
+"""Interpreting and refitting, each as one undo step, off the GUI thread."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QObject
+
+from stratohm.app.analysis import Analysis
+from stratohm.app.document import Document
+from stratohm.app.jobs import Job, JobRunner
+from stratohm.app.widgets.actions import make_action, make_toggle
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.progress import Progress
+from stratohm.core.data.sounding import Settings, Sounding
+from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation.any_model import interpret_any, interpretation_of, refit_any
+from stratohm.core.interpretation.automatic import Interpretation
+from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+
+Outcome = tuple[Sounding, Sounding | str]
+"""The snapshot that was worked on, and the fitted sounding or why there is none."""
+
+
+class FitActions(QObject):
+    def __init__(self, document: Document, jobs: JobRunner, analysis: Analysis) -> None:
+        super().__init__(document)
+        self._document, self._jobs, self._analysis = document, jobs, analysis
+        self._single: dict[int, Job] = {}
+        self.interpret = make_action(
+            self,
+            self.tr("&Interpret"),
+            self.tr("Find the layers from the readings, with no starting model"),
+            self._interpret,
+            "F5",
+            "auto-fix",
+        )
+        self.refit = make_action(
+            self,
+            self.tr("&Refit"),
+            self.tr("Improve the present model, keeping its layers and locks"),
+            self._refit,
+            "F6",
+            "chart-bell-curve-cumulative",
+        )
+        self.interpret_selected = make_action(
+            self,
+            self.tr("Interpret Se&lected"),
+            self.tr("Interpret the soundings selected in the list"),
+            lambda: self._interpret_many(document.selected_soundings),
+            "Ctrl+F5",
+        )
+        self.interpret_all = make_action(
+            self,
+            self.tr("Interpret &All"),
+            self.tr("Interpret every sounding"),
+            lambda: self._interpret_many(document.project.soundings),
+            "Shift+F5",
+            "playlist-play",
+        )
+        self.refit_while_dragging = make_toggle(
+            self,
+            self.tr("Refit While &Dragging"),
+            self.tr("Refit the other values as you drag one. Hold Shift to move only that one"),
+            self._set_refit_while_dragging,
+            True,
+            "cursor-move",
+        )
+        self.fit_shifts = make_toggle(
+            self,
+            self.tr("Fit MN Shi&fts"),
+            self.tr("Let overlapping MN segments shift against each other"),
+            self._set_shifts,
+        )
+        self.robust = make_toggle(
+            self,
+            self.tr("Ro&bust Fit"),
+            self.tr("Give readings that lie far from the curve less weight"),
+            self._set_robust,
+        )
+        document.sounding_changed.connect(self._enable)
+        document.project_changed.connect(self._enable)
+        document.loaded.connect(jobs.cancel_all)
+        self._enable()
+
+    def choose_layer_count(self, layers: int | None) -> None:
+        """Interpret again with this many layers; with None, as many as the readings support."""
+        if sounding := self._document.current:
+            settings = replace(sounding.settings, layers=layers)
+            if sounding.readings.used.any():
+                self._interpret(settings)
+            else:
+                self._document.edit_sounding(
+                    self.tr("layer count"), replace(sounding, settings=settings)
+                )
+
+    def _enable(self) -> None:
+        sounding = self._document.current
+        for action in (self.interpret, self.interpret_selected, self.fit_shifts, self.robust):
+            action.setEnabled(sounding is not None)
+        self.interpret_all.setEnabled(sounding is not None)
+        self.refit.setEnabled(self._document.model is not None)
+        settings = sounding.settings if sounding else Settings()
+        self.fit_shifts.setChecked(settings.fit_shifts)
+        self.robust.setChecked(settings.robust)
+
+    def _set_refit_while_dragging(self, wanted: bool) -> None:
+        self._document.refit_while_dragging = wanted
+
+    def _set_shifts(self, wanted: bool) -> None:
+        if sounding := self._document.current:
+            model = sounding.model and replace(sounding.model, shifts=())
+            settings = replace(sounding.settings, fit_shifts=wanted)
+            self._refit_as(self.tr("MN shifts"), replace(sounding, model=model, settings=settings))
+
+    def _set_robust(self, wanted: bool) -> None:
+        if sounding := self._document.current:
+            settings = replace(sounding.settings, robust=wanted)
+            self._refit_as(self.tr("robust fit"), replace(sounding, settings=settings))
+
+    def _refit_as(self, text: str, sounding: Sounding) -> None:
+        self._document.edit_sounding(text, sounding)
+        if sounding.model and sounding.readings.used.any():
+            self._refit()
+
+    def _interpret(self, settings: Settings | None = None) -> None:
+        if (snapshot := self._document.current) is None:
+            return
+        sounding = replace(snapshot, settings=settings or snapshot.settings)
+
+        def finish(result: Interpretation | AzimuthalResult) -> None:
+            fitted = result.applied_to(sounding)
+            kept = self._keep_one(self.tr("interpretation"), snapshot, fitted)
+            current = self._document.current
+            if (
+                kept
+                and isinstance(result, AzimuthalResult)
+                and current
+                and current.key == fitted.key
+            ):
+                self._analysis.adopt("azimuthal", result)
+
+        title = self.tr("Interpreting")
+        self._only(
+            snapshot, self._jobs.start(title, lambda p: interpretation_of(sounding, p), finish)
+        )
+
+    def _refit(self) -> None:
+        sounding, model = self._document.current, self._document.model
+        if sounding and model:
+            job = self._jobs.start(
+                self.tr("Refitting"),
+                lambda progress: replace(sounding, model=refit_any(sounding, model, progress)),
+                lambda fitted: self._keep_one(self.tr("refit"), sounding, fitted),
+            )
+            self._only(sounding, job)
+
+    def _only(self, sounding: Sounding, job: Job) -> None:
+        """A new request for a sounding takes the place of one that is still running."""
+        self._single = {key: old for key, old in self._single.items() if old in self._jobs.running}
+        if earlier := self._single.get(sounding.key):
+            earlier.cancel()
+        self._single[sounding.key] = job
+
+    def _interpret_many(self, soundings: Sequence[Sounding]) -> None:
+        title = self.tr("Interpreting soundings")
+        self._jobs.start(title, lambda progress: _each(soundings, progress), self._keep_many)
+
+    def _keep_one(self, text: str, snapshot: Sounding, fitted: Sounding) -> bool:
+        if (merged := self._merged(snapshot, fitted)) is None or merged.model is None:
+            sentence = self.tr("{} was changed while it was being fitted, so the fit is dropped.")
+            self._document.announced.emit(sentence.format(snapshot.name))
+            return False
+        self._document.edit_sounding(text, merged)
+        layers, rms = len(merged.model.layers), misfit(merged.model, merged.readings)
+        count = self.tr("uniform ground") if layers == 1 else self.tr("{} layers").format(layers)
+        self._document.announced.emit(
+            self.tr("{}: {}, RMS {:.1f} %.").format(merged.name, count, rms)
+        )
+        return True
+
+    def _keep_many(self, outcomes: list[Outcome]) -> None:
+        kept, failures = [], []
+        for snapshot, result in outcomes:
+            if isinstance(result, str):
+                failures.append(f"{snapshot.name}: {result}")
+            elif merged := self._merged(snapshot, result):
+                kept.append(merged)
+            else:
+                failures.append(self.tr("{} was changed meanwhile.").format(snapshot.name))
+        self._document.edit_soundings(self.tr("interpretation"), kept)
+        summary = self.tr("Interpreted {} of {}.").format(len(kept), len(outcomes))
+        self._document.announced.emit(" ".join([summary, *failures[:3]]))
+
+    def _merged(self, snapshot: Sounding, fitted: Sounding) -> Sounding | None:
+        """The fit on the sounding as it is now; None if what it was fitted to has changed."""
+        project = self._document.project
+        if snapshot.key not in project.index_of:
+            return None
+        now = project.sounding(snapshot.key)
+        if any(getattr(now, part) != getattr(snapshot, part) for part in _FITTED_PARTS):
+            return None
+        return replace(now, **{part: getattr(fitted, part) for part in _FITTED_PARTS})
+
+
+_FITTED_PARTS = ("readings", "settings", "model", "alternatives")
+
+
+def _each(soundings: Sequence[Sounding], progress: Progress) -> list[Outcome]:
+    outcomes: list[Outcome] = []
+    for sounding in soundings:
+        try:
+            fitted = interpret_any(
+                sounding, lambda part: progress((len(outcomes) + part) / len(soundings))
+            )
+            outcomes.append((sounding, fitted))
+        except InputError as error:
+            outcomes.append((sounding, str(error)))
+    return outcomes

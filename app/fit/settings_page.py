@@ -1,0 +1,92 @@
+"""How the current sounding is interpreted."""
+
+from dataclasses import replace
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QVBoxLayout, QWidget
+
+from stratohm.app.document import Document
+from stratohm.app.fit.fit_actions import FitActions
+from stratohm.app.survey.shown_only import ShownOnly
+from stratohm.app.widgets.fields import NumberField
+from stratohm.app.widgets.text import Note
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.sounding import Settings
+
+
+class SettingsPage(QWidget):
+    def __init__(self, document: Document, fit: FitActions) -> None:
+        super().__init__()
+        self._document, self._fit = document, fit
+        self.layers = QComboBox()
+        self.layers.addItems([self.tr("Automatic"), *map(str, range(1, MAX_LAYERS + 1))])
+        self.layers.setToolTip(self.tr("Automatic takes the fewest that the readings support"))
+        self.error = NumberField(self.tr("The error"), 0.01, 100, blank=self.tr("per row"))
+        self.error.setToolTip(self.tr("One error for every reading, in place of the table's"))
+        self.confidence = NumberField(self.tr("Koefoed's p"), 0.01, 50)
+        self.confidence.setToolTip(
+            self.tr("How far the direct method trusts the curve; usually 1–2 %")
+        )
+        self.declination = NumberField(self.tr("The declination"), -180, 180)
+        self.declination.setToolTip(self.tr("Added to compass azimuths; east is positive"))
+        self.refusal = Note(tone="error")
+        left, right = QFormLayout(), QFormLayout()
+        left.addRow(self.tr("Layers"), self.layers)
+        left.addRow(self.tr("Error (%)"), self.error)
+        left.addRow(self.tr("Koefoed's p (%)"), self.confidence)
+        right.addRow(self.tr("Declination (° east)"), self.declination)
+        right.addRow(_check_box(fit.fit_shifts, self.tr("Fit MN shifts")))
+        right.addRow(_check_box(fit.robust, self.tr("Robust fit")))
+        columns, layout = QHBoxLayout(), QVBoxLayout(self)
+        for form in (left, right):
+            form.setVerticalSpacing(3)
+            columns.addLayout(form)
+        layout.setContentsMargins(6, 4, 6, 0)
+        layout.addLayout(columns)
+        layout.addWidget(self.refusal)
+        layout.addStretch()
+        self.layers.activated.connect(self._choose_layers)
+        for field in (self.error, self.confidence, self.declination):
+            field.editingFinished.connect(self._store)
+        ShownOnly(self, self._refresh, document.project_changed, document.current_changed)
+
+    def _refresh(self) -> None:
+        sounding = self._document.current
+        settings = sounding.settings if sounding else Settings()
+        self.setEnabled(sounding is not None)
+        self.layers.setCurrentIndex(settings.layers or 0)
+        self.error.set_value(settings.error)
+        self.confidence.set_value(settings.confidence)
+        self.declination.set_value(sounding.readings.declination if sounding else 0)
+        self.refusal.say("")
+
+    def _choose_layers(self, index: int) -> None:
+        self._fit.choose_layer_count(index or None)
+
+    def _store(self) -> None:
+        fields, sounding = (self.error, self.confidence, self.declination), self._document.current
+        if sounding is None or not any(field.isModified() for field in fields):
+            return
+        try:
+            error, confidence, declination = (field.value() for field in fields)
+        except InputError as refusal:
+            self.refusal.say(str(refusal))
+            return
+        confidence = confidence or Settings().confidence
+        changed = replace(
+            sounding,
+            settings=replace(sounding.settings, error=error, confidence=confidence),
+            readings=replace(sounding.readings, declination=declination or 0.0),
+        )
+        self._document.edit_sounding(self.tr("settings"), changed)
+        self._refresh()
+
+
+def _check_box(action: QAction, text: str) -> QCheckBox:
+    box = QCheckBox(text)
+    box.setToolTip(action.toolTip())
+    box.setChecked(action.isChecked())
+    box.clicked.connect(action.trigger)
+    action.toggled.connect(box.setChecked)
+    return box

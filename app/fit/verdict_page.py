@@ -1,0 +1,69 @@
+"""The verdict on the fit in plain words, beside the choice of layer count."""
+
+import html
+
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QTextBrowser, QWidget
+
+from stratohm.app.analysis import Analysis
+from stratohm.app.document import Document
+from stratohm.app.fit.layer_count_view import LayerCountView
+from stratohm.app.theme import current_theme
+
+
+class VerdictPage(QWidget):
+    def __init__(self, document: Document, analysis: Analysis) -> None:
+        super().__init__()
+        self._document, self._analysis = document, analysis
+        self._markup = ""
+        self.text = QTextBrowser()
+        self.text.setFrameShape(QFrame.Shape.NoFrame)
+        self.layer_counts = LayerCountView(document, analysis)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.text, 3)
+        layout.addWidget(self.layer_counts, 2)
+        analysis.changed.connect(self._refresh)
+        document.sounding_changed.connect(self._refresh)
+        self._refresh()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._refresh()
+
+    def _refresh(self) -> None:
+        markup = "".join(
+            f'<p style="color: {colour}; margin: 0 0 3px 0">{text}</p>'
+            for text, colour in self._paragraphs()
+        )
+        if markup != self._markup:
+            self._markup = markup
+            self.text.setHtml(markup)
+
+    def _paragraphs(self) -> list[tuple[str, str]]:
+        theme, findings, sounding = current_theme(), self._analysis.findings, self._document.current
+        paragraphs = []
+        if appraisal := findings.appraisal:
+            word, colour = {
+                "good": (self.tr("Good."), theme.good),
+                "fair": (self.tr("Fair."), theme.warning),
+                "poor": (self.tr("Poor."), theme.error),
+            }[appraisal.verdict]
+            plain = theme.text
+            if self._analysis.is_outdated("appraisal"):
+                word, colour, plain = self.tr("Outdated."), theme.muted, theme.muted
+            notes = findings.ranges.notes.values() if findings.ranges else ()
+            first, *rest = (html.escape(text) for text in (*appraisal.reasons, *notes))
+            paragraphs = [(f'<b style="color: {colour}">{word}</b> {first}', plain)]
+            paragraphs += [(text, plain) for text in rest]
+        elif not self._analysis.is_outdated("appraisal"):
+            hint = self.tr(
+                "Once readings are interpreted (F5), this says how far to trust the fit."
+            )
+            paragraphs = [
+                (html.escape(self._analysis.refusals.get("appraisal") or hint), theme.muted)
+            ]
+        remarks = sounding.remarks if sounding else ()
+        lead = self.tr("On reading the file: ")
+        return paragraphs + [(html.escape(lead + remark), theme.muted) for remark in remarks[:20]]

@@ -1,0 +1,79 @@
+"""The View menu."""
+
+from functools import partial
+
+from PySide6.QtCore import QSettings
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QMenu, QWidget
+
+from stratohm.app.theme import choose_appearance
+from stratohm.app.widgets.actions import make_action, make_toggle
+from stratohm.app.window.workspace import Workspace
+
+_APPEARANCE = "view/appearance"
+
+
+def saved_appearance() -> str:
+    appearance = str(QSettings().value(_APPEARANCE, "system"))
+    return appearance if appearance in ("light", "dark") else "system"
+
+
+class ViewMenu(QMenu):
+    def __init__(self, workspace: Workspace, window: QWidget) -> None:
+        super().__init__(window)
+        self.setTitle(self.tr("&View"))
+        for index in range(workspace.tabs.count()):
+            title = workspace.tabs.tabText(index)
+            show = partial(workspace.tabs.setCurrentIndex, index)
+            self.addAction(
+                make_action(self, title, self.tr("Show this tab"), show, f"Ctrl+{index + 1}")
+            )
+        self.addActions(
+            [
+                make_action(
+                    self,
+                    self.tr("Go to &Readings"),
+                    self.tr("Put the cursor in the readings"),
+                    partial(workspace.go_to, workspace.readings),
+                    "Ctrl+R",
+                ),
+                make_action(
+                    self,
+                    self.tr("Go to &Layers"),
+                    self.tr("Put the cursor in the model"),
+                    partial(workspace.go_to, workspace.model),
+                    "Ctrl+M",
+                ),
+            ]
+        )
+        self.addSeparator()
+        self.addActions(list(workspace.curve.overlays.values()))
+        self.addSeparator()
+        self.addMenu(self.tr("&Panels")).addActions(
+            [d.toggleViewAction() for d in workspace.docks.all]
+        )
+        self.addAction(
+            make_action(
+                self,
+                self.tr("Re&set Layout"),
+                self.tr("Put every panel back in its place"),
+                workspace.reset_layout,
+            )
+        )
+        appearances, group = self.addMenu(self.tr("&Appearance")), QActionGroup(self)
+        names = {
+            "system": self.tr("As the &System"),
+            "light": self.tr("&Light"),
+            "dark": self.tr("&Dark"),
+        }
+        for name, text in names.items():
+            choose = partial(_choose, name)
+            action = make_toggle(
+                group, text, self.tr("The window's colours"), choose, name == saved_appearance()
+            )
+            appearances.addAction(group.addAction(action))
+
+
+def _choose(appearance: str, checked: bool) -> None:
+    QSettings().setValue(_APPEARANCE, appearance)
+    choose_appearance(appearance)

@@ -1,0 +1,20 @@
+"""Three synthetic Schlumberger soundings, as they ship in a CSV file."""
+
+from dataclasses import replace
+
+from stratohm.core.data.project import Project
+from stratohm.core.files.reading.reader import read_data_file
+from stratohm.core.interpretation.any_model import interpret_any
+from stratohm.resources import resource_path
+
+_NOTE = "Synthetic: computed from a known model, with 2 % noise."
+
+
+def aquifer_example() -> Project:
+    """The first is interpreted; the others are left for the user to try."""
+    first, *others = (
+        replace(sounding, station=replace(sounding.station, notes=_NOTE), remarks=())
+        for sounding in read_data_file(resource_path("examples/synthetic-aquifer.csv"))
+    )
+    project = Project(title="Synthetic example: a sand aquifer over clay")
+    return project.adding([interpret_any(first), *others])
