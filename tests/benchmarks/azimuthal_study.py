@@ -11,9 +11,8 @@ import numpy as np
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.interpretation.azimuthal.fabric import axis_difference
 from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
-from support.azimuthal_surveys import isotropic, random_ground, survey
+from support.azimuthal_surveys import KINDS, isotropic, random_ground, survey
 
-KINDS = ("cover", "between", "two covers", "half-space")
 STRIKE_CASES = {
     "Cover over fabric": ("cover", 25, {}),
     "Fabric on resistive basement, ending at AB/2 = 4.5 × cover": ("on basement", 4.5, {}),
@@ -31,7 +30,9 @@ ALARM_CASES = {
     "2 % noise": {},
     "6 % noise, stated as 1 %": {"noise": 6, "error": 1},
     "5 % factor per line, error stated as 2 %": {"line_noise": 5, "error": 2},
-    "Lines that drift apart by 8 %": {"drift": 8},
+    "5 % factor per line, in 4 directions": {"line_noise": 5, "azimuths": (0, 45, 90, 135)},
+    "One spacing, 5 % noise stated as 1 %": {"spacings": [20], "noise": 5, "error": 1},
+    "Lines that drift apart by 8 % (lateral change)": {"drift": 8},
 }
 
 
@@ -59,23 +60,32 @@ def outcome(random, kind, reach, options):
 def strike_table(cases, count, seed):
     print("| Ground | Surveys | Significant | Of those: within 5° | Median error ", end="")
     print("| Range holds strike | N | Depth | Rival strike noted |\n" + "|---" * 9 + "|")
+    outcomes = []
     for number, (name, case) in enumerate(cases.items()):
         random = np.random.default_rng([seed, number])
-        rows = np.array([outcome(random, *case) for _ in range(count)], dtype=float)
-        found = rows[~np.isnan(rows[:, 0])]
-        shares = " | ".join(f"{share:.0%}" for share in found[:, 1:].mean(axis=0))
-        print(
-            f"| {name} | {count} | {len(found) / count:.0%} | {np.mean(found[:, 0] <= 5):.0%} "
-            f"| {np.median(found[:, 0]):.1f}° | {shares} |",
-            flush=True,
-        )
+        outcomes += [outcome(random, *case) for _ in range(count)]
+        strike_row(name, outcomes[-count:])
+    strike_row("All", outcomes)
+
+
+def strike_row(name, outcomes):
+    rows = np.array(outcomes, dtype=float)
+    found = rows[~np.isnan(rows[:, 0])]
+    shares = " | ".join(f"{share:.0%}" for share in found[:, 1:].mean(axis=0))
+    print(
+        f"| {name} | {len(rows)} | {len(found) / len(rows):.0%} | {np.mean(found[:, 0] <= 5):.0%} "
+        f"| {np.median(found[:, 0]):.1f}° | {shares} |",
+        flush=True,
+    )
 
 
 def alarm_table(cases, count, seed):
     print("| Isotropic ground with | Surveys | Called significant |\n|---|---|---|")
     for number, (name, options) in enumerate(cases.items()):
         random = np.random.default_rng([seed, 100 + number])
-        grounds = (isotropic(random_ground(random, KINDS[turn % 4])[0]) for turn in range(count))
+        grounds = (
+            isotropic(random_ground(random, KINDS[turn % len(KINDS)])[0]) for turn in range(count)
+        )
         alarms = sum(
             interpret_azimuthal(survey(ground, seed=random, **options)).significant
             for ground in grounds

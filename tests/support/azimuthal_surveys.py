@@ -12,6 +12,7 @@ from stratohm.core.forward.response import computed_values
 
 COVERED = Model((Layer(100, 8), Layer(60, anisotropy=Fabric(1.6, 90, 40))))
 HALF_SPACE = Model((Layer(60, anisotropy=Fabric(1.5, 90, 40)),))
+KINDS = ("cover", "between", "two covers", "half-space", "on basement")
 SPACINGS = np.geomspace(1.5, 200, 12)
 AZIMUTHS = np.arange(0, 180, 30)
 
@@ -52,7 +53,7 @@ def says(result, words):
 
 
 def random_ground(random, kind="cover"):
-    """A model of one of the kinds below, and the index of its fabric."""
+    """A model of one of the `KINDS`, and the index of its fabric."""
 
     def between(low, high):
         return float(np.exp(random.uniform(np.log(low), np.log(high))))
