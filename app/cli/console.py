@@ -58,7 +58,8 @@ def abandon_output() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def complain(sentence: str) -> None:
+def tell(sentence: str) -> None:
+    """One line on standard error: a refusal, or a note that is no part of the result."""
     with suppress(OSError):
         print(f"stratohm: {printable(sentence)}", file=sys.stderr)
 

@@ -1,8 +1,6 @@
 """``stratohm forward``: the response of a model that is given on the command line."""
 
 import argparse
-import csv
-import io
 from dataclasses import replace
 from pathlib import Path
 
@@ -19,6 +17,7 @@ from stratohm.core.data.model import Model
 from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import write_atomically
+from stratohm.core.files.export.text_tables import TextTable, csv_bytes
 from stratohm.core.forward.magnetic import magnetic_field
 from stratohm.core.forward.response import apparent_resistivity
 
@@ -80,7 +79,8 @@ def run(arguments: argparse.Namespace) -> int:
     except InputError as error:
         raise console.UsageError(str(error)) from None
     if arguments.output:
-        write_atomically(arguments.output, _as_csv(table))
+        rows = np.column_stack(list(table.values())).tolist()
+        write_atomically(arguments.output, csv_bytes(TextTable(_NAME, list(table), rows)))
     if arguments.json:
         print_json([record])
     else:
@@ -122,7 +122,8 @@ def _resistivity(model: Model, layout: Readings) -> tuple[Table, Record]:
         "ρa (Ω·m)": cells[:, Column.RHOA],
     }
     # The checks that are made of field readings say nothing of use about computed ones.
-    record = sounding_record(Sounding(_NAME, replace(layout, cells=cells))) | {"warnings": []}
+    record = sounding_record(Sounding(_NAME, replace(layout, cells=cells)))
+    record["warnings"] = []
     return {name: column for name, column in table.items() if not np.isnan(column).all()}, record
 
 
@@ -137,12 +138,3 @@ def _magnetic(model: Model, layout: Readings) -> tuple[Table, Record]:
         f"H {way} (A/m)": field[:, part] for part, way in enumerate(("north", "east", "down"))
     }
     return table, {"name": _NAME, "spacing": layout.spacing, "azimuth": azimuth, "field": field}
-
-
-def _as_csv(table: Table) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(table)
-    writer.writerows(zip(*(column.tolist() for column in table.values()), strict=True))
-    # Excel needs the byte-order mark to show ρ and Ω.
-    return text.getvalue().encode("utf-8-sig")

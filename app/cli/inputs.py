@@ -31,13 +31,19 @@ class Inputs:
     status: int = 0
 
     def refuse(self, sentence: str) -> None:
-        console.complain(sentence)
+        console.tell(sentence)
         self.status = 1
 
     def refuse_sounding(self, sounding: Sounding, cause: str) -> None:
         name = f"“{sounding.name}”"
         place = self.file_of(sounding) if name in cause else f"{self.file_of(sounding)}, {name}"
         self.refuse(f"{place}: {cause}")
+
+    def has_soundings(self) -> bool:
+        """If not, that is a refusal, unless it follows from one."""
+        if not (self.project.soundings or self.status):
+            self.refuse("the project holds no soundings.")
+        return bool(self.project.soundings)
 
     def file_of(self, sounding: Sounding) -> Path:
         return self.files[self.project.index_of[sounding.key]]
@@ -71,7 +77,7 @@ def read_inputs(arguments: argparse.Namespace) -> Inputs:
         inputs.fingerprints.add(saved_state)
     inputs.project = combined(projects)
     if len({project.coordinate_system for project in projects} - {""}) > 1:
-        console.complain(
+        console.tell(
             "the projects name different coordinate systems; positions are not converted, and "
             f"all are taken to be in {inputs.project.coordinate_system}."
         )
@@ -79,8 +85,11 @@ def read_inputs(arguments: argparse.Namespace) -> Inputs:
 
 
 def check_output(output: Path, arguments: argparse.Namespace, as_project: bool = False) -> None:
-    """Refuse, before any work is done, an output that cannot be written or would ruin an input."""
-    if not (as_project and is_project(output)):
+    """Refuse, before any work is done, an output that cannot be written or would ruin data."""
+    if is_project(output):
+        if not as_project:
+            raise console.UsageError(f"{output} is a project, and would be overwritten")
+    else:
         for path in _paths(arguments.files):
             with suppress(OSError, ValueError):
                 if output.samefile(path):

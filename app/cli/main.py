@@ -31,13 +31,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         status = _dispatch(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
     except KeyboardInterrupt:
-        console.complain("interrupted.")
+        console.tell("interrupted.")
         return _INTERRUPTED
     except BrokenPipeError:
         console.abandon_output()
         return _PIPE_CLOSED
     except Exception as error:
-        console.complain(console.explanation(error))
+        console.tell(console.explanation(error))
         if isinstance(error, OSError):
             console.abandon_output()
         return 1
@@ -110,7 +110,7 @@ def _open_window(arguments: argparse.Namespace) -> int:
     from stratohm.app.display_check import window_obstacle
 
     if obstacle := window_obstacle():
-        console.complain(obstacle)
+        console.tell(obstacle)
         return 1
     from stratohm.app.window.launch import run_window
 

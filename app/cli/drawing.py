@@ -1,0 +1,19 @@
+"""Qt for the subcommands that draw. It needs no display."""
+
+import sys
+from functools import cache
+
+from stratohm.app.display_check import drawing_obstacle
+from stratohm.core.data.errors import InputError
+
+
+@cache
+def start_qt() -> object:
+    """The application, which the cache keeps alive. Raises `InputError` if Qt cannot run here."""
+    if obstacle := drawing_obstacle():
+        raise InputError(obstacle)
+    from PySide6.QtWidgets import QApplication
+
+    # Elsewhere the usual platform needs no display either, and only it finds the system's fonts.
+    platform = ["-platform", "offscreen"] if sys.platform == "linux" else []
+    return QApplication.instance() or QApplication(["stratohm", *platform])
