@@ -22,6 +22,7 @@ from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.azimuthal.findings import summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
+from stratohm.core.interpretation.lateral import has_lateral_model
 from stratohm.core.interpretation.survey.quantities import strike
 
 # The curve takes the first of these heights that saves a page.
@@ -83,12 +84,14 @@ def _add_model(pages: Pages, sounding: Sounding, model: Model, findings: Finding
     add_table(pages, tables.model_columns(model, findings))
     sentences = list(appraisal.reasons if appraisal else ())
     sentences += findings.ranges.notes.values() if findings.ranges else ()
-    if facts := " ".join(_model_facts(model, findings)):
+    if facts := " ".join(_model_facts(sounding, model, findings)):
         sentences.append(facts)
     pages.bullets(sentences, SMALL)
 
 
-def _model_facts(model: Model, findings: Findings) -> Iterator[str]:
+def _model_facts(sounding: Sounding, model: Model, findings: Findings) -> Iterator[str]:
+    if has_lateral_model(sounding):
+        yield tr("Fitted together with its neighbours.")
     if 0 < len(model.curve_type) <= 5:
         yield tr("Curve type {}.").format(model.curve_type)
     if len(model.layers) > 1:

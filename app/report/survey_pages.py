@@ -18,6 +18,7 @@ from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
 from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.app.theme import LIGHT
 from stratohm.core.data.project import Profile, Project
+from stratohm.core.interpretation.lateral import has_lateral_model
 from stratohm.core.interpretation.survey.coordinates import known_system
 from stratohm.core.interpretation.survey.line import profile_line, profiles_of, some_names
 from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
@@ -175,6 +176,11 @@ def _assumptions(project: Project) -> Iterator[str]:
         yield tr(
             "A section joins one-dimensional models by straight lines; nothing was measured "
             "between the stations."
+        )
+    if any(map(has_lateral_model, project.soundings)):
+        yield tr(
+            "Stations that were fitted together are assumed to change little from one to the next, "
+            "unless the readings demand a step. Their ranges take no credit for that assumption."
         )
     if any(each.readings.is_azimuthal for each in project.soundings):
         yield tr(

@@ -10,9 +10,11 @@ from PySide6.QtCore import QRectF
 from stratohm.app.report.pages import Pages
 from stratohm.app.report.typesetting import SMALL, SMALL_BOLD, Style, TextLine
 from stratohm.app.theme import LIGHT
+from stratohm.core.data.arrays import Floats
 
 _PADDING = 5  # on each side of a cell
 _GUTTER = 16
+_MOST_SPARE = 24  # for each column, where a last column of text can take the rest
 _ROW_GAP = 1.5
 _MOST_LINES = 6  # in a cell
 _SHORTEST_BLOCK = 5  # rows
@@ -72,11 +74,14 @@ def _natural_width(column: Column) -> float:
     return max(title, *map(SMALL.width, set(column.cells))) + 2 * _PADDING + 1
 
 
-def _shared_out(natural: Sequence[float], is_text: Sequence[bool], total: float) -> list[float]:
+def _shared_out(natural: Floats, is_text: Sequence[bool], total: float) -> list[float]:
     """Spare room goes to all columns alike. A lack of it narrows the widest columns of text."""
     widths = np.array(natural)
     if widths.sum() <= total:
-        return [float(each) for each in widths + (total - widths.sum()) / len(widths)]
+        spare = (total - widths.sum()) / len(widths)
+        widths += min(spare, _MOST_SPARE) if is_text[-1] else spare
+        widths[-1] += total - widths.sum()
+        return [float(each) for each in widths]
     limit = widths.max()
     while widths.sum() > total and limit > 60:
         limit -= 4

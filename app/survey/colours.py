@@ -73,7 +73,8 @@ class ColourScale:
             rest = bar.adjusted(0, 0, 0, -bar.height() * level / LEVELS)
             painter.fillRect(rest, level_colour(level))
         low, high = self.span
-        for value, label in ticks(self.axis, self.span, bar.height(), 1.2 * line).labelled.items():
+        marks = ticks(self.axis, self.span, bar.height(), (1.2 if self.axis.log else 2.2) * line)
+        for value, label in marks.labelled.items():
             y = bar.bottom() - bar.height() * (float(self.axis.position(value)) - low) / (
                 high - low
             )
@@ -92,7 +93,7 @@ class ColourScale:
 @cache
 def level_colour(level: int) -> QColor:
     # The darkest end is left out: black lines and labels would vanish on it.
-    colour: QColor = pg.colormap.get("viridis").map(0.1 + 0.9 * level / (LEVELS - 1), "qcolor")
+    colour: QColor = pg.colormap.get("viridis").map(0.16 + 0.82 * level / (LEVELS - 1), "qcolor")
     return colour
 
 

@@ -13,9 +13,10 @@ from stratohm.app.survey.selection import Selection
 from stratohm.app.survey.shown_only import ShownOnly
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress
+from stratohm.core.data.project import Profile
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
-from stratohm.core.interpretation.lateral import is_left_out, lateral_fit
+from stratohm.core.interpretation.lateral import is_left_out, lateral_fit, with_lateral_model
 
 STRENGTHS = (0.0, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0)
 
@@ -90,24 +91,27 @@ class LateralBar(QWidget):
         self._job = self._jobs.start(
             self.tr("Fitting the profile"),
             lambda progress: _fitted(soundings, profile.tie_strength, progress),
-            lambda result: self._apply(soundings, *result, len(profile.members)),
+            lambda result: self._apply(profile, soundings, *result),
             lambda sentence: self.said.emit(sentence, "error"),
         )
 
     def _apply(
-        self, soundings: Sequence[Sounding], models: Sequence[Model], rms: float, members: int
+        self, profile: Profile, soundings: Sequence[Sounding], models: Sequence[Model], rms: float
     ) -> None:
         project = self._document.project
         now = [project.sounding(each.key) for each in soundings if each.key in project.index_of]
         if [*map(_fit_inputs, now)] != [*map(_fit_inputs, soundings)]:
             self.said.emit(self.tr("A station changed during the fit; fit again."), "warning")
             return
-        fitted = [replace(each, model=model) for each, model in zip(now, models, strict=True)]
+        fitted = [
+            with_lateral_model(each, model) if profile.tie_strength else replace(each, model=model)
+            for each, model in zip(now, models, strict=True)
+        ]
         self._document.edit_soundings(self.tr("lateral fit"), fitted)
         done = self.tr("Fitted {} stations together: RMS {:.1f} %.").format(len(models), rms)
-        if members > len(models):
+        if left_out := len(profile.members) - len(models):
             others = self.tr("Left as they were, being anisotropic or without readings: {}.")
-            done += " " + others.format(members - len(models))
+            done += " " + others.format(left_out)
         self.said.emit(done, "muted")
 
 

@@ -1,5 +1,8 @@
 """What the two sections along a line share: the distance axis, station names and colour bar."""
 
+from abc import abstractmethod
+from itertools import pairwise
+
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
 
@@ -15,8 +18,7 @@ _LONGEST_NAME = 130  # pixels
 class LinePlot(Plot):
     """With no line, or no `scale`, it shows `hint` instead."""
 
-    has_grid = False
-    right_margin = BAR_MARGIN
+    has_axes = has_grid = False
     scale: ColourScale | None = None
     hint = ""
 
@@ -25,9 +27,9 @@ class LinePlot(Plot):
         to_scale = line is None or line.to_scale
         self.x_axis = Axis(self.tr("Distance (m)") if to_scale else self.tr("Station number"))
 
-    @property
-    def has_axes(self) -> bool:  # type: ignore[override]
-        return self.scale is not None
+    def colour_by(self, scale: ColourScale) -> None:
+        """Until this is called there is nothing to show."""
+        self.scale, self.has_axes, self.right_margin = scale, True, BAR_MARGIN
 
     @property
     def distance_span(self) -> Span:
@@ -47,25 +49,27 @@ class LinePlot(Plot):
             self.draw_section(canvas, self.line, self.scale)
             self._draw_names(canvas, self.line)
 
-    def draw_section(self, canvas: Canvas, line: Line, scale: ColourScale) -> None:
-        raise NotImplementedError
+    @abstractmethod
+    def draw_section(self, canvas: Canvas, line: Line, scale: ColourScale) -> None: ...
 
     def draw_margins(self, canvas: Canvas) -> None:
         if self.scale is not None:
             self.scale.draw_bar(canvas)
 
     def _draw_names(self, canvas: Canvas, line: Line) -> None:
-        """Along the top, in two rows if one is too crowded. Those with no room are left out."""
+        """Along the top, in two rows by turns if crowded. With no room, some are left out."""
         frame, metrics = canvas.frame, canvas.metrics
-        rows = [frame.left()] * (2 if frame.height() > 12 * metrics.height() else 1)
+        labels = []
         for x, station in zip(canvas.mapping.pixel_x(line.distance), line.stations, strict=True):
-            name = metrics.elidedText(station.name, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME)
-            half = metrics.horizontalAdvance(name) / 2 + 3
-            if not frame.left() <= x <= frame.right():
-                continue
-            middle = min(max(x, frame.left() + half), frame.right() - half)
-            row = next((i for i, taken in enumerate(rows) if middle - half >= taken), None)
-            if row is not None:
+            if frame.left() <= x <= frame.right():
+                name = metrics.elidedText(station.name, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME)
+                half = metrics.horizontalAdvance(name) / 2 + 3
+                labels.append((min(max(x, frame.left() + half), frame.right() - half), half, name))
+        crowded = any(one[0] + one[1] > other[0] - other[1] for one, other in pairwise(labels))
+        rows = [-np.inf] * (2 if crowded and frame.height() > 10 * metrics.height() else 1)
+        for middle, half, name in labels:
+            row = int(np.argmin(rows))
+            if middle - half >= rows[row]:
                 top = frame.top() + 1 + row * (metrics.height() - 1)
                 canvas.text(QPointF(middle, top), name, anchor=(0.5, 0), backed=True)
                 rows[row] = middle + half

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QPointF, Qt
 
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import SOLID, Canvas, Key
@@ -23,7 +23,9 @@ from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, st
 _TICK_PIXELS = 14
 # With more stations in view than this, they are drawn small and unnamed.
 _CROWD = 300
-_LABEL_ANCHORS = ((1, 1), (0, 0), (0, 1), (1, 0), (0.5, 1.3), (0.5, -0.3))
+_LONGEST_NAME = 150  # pixels
+# Where a name can stand, as steps across and down from its station.
+_SIDES = np.array([(0, -1), (0, 1), (1, 0), (-1, 0), (-0.7, -1), (0.7, 1), (0.7, -1), (-0.7, 1)])
 
 
 class MapPlot(Plot):
@@ -129,16 +131,27 @@ class MapPlot(Plot):
         canvas.markers(x[drilled], y[drilled], theme.text, "s", size + 8, hollow=True)
 
     def _draw_names(self, canvas: Canvas, seen: Bools) -> None:
-        """Each name goes in the first free place around its station, or is left out."""
-        rows = np.flatnonzero(seen).tolist()
-        points = [canvas.mapping.point(*self.places[row]) for row in rows]
-        taken = [QRectF(point.x() - 5, point.y() - 5, 10, 10) for point in points]
-        for row, point in zip(rows, points, strict=True):
+        """Each name takes the free place that is farthest from other stations, or is left out."""
+        rows = np.flatnonzero(seen)
+        x, y = self.places[rows].T
+        pixels = np.column_stack([canvas.mapping.pixel_x(x), canvas.mapping.pixel_y(y)])
+        reach = np.where(self._drilled[rows], 10, np.where(np.isnan(self._strikes[rows]), 6, 11))
+        # Left, top, right and bottom of all that is drawn: the stations, then the names so far.
+        taken = np.hstack([pixels - reach[:, None], pixels + reach[:, None]])
+        for index, row in enumerate(rows.tolist()):
             name = self.project.soundings[row].name
-            reach = 18 if self._drilled[row] else 11
-            for anchor in _LABEL_ANCHORS:
-                spot = point + QPointF(0.5 - anchor[0], 0.5 - min(max(anchor[1], 0), 1)) * reach
-                box = canvas.text_box(spot, name, anchor)
-                if canvas.frame.contains(box) and not any(map(box.intersects, taken)):
-                    taken.append(canvas.text(spot, name, anchor=anchor))
-                    break
+            name = canvas.metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME)
+            size = np.array(
+                [canvas.metrics.horizontalAdvance(name) + 2, canvas.metrics.height() - 2]
+            )
+            middles = pixels[index] + _SIDES * (size / 2 + reach[index] + 0.5)
+            low, high = middles - size / 2, middles + size / 2
+            hits = ((low[:, None] < taken[:, 2:]) & (high[:, None] > taken[:, :2])).all(axis=2)
+            frame = np.array(canvas.frame.getCoords())
+            free = ~hits.any(axis=1) & ((low >= frame[:2]) & (high <= frame[2:])).all(axis=1)
+            apart = np.hypot(*(middles[:, None] - np.delete(pixels, index, axis=0)).T)
+            merit = apart.min(axis=0, initial=100) - np.hypot(*(middles - pixels[index]).T)
+            if free.any():
+                best = np.where(free, merit, -np.inf).argmax()
+                canvas.text(QPointF(*middles[best]), name)
+                taken = np.vstack([taken, [*low[best], *high[best]]])

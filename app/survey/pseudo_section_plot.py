@@ -12,7 +12,7 @@ from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.interpretation.survey.line import Line
 from stratohm.core.interpretation.survey.pseudo_section import PseudoSection, pseudo_section
 
-_HEADROOM = 0.17
+_HEADROOM = 0.22
 _MOST_DOTS = 1500
 
 
@@ -23,8 +23,9 @@ class PseudoSectionPlot(LinePlot):
         self.section = pseudo_section(line) if line else None
         if self.section is not None:
             self.y_axis = Axis(f"{self.section.spacing_name} (m)", log=True, inverted=True)
-            self.scale = ColourScale.covering(self.section.rhoa, self.tr("ρa (Ω·m)"))
-            self._contours = _filled_contours(self.section, self.scale)
+            scale = ColourScale.covering(self.section.rhoa, self.tr("ρa (Ω·m)"))
+            self.colour_by(scale)
+            self._contours = _filled_contours(self.section, scale)
 
     def extent(self) -> Extent:
         low, high = self.y_axis.span(self.section.spacing if self.section else [], 0, 0.1)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QPointF, QRectF, Qt
 
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, Canvas, Key, pen
@@ -16,7 +16,7 @@ from stratohm.core.interpretation.survey.line import Line
 from stratohm.core.interpretation.survey.reliability import Reliability
 from stratohm.core.interpretation.survey.section import Panel, depth_to_show, section_panels
 
-_HEADROOM = 0.17
+_HEADROOM = 0.2
 # Each veil starts at this multiple of the depth of investigation, and they add up.
 _VEILS = np.linspace(1, 1.35, 8)
 _VEIL_OPACITY = 0.17
@@ -48,7 +48,7 @@ class SectionPlot(LinePlot):
         )
         if self.panels:
             values = np.concatenate([panel.model.resistivity for panel in self.panels])
-            self.scale = scale or ColourScale.covering(values, self.tr("Resistivity (Ω·m)"))
+            self.colour_by(scale or ColourScale.covering(values, self.tr("Resistivity (Ω·m)")))
 
     def on_axis(self, elevation: Floats) -> Floats:
         """Elevations as values of the vertical axis, and the reverse."""
@@ -104,11 +104,14 @@ class SectionPlot(LinePlot):
 
     def _fill(self, canvas: Canvas, panel: Panel, scale: ColourScale, floor: float) -> None:
         for layer, resistivity in enumerate(panel.model.resistivity.tolist()):
+            if panel.levels[layer].max() <= floor:
+                break
             distance, elevation = panel.outline(layer, floor).T
             colour = scale.colour(resistivity)
             canvas.polygon(distance, self.on_axis(elevation), colour)
             # Closes the hairline that smoothing leaves between neighbours.
-            canvas.line(distance[[5, 0]], self.on_axis(elevation[[5, 0]]), colour)
+            if elevation[0] > elevation[5]:
+                canvas.line(distance[[5, 0]], self.on_axis(elevation[[5, 0]]), colour)
 
     def _draw_boundaries(self, canvas: Canvas, panels: Sequence[Panel]) -> None:
         """Solid where a boundary is met again at the next station, and dotted where it is not."""
@@ -144,7 +147,8 @@ class SectionPlot(LinePlot):
             around = np.concatenate([distance, distance[[-1, 0]]])
             for multiple in _VEILS:
                 top = np.maximum(ground - multiple * depth, floor)
-                canvas.polygon(around, self.on_axis(np.append(top, [floor, floor])), veil)
+                if top.max() > floor:
+                    canvas.polygon(around, self.on_axis(np.append(top, [floor, floor])), veil)
             canvas.line(distance, self.on_axis(ground - depth), canvas.theme.text, 1.2, DASHED)
 
     def _draw_ranges(self, canvas: Canvas, panel: Panel, cap: float) -> None:
@@ -203,6 +207,12 @@ class SectionPlot(LinePlot):
                 canvas.painter.fillRect(box, self._lithologies[interval.lithology])
                 canvas.painter.setPen(pen(INK))
                 canvas.painter.drawRect(box)
+            if station.borehole and station.borehole.intervals and station.borehole.name:
+                name = canvas.metrics.elidedText(
+                    station.borehole.name, Qt.TextElideMode.ElideRight, 130
+                )
+                if canvas.frame.contains(foot := QPointF(box.center().x(), box.bottom() + 2)):
+                    canvas.text(foot, name, anchor=(0.5, 0), backed=True)
 
     def _draw_exaggeration(self, canvas: Canvas, line: Line) -> None:
         if line.to_scale:

@@ -9,7 +9,7 @@ from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Borehole, LogInterval, Sounding, Station
 from stratohm.core.forward.response import computed_values
-from stratohm.core.interpretation.lateral import lateral_fit
+from stratohm.core.interpretation.lateral import lateral_fit, with_lateral_model
 from stratohm.core.interpretation.survey.borehole_ties import lock_to_depth
 
 _STATIONS = 12
@@ -27,9 +27,9 @@ def profile_example() -> Project:
     soundings = [_sounding(index, random) for index in range(_STATIONS)]
     fitted = zip(soundings, lateral_fit(soundings), strict=True)
     project = Project(
-        title="Synthetic example: a profile across a faulted valley",
+        title="Synthetic example: a faulted valley",
         coordinate_system="EPSG:32630",
-    ).adding(replace(sounding, model=model) for sounding, model in fitted)
+    ).adding(with_lateral_model(sounding, model) for sounding, model in fitted)
     return replace(project, profiles=(Profile("Line 1", tuple(project.index_of)),))
 
 

@@ -1,7 +1,5 @@
 """The stations and their results as points for a GIS."""
 
-import csv
-import io
 import json
 import math
 from itertools import compress
@@ -16,6 +14,7 @@ from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import check_writable, write_atomically
+from stratohm.core.files.export.text_tables import TextTable, Value, csv_bytes
 from stratohm.core.interpretation.survey.coordinates import (
     CoordinateSystem,
     known_system,
@@ -26,7 +25,7 @@ from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, st
 
 SUFFIXES = (".geojson", ".csv")
 
-Record = dict[str, str | float | None]
+Record = dict[str, Value]
 
 _TEXT_FIELDS = ("name", "coordinate_system", "date", "notes", "borehole", "curve_type")
 # How far, in degrees, a station may lie outside the area that its system is meant for.
@@ -153,17 +152,23 @@ def _geojson(records: list[Record], name: str) -> bytes:
     return json.dumps(collection, ensure_ascii=False, allow_nan=False).encode(errors="replace")
 
 
+def _is_foreign(projection: Path) -> bool:
+    """Other programs give their projects this suffix too."""
+    try:
+        with projection.open("rb") as file:
+            return not file.read(4).startswith((b"PROJ", b"GEOG", b"COMP"))
+    except OSError:
+        return False
+
+
 def _write_csv(records: list[Record], path: Path, system: CoordinateSystem | None) -> list[str]:
     from pyproj import CRS
 
     projection = path.with_suffix(".prj")
-    if path.with_suffix(".shp").exists():
-        raise InputError(f"{projection.name} belongs to a shapefile; give the map another name.")
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(records[0])
-    writer.writerows([_inert(value) for value in record.values()] for record in records)
-    write_atomically(path, text.getvalue().encode("utf-8-sig", errors="replace"))
+    if path.with_suffix(".shp").exists() or _is_foreign(projection):
+        raise InputError(f"{projection.name} belongs to other data; give the map another name.")
+    rows = [list(record.values()) for record in records]
+    write_atomically(path, csv_bytes(TextTable(path.stem, list(records[0]), rows)))
     types = {"easting": "CoordX", "northing": "CoordY"} | dict.fromkeys(_TEXT_FIELDS, "String")
     columns = ",".join(types.get(name, "Real") for name in records[0])
     write_atomically(path.with_suffix(".csvt"), f"{columns}\n".encode())
@@ -172,7 +177,3 @@ def _write_csv(records: list[Record], path: Path, system: CoordinateSystem | Non
         return [f"No registered coordinate system is named{stale}: choose one in the GIS."]
     write_atomically(projection, CRS(system.code).to_wkt().encode())
     return [f"Keep the .csvt and .prj files beside it: they place it in {system.name}."]
-
-
-def _inert(value: str | float | None) -> str | float | None:
-    return f"'{value}" if isinstance(value, str) and value[:1] in tuple("=+-@\t\r") else value

@@ -5,6 +5,7 @@ resistivity, so the stations decide that together, and each then finds its own d
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,18 +15,17 @@ from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.mildness import Harshness
-from stratohm.core.interpretation.parameters import Parameters
+from stratohm.core.interpretation.parameters import Parameters, model_logs
 from stratohm.core.interpretation.survey.line import line_through
 from stratohm.core.interpretation.survey.line_starts import Start, fitted_alone, starts_along
 
 MOST_STRENGTH = 1000.0
+LATERAL_NAME = "Lateral fit"
 
 # The ties tighten by stages, or the scatter of the separate fits would pass for steps.
 _APPROACH = (0.1, 0.3, 1.0)
 _ADAPTATIONS = 3
 _ITERATIONS = 15
-# Tied stations pool their readings, so they need less of a preference for mild models.
-_MILDNESS = 0.1
 _FIRST_ROW = np.zeros(1, dtype=np.intp)
 
 
@@ -48,6 +48,21 @@ def lateral_fit(
     models.update(zip(free, fitted, strict=True))
     progress(1)
     return [models[index] for index in range(len(soundings))]
+
+
+def with_lateral_model(sounding: Sounding, model: Model) -> Sounding:
+    """The model is also kept as an alternative, which records where it came from."""
+    others = tuple(each for each in sounding.alternatives if each.name != LATERAL_NAME)
+    return replace(sounding, model=model, alternatives=(*others, replace(model, name=LATERAL_NAME)))
+
+
+def has_lateral_model(sounding: Sounding) -> bool:
+    """Whether its model still has the values that a lateral fit gave it."""
+    model = sounding.model
+    return model is not None and any(
+        each.name == LATERAL_NAME and np.array_equal(model_logs(each), model_logs(model))
+        for each in sounding.alternatives
+    )
 
 
 def is_left_out(sounding: Sounding) -> bool:
@@ -114,4 +129,4 @@ class _Station:
         return self._observations.with_shifts(self.parameters.model(vector))
 
     def _penalty(self, logs: Floats, rows: Ints) -> Floats:
-        return _MILDNESS * self._variance * self._harshness.equations(logs)
+        return self._variance * self._harshness.equations(logs)

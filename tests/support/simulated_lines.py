@@ -28,23 +28,28 @@ def measured(model, random, noise=0.04, spacing=SPACING, mn2=None):
     return Readings.from_columns(spacing=spacing, mn2=mn2, rhoa=rhoa)
 
 
-def simulated_line(shape, seed, stations=15, noise=0.04, drift=0.0):
-    """Soundings 50 m apart and their models. `drift` varies the conductor along the line."""
+def simulated_line(shape, seed, stations=15, noise=0.04, drift=0.0, harsh=False, soil=False):
+    """Soundings 50 m apart and their models.
+
+    `drift` varies the conductor along the line, `harsh` makes the contrasts five times greater,
+    and `soil` adds a fourth layer at the top.
+    """
     random = np.random.default_rng([seed, SHAPES.index(shape)])
     conductor = np.exp(random.uniform(np.log(10), np.log(50)))
     cover = conductor * np.exp(random.uniform(np.log(4), np.log(15)))
     basement = conductor * np.exp(random.uniform(np.log(10), np.log(60)))
     top = random.uniform(3, 8)
     depth = top * random.uniform(2.5, 6) * basement_shape(shape, stations, random)
-    # The soil differs from one station to the next, as it does in the field, on half the lines.
+    # The cover differs from one station to the next, as it does in the field, on half the lines.
     patchy = np.exp(random.normal(0, 0.15 * (seed % 2), (stations, 2)))
-    trend = np.exp(drift * np.linspace(-1, 1, stations))
-    truth = [
-        Model.from_values(
-            [cover * soil[0], conductor * factor, basement], [top * soil[1], base - top * soil[1]]
+    trend = np.exp(drift * np.linspace(-1, 1, stations)) / (5 if harsh else 1)
+    truth = []
+    for base, (richer, thicker), factor in zip(depth, patchy, trend, strict=True):
+        resistivity = [cover / 3 * richer, cover] if soil else [cover * richer]
+        bases = [0, *([top / 4] if soil else []), min(top * thicker, 0.85 * base), base]
+        truth.append(
+            Model.from_values([*resistivity, conductor * factor, basement], np.diff(bases))
         )
-        for base, soil, factor in zip(depth, patchy, trend, strict=True)
-    ]
     soundings = [
         Sounding(
             f"S{key}", measured(model, random, noise), station=Station(50.0 * key, 0.0), key=key

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE
@@ -58,7 +59,7 @@ def log_from_cells(rows: Sequence[Sequence[str]]) -> Log:
     """From rows of top, base and lithology, or of base and lithology. A header is passed over."""
     log: list[LogInterval] = []
     for number, cells in enumerate(rows, 1):
-        count = next((i for i, cell in enumerate(cells[:2]) if parse_number(cell) is None), 2)
+        count = len([*takewhile(lambda cell: parse_number(cell) is not None, cells[:2])])
         depths = [parse_depth(cell) for cell in cells[:count]]
         if depths:
             top = depths[0] if len(depths) == 2 else log[-1].base if log else 0.0

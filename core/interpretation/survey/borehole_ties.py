@@ -8,18 +8,10 @@ from itertools import pairwise
 import numpy as np
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.model import FREE, Constraint, Layer, Model, Quantity
 from stratohm.core.data.sounding import Borehole
 
 _SAME_DEPTH = 1e-9
-
-
-def contacts(borehole: Borehole) -> list[float]:
-    """The depths in metres at which the log changes. The end of the hole is not one of them."""
-    depths = {interval.top for interval in borehole.intervals}
-    depths |= {interval.base for interval in borehole.intervals[:-1]}
-    return sorted(depth for depth in depths if depth >= LENGTH_RANGE[0])
 
 
 def locked_boundary(model: Model, depth: float) -> int | None:

@@ -23,7 +23,7 @@ class Panel:
     levels: Floats
     """Shape (layers, 3): the elevation of each layer's top at those three distances."""
     continues: Bools
-    """Shape (boundaries, 2): whether each boundary is met again to the left and to the right."""
+    """Shape (boundaries, 2): False where the model to the left, or right, lacks the boundary."""
 
     def outline(self, layer: int, floor: float) -> Floats:
         """The corners of a layer, shape (6, 2), cut off at the elevation `floor`."""
@@ -48,7 +48,7 @@ def section_panels(line: Line) -> list[Panel]:
     for index, model in enumerate(models):
         if model is None:
             continue
-        alone = (model.depth, np.zeros(len(model.depth), dtype=np.bool_))
+        alone = (model.depth, np.ones(len(model.depth), dtype=np.bool_))
         (before, joins_left), (after, joins_right) = (sides.get((index, s), alone) for s in (0, 1))
         distance = np.array([edges[index], line.distance[index], edges[index + 1]])
         depths = np.vstack([np.zeros(3), np.column_stack([before, model.depth, after])])

@@ -21,7 +21,7 @@ from stratohm.core.interpretation.survey.line import Line
 # depth, and that is what breaks the equivalence. Depth ties much tighter than this make the fit
 # explain a change of depth by a change of resistivity.
 _RESISTIVITY_SCALE = 0.02
-_DEPTH_SCALE = 0.08
+_DEPTH_SCALE = 0.12
 _FREEDOM = 3.0
 # The scales above count as this many observed ties when the data ask for looser ones.
 _PRIOR_TIES = 2.0

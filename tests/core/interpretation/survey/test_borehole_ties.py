@@ -4,7 +4,6 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.sounding import Borehole, LogInterval
 from stratohm.core.interpretation.survey.borehole_ties import (
-    contacts,
     lock_to_depth,
     locked_boundary,
     with_log_labels,
@@ -15,10 +14,6 @@ LOG = Borehole(
     "BH",
     (LogInterval(0, 1, "Soil"), LogInterval(1, 5, "Sand"), LogInterval(5, 22.7, "Clay")),
 )
-
-
-def test_the_end_of_the_hole_is_no_contact():
-    assert contacts(LOG) == [1, 5]
 
 
 def test_the_nearest_boundary_moves_and_the_others_stay():

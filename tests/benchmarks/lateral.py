@@ -1,0 +1,67 @@
+"""The lateral fit against separate fits on simulated lines, and its speed.
+
+The seeds are not those that its constants were chosen on.
+"""
+
+import time
+from dataclasses import replace
+
+import numpy as np
+
+from stratohm.core.interpretation.automatic import interpret
+from stratohm.core.interpretation.lateral import lateral_fit
+from support.simulated_lines import SHAPES, basement_errors, simulated_line
+
+_FIRST_SEED = 1000
+_CASES = {
+    **{f"{shape.capitalize()} basement": ([shape], 20, {}) for shape in SHAPES},
+    "Conductor 5 times better": (SHAPES, 5, {"harsh": True}),
+    "Four layers": (SHAPES, 5, {"soil": True}),
+    "Conductor changes by 50 % along the line": (SHAPES, 5, {"drift": 0.2}),
+}
+
+
+def _line_figures(shape, seed, options):
+    """The RMS errors alone and together, and the share of the middle step that is found."""
+    soundings, truth = simulated_line(shape, seed, **options)
+    alone = [interpret(each, len(truth[0].layers)).model for each in soundings]
+    together = lateral_fit(soundings)
+    errors = [np.sqrt(np.mean(basement_errors(models, truth) ** 2)) for models in (alone, together)]
+    found, true = (np.log(each[7].depth[-1] / each[6].depth[-1]) for each in (together, truth))
+    return *errors, found / true if shape == "stepped" else np.nan
+
+
+def accuracy():
+    print(
+        "15 stations, 4 % noise. Separate fits are told the true layer count; the lateral is not.\n"
+    )
+    print("| Lines | Count | Error alone | Together | Ratio | Lines at 0.6 or less | Step found |")
+    print("|---|---|---|---|---|---|---|")
+    for name, (shapes, count, options) in _CASES.items():
+        seeds = range(_FIRST_SEED, _FIRST_SEED + count)
+        rows = [_line_figures(shape, seed, options) for shape in shapes for seed in seeds]
+        alone, together, step = np.array(rows).T
+        errors = [np.sqrt(np.mean(each**2)) for each in (alone, together)]
+        steps = "" if np.isnan(step).all() else f"{np.nanmin(step):.0%} to {np.nanmax(step):.0%}"
+        print(
+            f"| {name} | {len(rows)} | {errors[0]:.1%} | {errors[1]:.1%} | "
+            f"{errors[1] / errors[0]:.2f} | {(together <= 0.6 * alone).sum()} | {steps} |"
+        )
+
+
+def speed():
+    print("\n| Stations | From no models (CPU s) | From separate fits (CPU s) |\n|---|---|---|")
+    for stations in (50, 200, 400):
+        soundings, _ = simulated_line("undulating", _FIRST_SEED, stations)
+        fitted = [replace(each, model=interpret(each, 3).model) for each in soundings]
+        seconds = []
+        for line in (soundings, fitted):
+            start = time.process_time()
+            lateral_fit(line)
+            seconds.append(time.process_time() - start)
+        print(f"| {stations} | {seconds[0]:.1f} | {seconds[1]:.1f} |")
+
+
+if __name__ == "__main__":
+    accuracy()
+    speed()
