@@ -90,11 +90,11 @@ class FabricForm(LayerForm):
         keep = self.keep_response.isChecked
         for field in (self.along, self.across):
             self.on_entry(field, self._with_principal_values)
-        for field, quantity in ((self.mean, Quantity.RESISTIVITY), (self.strike, Quantity.STRIKE)):
-            self._on_value(field, lambda m, i, value, q=quantity: with_value(m, i, q, value))
-        self._on_value(self.dip, lambda *typed: fabric_edits.with_stated_dip(*typed, keep()))
+        self._on_value(self.mean, lambda m, i, v: with_value(m, i, Quantity.RESISTIVITY, v))
+        self._on_value(self.strike, lambda m, i, v: with_value(m, i, Quantity.STRIKE, v))
+        self._on_value(self.dip, lambda m, i, v: fabric_edits.with_stated_dip(m, i, v, keep()))
         self._on_value(
-            self.coefficient, lambda *typed: fabric_edits.with_stated_coefficient(*typed, keep())
+            self.coefficient, lambda m, i, v: fabric_edits.with_stated_coefficient(m, i, v, keep())
         )
         self._on_value(self.apparent, fabric_edits.with_apparent_anisotropy)
         self.water.entered.connect(lambda: self.apply(self._with_water))

@@ -164,8 +164,7 @@ class PolarPanel(QWidget):
 
     def _show_findings(self, sounding: Sounding | None, result: AzimuthalResult | None) -> None:
         if result is None:
-            waiting = self.tr("Choose Interpret to fit anisotropic layers and find the strike.")
-            text = f"<p>{html.escape(self._obstacle(sounding) or waiting)}</p>"
+            text = f"<p>{html.escape(self._obstacle(sounding) or self._why_no_result())}</p>"
         else:
             first, *others = map(html.escape, summary(result))
             cautions = "".join(f"<li>{html.escape(each)}</li>" for each in result.warnings)
@@ -173,9 +172,17 @@ class PolarPanel(QWidget):
                 f"<p><b>{first}</b><br>{' '.join(others)}</p>"
                 f'<ul style="margin-left: 14px; -qt-list-indent: 0">{cautions}</ul>'
             )
+            if self._analysis.is_outdated("azimuthal"):
+                text = f"<p><i>{self.tr('Outdated: being computed again…')}</i></p>{text}"
         if text != self._findings_html:
             self._findings_html = text
             self.findings.setHtml(text)
+
+    def _why_no_result(self) -> str:
+        if self._analysis.is_outdated("azimuthal"):
+            return self.tr("Fitting anisotropic layers…")
+        advice = self.tr("Choose Interpret to fit anisotropic layers and find the strike.")
+        return self._analysis.refusals.get("azimuthal") or advice
 
     def _obstacle(self, sounding: Sounding | None) -> str:
         """Why these readings can give no strike; empty if they can."""

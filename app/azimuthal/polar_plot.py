@@ -215,7 +215,8 @@ class PolarPlot(Plot):
 
 @cache
 def _ramp(count: int, light: bool) -> list[QColor]:
-    stops = np.array([QColor(each).getRgb()[:3] for each in (_LIGHT_RAMP if light else _DARK_RAMP)])
+    colours = map(QColor, _LIGHT_RAMP if light else _DARK_RAMP)
+    stops = np.array([(each.red(), each.green(), each.blue()) for each in colours])
     places = np.linspace(len(stops) - 1, 0, count)[::-1]
     channels = [np.interp(places, range(len(stops)), each).astype(int) for each in stops.T]
     return [QColor(*rgb) for rgb in np.column_stack(channels).tolist()]

@@ -87,7 +87,7 @@ class FabricParameters:
     def vectors(self, logs: Floats, fabrics: Floats) -> Floats:
         """The nearest allowed to these logs, and these values of ln N and strike."""
         vectors = np.concatenate([self._plain.vectors(logs), fabrics], axis=1)
-        return np.clip(vectors, self.lower, self.upper)
+        return np.asarray(np.clip(vectors, self.lower, self.upper))
 
     def vector_of(self, model: Model) -> Floats:
         """The nearest allowed to another model, with anisotropy in the same layers."""

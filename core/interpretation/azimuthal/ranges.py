@@ -136,7 +136,7 @@ class _Profile:
         gradient = self._quantities(points, _QUANTITY)[1][:, free]
         curvature = self._problem.equations(points[:1])[0, :-1, :-1][np.ix_(free, free)]
         covariance = np.linalg.inv(curvature / allowance + 0.1 * np.eye(free.sum()))
-        return np.sqrt(np.abs((gradient @ covariance * gradient).sum(axis=1)))
+        return np.asarray(np.sqrt(np.abs((gradient @ covariance * gradient).sum(axis=1))))
 
     def _quantities(self, vectors: Floats, which: Ints) -> tuple[Floats, Floats]:
         """For each vector its strike, ln N or ln depth, and the gradient of that."""

@@ -50,7 +50,7 @@ class Scatter:
         """`free` marks, in each column, readings that share a freely fitted factor."""
         weight = 1 / (np.full(len(free), ASSUMED_ERROR) if errors is None else errors)
         relative = (weight / np.median(weight))[:, None]
-        basis = orthonormal(free * relative)[0]
+        basis = orthonormal(np.where(free, relative, 0.0))[0]
         members = basis[:, :0] if lines is None else indicators(lines) * relative
         patterns, size = orthonormal(members - basis @ (basis.T @ members))
         return cls(weight, errors is not None, basis, patterns, size**2)

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from stratohm.app.azimuthal.polar_panel import Page
 from stratohm.core.data.model import Fabric, Layer, Quantity
@@ -18,6 +19,7 @@ LEFT = Qt.MouseButton.LeftButton
 
 def load(document, model=COVERED, **options):
     document.load(Project().adding([replace(survey(COVERED, **options), model=model)]))
+    QApplication.processEvents()
 
 
 def click(view, point, modifier=Qt.KeyboardModifier.NoModifier):
