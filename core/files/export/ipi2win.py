@@ -16,7 +16,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import check_writable, write_atomically
 from stratohm.core.files.export.omissions import left_out, noted
 from stratohm.core.forward.response import misfit
-from stratohm.core.interpretation import resample
+from stratohm.core.interpretation.resample import joined_rhoa
 
 _NEEDS = "two spacings in use of a Schlumberger array along one azimuth"
 
@@ -92,7 +92,7 @@ def _dat_lines(group: list[Sounding], notes: list[str]) -> list[str]:
     for sounding in group:
         readings = sounding.readings
         own, which = np.unique(readings.spacing[readings.used], return_inverse=True)
-        level = np.bincount(which, np.log(resample.joined_rhoa(readings))) / np.bincount(which)
+        level = np.bincount(which, np.log(joined_rhoa(readings))) / np.bincount(which)
         wanted = common[common <= own[-1]]
         rhoa = np.exp(np.interp(np.log(wanted), np.log(own), level))
         lines += [_name(sounding), f"{len(wanted):3}", f"{_numbers(rhoa)}  ! values"]

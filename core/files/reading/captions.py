@@ -25,7 +25,9 @@ _NUMERIC = (*POSITIONS, *SPACINGS, Role.MN, Role.MN2, Role.AZIMUTH, Role.DECLINA
 _KEYS = (*_NUMERIC, Role.STATION, Role.DATE, Role.ARRAY, Role.UNIT)
 _CLAUSES = re.compile(r"[;|()\[\]](?![^()\[\]]{0,6}[)\]]\s*[:=])|,\s+|\s{2,}|\s[-–—]\s")
 _KEY_THEN_NUMBER = re.compile(r"(.*?\S)\s*(-?[0-9][0-9.,]*\s*\D{0,8})")
-_IDENTIFIER = re.compile(r"(?i)[\s._#:-]*(?:n[or°]\.?\s*)?(?:([^\W\d]{1,4})-?)?\d[\w/-]*(?:\.\d+)?")
+_IDENTIFIER = re.compile(
+    r"(?i)[\s._#№:-]*(?:n[or°]\.?\s*)?(?:([^\W\d]{1,4})-?)?\d[\w/-]*(?:\.\d+)?"
+)
 _QUADRANT = re.compile(r"(?i)([NS])\s*([0-9]+[.,]?[0-9]*)\s*°?\s*([EWO]?)")
 _SEXAGESIMAL = re.compile(
     r"""(?i)([NSEWO-]?)\s*([\d.,]+)\s*°?\s*(?:([\d.,]+)\s*['′’]\s*(?:([\d.,]+)[\s"'′”]*)?)?([NSEWO]?)"""
@@ -48,8 +50,8 @@ Facts = dict[Role, Fact]
 def facts_in(rows: Iterable[Iterable[str]]) -> Facts:
     """From rows of cells. Later rows, which are nearer the table, prevail."""
     facts: Facts = {}
-    for cells in rows:
-        for role, fact in _row_facts(tuple(cells)):
+    for cells in _paired([tuple(row) for row in rows]):
+        for role, fact in _row_facts(cells):
             if not (fact.vague and role in facts and not facts[role].vague):
                 facts[role] = fact
     return facts
@@ -101,6 +103,19 @@ def read_degrees(text: str) -> float:
         return math.nan
     value = sum(read_number(parts[2 + i] or "0").value / 60.0**i for i in range(3))
     return -value if set((parts[1] + parts[5]).upper()) & set("SWO-") else value
+
+
+def _paired(rows: list[tuple[str, ...]]) -> Iterator[tuple[str, ...]]:
+    """A row of keys over one row of values becomes a row for each pair."""
+    while rows:
+        row = rows.pop(0)
+        if len(row) > 1 and rows and len(rows[0]) == len(row) and all(map(is_key, row)):
+            values = []
+            while rows and len(rows[0]) == len(row) and not (values and is_key(rows[0][0])):
+                values.append(rows.pop(0))
+            yield from zip(row, values[0], strict=True) if len(values) == 1 else ()
+        else:
+            yield row
 
 
 @lru_cache(maxsize=4096)

@@ -16,6 +16,7 @@ from stratohm.core.files.reading.vocabulary import is_unit, plain
 _EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([., '’])[0-9]{3}(?:\2[0-9]{3})*)(?:([.,])([0-9]*))?")
 _WITH_UNIT = re.compile(r"([-+0-9., ]*[0-9]) ?((?:[^\W\d]|[%°])\D*)")
+_FORTRAN = re.compile(r"(?<=[0-9])[dD](?=[+-][0-9]+$)")
 _OTHER_MARK = {".": ",", ",": "."}
 _LONGEST_NUMBER = 40
 
@@ -40,6 +41,8 @@ def read_number(text: str) -> Written:
         return _NO_NUMBER
     if not text.isascii():
         text = plain(text).replace("−", "-")
+    # A spreadsheet's mark for text, and Fortran's exponent.
+    text = _FORTRAN.sub("E", text.removeprefix("'"))
     if (value := parse_number(text)) is not None:
         mark = "." if "." in text else "," if "," in text else ""
         return Written(value, mark, bool(_EITHER_WAY.fullmatch(text)))

@@ -18,6 +18,7 @@ from stratohm.core.files.reading.gathering import (
     read_fields,
     with_blanks_filled,
     with_captions,
+    written_rows,
 )
 from stratohm.core.files.reading.geometry import Geometry, find_geometry
 from stratohm.core.files.reading.options import POSITIONS, ReadOptions, Role
@@ -82,7 +83,7 @@ class SeriesReader:
         station = self._station_numbers()
         if not self._is_own:
             fields = with_blanks_filled(fields, np.diff(station, prepend=-1) != 0, remarks)
-        measured = measured_rows(fields)
+        measured = written_rows(fields) if self._is_own else measured_rows(fields)
         curves = []
         for named, rows in self._by_array(np.flatnonzero(measured)).items():
             chosen = {role: each.at(rows) for role, each in fields.items()}

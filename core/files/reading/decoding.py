@@ -22,6 +22,8 @@ _MARKS = (
 )
 CODE_PAGES = ("cp1252", "cp1251", "gb18030", "cp866", "koi8-r", "cp850", "mac-roman", "big5")
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+# The lower-case letters of Cyrillic code pages lie beyond these first bytes.
+_COMMON_CHINESE = re.compile(rb"(?:[\x00-\x7f]|[\xa1-\xd7][\xa1-\xfe])*")
 _SAMPLE = 20_000
 
 
@@ -72,6 +74,8 @@ def _code_page(data: bytes) -> str:
     # Accents come singly among plain letters; other scripts fill whole words.
     if len(best) == 1 or (best[0] == "cp1252" and not re.search(rb"[\x80-\xff]{3}", sample)):
         return best[0]
+    if "gb18030" in best and _COMMON_CHINESE.fullmatch(sample):
+        return "gb18030"
     from charset_normalizer import from_bytes
 
     likeliest = from_bytes(sample, cp_isolation=[codecs.lookup(page).name for page in best]).best()
@@ -87,7 +91,8 @@ def _known_letters(text: str) -> int:
         found = tokens(cell)
         for span, _ in phrases(found, known):
             word = plain(cell)[found[span[0]].start : found[span[-1]].end]
-            if len(word) > 1 or word in "°ρΩ":
+            is_all_accents = all("\x80" <= letter < "\u0370" for letter in word.replace(" ", ""))
+            if (len(word) > 1 and not is_all_accents) or word in "°ρΩ":
                 count += sum(1 + (letter > "\u3400") for letter in word if not letter.isascii())
     return count
 

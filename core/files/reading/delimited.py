@@ -12,7 +12,11 @@ from stratohm.core.files.reading.options import SEPARATORS, ReadOptions
 from stratohm.core.files.reading.white_space import split_on_white_space
 
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
-_COMMENT = re.compile(r"^(?:#+|//|%)(?![,;\t]|DIV|N/A|VALUE|REF) *(.*)", re.MULTILINE)
+# The first part passes over quoted cells, which may run over several lines.
+_COMMENT = re.compile(
+    r'(?<=[,;\t])"[^"]{0,5000}"(?=[,;\t\n"])|' r"^(?:#+|//|%)(?![,;\t]|DIV|N/A|VALUE|REF) *(.*)",
+    re.MULTILINE,
+)
 _SAMPLE_LINES = 300
 
 
@@ -40,6 +44,8 @@ def text_grid(text: str, options: ReadOptions) -> tuple[Grid, list[str]]:
 
 def _uncommented(comment: re.Match[str]) -> str:
     """A header or a note behind a comment sign is kept, but a reading put there is not."""
+    if comment[1] is None:
+        return comment[0]
     words = re.split(r"[\s,;]+", comment[1].strip())
     is_reading = 2 * sum(map(is_number, words)) > len(words)
     return "" if is_reading else comment[1].replace("\\t", " ")
@@ -90,7 +96,9 @@ def _find_separator(text: str) -> str:
 
 def _is_crowded(cell: str) -> bool:
     """Whether a cell looks like several numbers that another separator would have parted."""
+    if cell in SEPARATORS.values():
+        return True
     parts = re.split(r"[\s;|]+", cell)
     if len(parts) == 1:
         return cell.endswith(",") and is_number(cell)
-    return not is_number(cell) and sum(map(is_number, parts)) > 1
+    return not is_number(cell) and sum(map(is_number, parts)) > max(1, len(parts) / 3)

@@ -70,10 +70,14 @@ def with_captions(
     return fields
 
 
+def written_rows(fields: Fields) -> Bools:
+    return np.asarray(np.any([fields[r].filled for r in MEASURED[:3] if r in fields], axis=0))
+
+
 def measured_rows(fields: Fields) -> Bools:
     """A formula over blank cells gives 0, which is no reading."""
     results = [fields[role] for role in MEASURED[:3] if role in fields]
-    filled = np.any([each.filled for each in results], axis=0)
+    filled = written_rows(fields)
     nothing = ~np.any([each.filled & (each.written != 0) for each in results], axis=0)
     current = fields.get(Role.CURRENT)
     if current is not None or len(results) > 1:

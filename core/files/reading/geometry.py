@@ -130,6 +130,9 @@ def _as_headed(
             meaning = f"{array.spacing_name} of a {array.title()} array"
             remarks.append(f"The spacing was taken as {meaning} (--array).")
         role = _SPACING_OF.get(array, Role.AB2)
+    elif array is not Array.SCHLUMBERGER:
+        rule = "a is a third of AB" if array is Array.WENNER else f"AB/2 is {array.spacing_name}"
+        remarks.append(f"The array was taken as {array.title()}, so that {rule} (--array).")
     if options.ab_is_half is not None and role in _OTHER_LENGTH:
         role = Role.AB2 if options.ab_is_half else Role.AB
     if options.mn_is_half is not None:

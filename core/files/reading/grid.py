@@ -54,12 +54,9 @@ class Grid:
 
     def texts(self, row: int, columns: range | None = None) -> dict[int, str]:
         """The filled cells of a row, by column."""
-        filled = np.flatnonzero(self.filled[row]).tolist()
-        return {
-            column: self.text(row, column)
-            for column in filled
-            if columns is None or column in columns
-        }
+        start, stop = (0, self.width) if columns is None else (columns.start, columns.stop)
+        filled = start + np.flatnonzero(self.filled[row, start:stop])
+        return {column: self.text(row, column) for column in filled.tolist()}
 
     def transposed(self) -> Self:
         return replace(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from stratohm.core.data.numbers import parse_number
-from stratohm.core.files.reading.options import Role
+from stratohm.core.files.reading.options import ELECTRODES, MEASURED, SPACINGS, Role
 from stratohm.core.files.reading.vocabulary import (
     Meaning,
     Token,
@@ -54,14 +54,33 @@ def read_heading(text: str, section: str = "readings") -> Heading:
     words = [span for span, (_, _, strength) in matches if strength == "words"]
     # A symbol that explains the whole header is surer than a word within it.
     matches.sort(key=lambda match: (match[1][2] == "words", match[1][0], -len(match[0])))
+    if heading := _measured_first(text, matches, words):
+        return heading
     for span, (_, role, strength) in matches:
-        if is_within(span, words):
+        if is_within(span, words) or (words and role in ELECTRODES):
             continue
         heading = _around(text, span, role, is_symbol=strength != "words")
         indexed = strength == "numbered" and heading.label.rstrip("° ").isdigit()
         if strength == "words" or not heading.label or indexed:
             return heading
     return _by_unit(text, section)
+
+
+def _measured_first(
+    text: str, matches: list[tuple[range, tuple[int, str, str]]], words: list[range]
+) -> Heading | None:
+    """“Current AB (mA)” and “ρa at each spacing” are measurements, whatever follows their name."""
+    roles = {role for span, (_, role, strength) in matches if strength == "words"}
+    if not roles & {*SPACINGS, Role.MN, Role.MN2} or roles & {Role.IGNORE, Role.ERROR}:
+        return None
+    for span, (_, role, strength) in matches:
+        if span.start == 0 and role in MEASURED and not is_within(span, words):
+            heading = _around(text, span, role, is_symbol=False)
+            if (heading.unit and len(heading.unit.name) > 1) or (
+                role == Role.RHOA and strength == "words"
+            ):
+                return replace(heading, label="")
+    return None
 
 
 def _around(text: str, span: range, role: str, *, is_symbol: bool) -> Heading:

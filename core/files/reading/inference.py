@@ -99,6 +99,7 @@ def _with_geometry(
     table: Table, block: list[NamedColumn], spacing: NamedColumn, is_ves: bool
 ) -> list[NamedColumn]:
     """Finds a count of the rows, the stations, an MN and a K among the unknown columns."""
+    block = _with(block, _multiples(table, block, spacing))
     lengths, roles = numbers_of(table, spacing), {}
     present = {column.role for column in block}
     unknown = _unknown(table, block)
@@ -107,14 +108,11 @@ def _with_geometry(
         values = numbers_of(table, column)
         if len(roles) >= spare:
             break
-        if patterns.is_count(values) and (column.index < spacing.index or len(values) > 5):
+        if patterns.is_count(values) and (
+            column.index < spacing.index or (len(values) > 5 and not is_ves)
+        ):
             roles[column.index] = Role.IGNORE
         elif not present & {Role.MN, Role.MN2} and abs(column.index - spacing.index) == 1:
-            if key_of(column.header)[:1] == "n" and spacing.role is Role.WENNER_A:
-                raise InputError(
-                    f"{describe(table, column)} beside a spacing a is that of a dipole–dipole or "
-                    "Wenner–Schlumberger line; give a sounding as AB/2 and MN/2"
-                )
             if patterns.like_mn(values, lengths) or (is_ves and column.index > spacing.index):
                 # In the textbooks' notation, a and b are AB/2 and the whole MN.
                 roles[column.index] = Role.MN if key_of(column.header)[:1] == "b" else Role.MN2
@@ -132,6 +130,25 @@ def _with_geometry(
             if 3 * len(texts) <= len(table.rows):
                 return _with(block, {column.index: Role.STATION})
     return block
+
+
+def _multiples(table: Table, block: list[NamedColumn], spacing: NamedColumn) -> dict[int, Role]:
+    """A column n beside a is of no account while it is 1. Otherwise the array is not Wenner."""
+    for column in _unknown(table, block):
+        if key_of(column.header) == "n" and spacing.role in SPACINGS[-2:]:
+            values = patterns.known(numbers_of(table, column))
+            if (values == 1).all() or (
+                column.index < spacing.index
+                and patterns.is_count(values)
+                and np.ptp(patterns.known(numbers_of(table, spacing))) > 0
+            ):
+                return {column.index: Role.IGNORE}
+            if values.min() == 1 and (values % 1 == 0).all():
+                raise InputError(
+                    f"{describe(table, column)} beside a spacing a is that of a dipole–dipole or "
+                    "Wenner–Schlumberger line; give a sounding as AB/2 and MN/2"
+                )
+    return {}
 
 
 def _factors(table: Table, block: list[NamedColumn], spacing: NamedColumn) -> list[Floats]:

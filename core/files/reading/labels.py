@@ -38,9 +38,15 @@ def series_facts(
     common, own = _captions(table, series)
     labels = [_label(each, rows) for each, rows in zip(series, own, strict=True)]
     headers = table.texts(table.header[0]).values() if table.header else ()
-    hints = [*(text for texts in common for text in texts), *list(headers)[:1]]
+    hints = [
+        *(text for texts in common for text in texts),
+        *list(headers)[:1],
+        *filter(is_key, headers),
+    ]
     bearings, remark = azimuths_in(labels, options.like_columns, any(map(_says_azimuth, hints)))
-    shared = notes | facts_in(common)
+    shared = {role: fact for role, fact in notes.items() if role not in POSITIONS} | facts_in(
+        common
+    )
     results = []
     for place, label in enumerate(labels):
         facts = facts_in(own[place])
@@ -77,7 +83,8 @@ def _captions(table: Table, series: list[Series]) -> tuple[Rows, list[Rows]]:
     owner = {index: place for place, each in enumerate(series) for index in each.span}
     common: Rows = []
     own: list[Rows] = [[] for _ in series]
-    for row in table.above:
+    footnotes = [row for row in table.below[:_FOOTNOTES] if _gives_position(table, row)]
+    for row in (*footnotes, *table.above):
         texts = table.texts(row)
         first, *rest = texts.values()
         key = [texts.pop(min(texts))] if is_key(first) and not any(map(is_key, rest)) else []
@@ -91,6 +98,11 @@ def _captions(table: Table, series: list[Series]) -> tuple[Rows, list[Rows]]:
             for place, found in cells.items():
                 own[place].append([*key, *found])
     return common, own
+
+
+def _gives_position(table: Table, row: int) -> bool:
+    first = next(iter(table.texts(row).values()))
+    return is_key(first) and read_heading(first).role in POSITIONS
 
 
 def _label(series: Series, rows: Rows) -> str:

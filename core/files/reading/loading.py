@@ -1,4 +1,4 @@
-"""From a path to bytes, and from bytes to grids, whatever the file's suffix."""
+"""From a path to bytes, within the limit on size, and the form of a refusal."""
 
 import stat
 from pathlib import Path

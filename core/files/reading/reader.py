@@ -117,6 +117,7 @@ def _read_grids(
         found.sheets = [
             lay_out(grid, options) for grid in _chosen(grids, options) if grid.filled.any()
         ]
+        _check_choices(found.sheets, options)
         read, passed = _read_sheets(found, options, progress)
         if not read:
             raise InputError(next(iter(passed.values()), "it has no table of numbers"))
@@ -131,6 +132,12 @@ def _read_grids(
             if sheet.grid.name not in lists or Role.RHOA in sheet.roles:
                 remarks.append(f"Nothing was read from {cause}.")
         found.soundings = assemble(list(read.values()), stations, found.source, remarks)
+
+
+def _check_choices(sheets: list[Sheet], options: ReadOptions) -> None:
+    for choice in options.columns if sheets else ():
+        if all(choice.column >= sheet.grid.width for sheet in sheets):
+            raise InputError(f"it has no {sheets[0].grid.column_name(choice.column)} (--columns)")
 
 
 def _is_derived(sheet: Sheet) -> bool:
@@ -154,6 +161,7 @@ def _read_sheets(
 ) -> tuple[dict[Sheet, SheetCurves], dict[Sheet, str]]:
     """The curves of each sheet that has any, and the cause wherever a table was passed over."""
     sheets = [sheet for sheet in found.sheets if sheet.tables]
+    is_ves = found.source.lower().endswith(".ves")
     has_headers = any(sheet.is_recognised for sheet in sheets)
     read: dict[Sheet, SheetCurves] = {}
     passed: dict[Sheet, str] = {}
@@ -162,7 +170,7 @@ def _read_sheets(
         for table in sheet.tables:
             progress((done := done + 1) / (total + 1))
             try:
-                curves = read_table(sheet, table, facts, options)
+                curves = read_table(sheet, table, facts, is_ves, options)
             except InputError as error:
                 is_doubtful = has_headers and not table.recognised
                 if not isinstance(error, NoReadings) and not is_doubtful:
@@ -178,10 +186,9 @@ def _names_say(source: str, sheets: list[Sheet], options: ReadOptions) -> list[t
     common: Facts = {}
     if len(arrays := arrays_named(source)) == 1:
         common[Role.ARRAY] = Fact(arrays.pop(), vague=True)
-    if source.lower().endswith(".ves"):
-        common[Role.ERROR] = Fact("fraction")
     names = [sheet.grid.name for sheet in sheets]
     bearings, _ = azimuths_in(names, options.like_columns, hinted=False)
+    unnamed = [n for n in names if is_listed(n.rstrip("0123456789 ()"), "sheets", "unnamed")]
     said = []
     for index, name in enumerate(names):
         facts = {
@@ -194,7 +201,7 @@ def _names_say(source: str, sheets: list[Sheet], options: ReadOptions) -> list[t
             facts[Role.AZIMUTH] = Fact(name, bearings[index])
         if Role.AZIMUTH in facts:
             name = station.text if station else ""
-        elif is_listed(name.rstrip("0123456789 ()"), "sheets", "unnamed"):
+        elif unnamed == [name]:
             name = ""
         said.append((name, common | facts))
     return said

@@ -4,6 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
 
+import numpy as np
+
 from stratohm.core.files.reading import patterns
 from stratohm.core.files.reading.columns import NamedColumn, numbers_of
 from stratohm.core.files.reading.options import MEASURED, SPACINGS, Like, Role
@@ -57,10 +59,15 @@ def split_block(table: Table, block: list[NamedColumn], like: Like | None) -> li
     span = range(block[0].index, block[-1].index + 1)
     final = next((by_role[role] for role in MEASURED[:3] if role in by_role), [])
     if len(final) < 2:
-        return [Series(dict(by_role), span, _label(by_role) if final else "")] if final else []
+        # On a sheet that runs across, a title becomes the header of an empty column.
+        titles = [
+            c.header for c in block[:1] if table.grid.across and c.role in (None, Role.IGNORE)
+        ]
+        titles = titles if not table.grid.filled[table.rows, block[0].index].any() else []
+        return [Series(dict(by_role), span, _label(by_role) or "".join(titles))] if final else []
     remarks: tuple[str, ...] = ()
     if like is None:
-        like, remarks = _likeness(table, final)
+        like, remarks = _likeness(table, final, by_role.get(Role.CURRENT, []))
     if like is Like.REPEATS:
         return [Series(dict(by_role), span)]
     own = [
@@ -104,7 +111,9 @@ def _preferred(columns: list[NamedColumn]) -> list[NamedColumn]:
     return [c for c in columns if c not in means or c.chosen] or columns
 
 
-def _likeness(table: Table, columns: list[NamedColumn]) -> tuple[Like, tuple[str, ...]]:
+def _likeness(
+    table: Table, columns: list[NamedColumn], currents: list[NamedColumn]
+) -> tuple[Like, tuple[str, ...]]:
     if all("repeat" in column.qualifiers for column in columns):
         return Like.REPEATS, ()
     labels = [column.label for column in columns]
@@ -114,8 +123,10 @@ def _likeness(table: Table, columns: list[NamedColumn]) -> tuple[Like, tuple[str
     is_captioned = any(table.grid.filled[row, over].sum() == len(columns) for row in table.above)
     if (labels != counted and any(labels)) or is_captioned:
         return Like.SOUNDINGS, ()
-    first, *others = (numbers_of(table, column) for column in columns)
-    if max(patterns.agreement(first, other) for other in others) < _REPEATS_AGREE:
+    values = np.array([numbers_of(table, column) for column in columns])
+    if columns[0].role is Role.VOLTAGE and len(currents) == len(columns):
+        values /= [numbers_of(table, column) for column in currents]
+    if max(patterns.agreement(values[0], other) for other in values[1:]) < _REPEATS_AGREE:
         return Like.REPEATS, ()
     return Like.SOUNDINGS, (
         f"The {len(columns)} columns like “{columns[0].header}” differ too much to be repeat "

@@ -1,11 +1,12 @@
 """Reading one sheet: each of its tables, through columns and series, to curves."""
 
+import re
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.files.reading.captions import Facts, facts_in
+from stratohm.core.files.reading.captions import Fact, Facts, facts_in
 from stratohm.core.files.reading.cell_numbers import number_remarks
 from stratohm.core.files.reading.columns import NamedColumn, describe, name_columns
 from stratohm.core.files.reading.curves import Curve, SeriesReader
@@ -17,7 +18,7 @@ from stratohm.core.files.reading.labels import series_facts
 from stratohm.core.files.reading.options import MEASURED, SPACINGS, ReadOptions, Role
 from stratohm.core.files.reading.series import Series, blocks, split_block
 from stratohm.core.files.reading.tables import Table, bare_table, headed_tables, runs_across
-from stratohm.core.files.reading.vocabulary import mentions
+from stratohm.core.files.reading.vocabulary import arrays_named, mentions
 
 _ROLE_NAMES = {
     Role.SPACING: "the spacing",
@@ -56,21 +57,24 @@ def lay_out(grid: Grid, options: ReadOptions) -> Sheet:
     tables = headed_tables(grid)
     if not tables and options.across is None and not grid.across:
         height, width = (np.count_nonzero(grid.numeric.sum(axis=axis) > 1) for axis in (1, 0))
-        if width > max(6, 2 * height) and not options.columns:
+        is_headed = (grid.worded.sum(axis=1) > width / 2).any()
+        if width > max(6, 2 * height) and not options.columns and not is_headed:
             grid = grid.transposed()
     if not tables and (table := bare_table(grid)):
         tables = [table]
     return Sheet(grid, [table for table in tables if len(table.rows)])
 
 
-def read_table(sheet: Sheet, table: Table, facts: Facts, options: ReadOptions) -> list[Curve]:
+def read_table(
+    sheet: Sheet, table: Table, facts: Facts, is_ves: bool, options: ReadOptions
+) -> list[Curve]:
     """`facts` come from the names of the file and the sheet."""
     headed = name_columns(table, options)
     sheet.columns |= {column.index: column for column in headed}
     _pass_over_results(headed)
+    _refuse_split_numbers(table, headed)
     columns = headed if table.recognised else with_spacing(table, headed)
     default = _default_measurement(table)
-    is_ves = Role.ERROR in facts
     parts = [with_measurements(table, block, is_ves, default) for block in blocks(columns)]
     columns = [column for block in parts for column in block]
     sheet.columns |= {column.index: column for column in columns}
@@ -80,6 +84,8 @@ def read_table(sheet: Sheet, table: Table, facts: Facts, options: ReadOptions) -
             "no column holds apparent resistivity, resistance, or V and I; name one (--columns)"
         )
     common = _column_remarks(table, headed, columns, series)
+    if len(arrays := set().union(*(arrays_named(column.header) for column in headed))) == 1:
+        facts = facts | {Role.ARRAY: Fact(arrays.pop())}
     units, curves = unit_columns(table, columns), []
     for each, (own, remark) in zip(series, series_facts(table, series, options), strict=True):
         used = {column.index for found in each.columns.values() for column in found}
@@ -112,6 +118,24 @@ def _pass_over_results(columns: list[NamedColumn]) -> None:
     is_ellipses = Role.SOUNDING_NUMBER in roles and Role.ARRAY not in roles
     if is_ellipses or (is_model and not roles & {*SPACINGS}):
         raise NoReadings("it holds a model or other results, not readings")
+
+
+def _refuse_split_numbers(table: Table, columns: list[NamedColumn]) -> None:
+    """A comma within a number, unquoted in a file of commas, pushes the cells after it along."""
+    grid, beyond = table.grid, max((c.index for c in columns if c.header), default=-1) + 1
+    if grid.separator != "," or not 0 < beyond < grid.width or not table.recognised:
+        return
+    rows = table.rows[grid.numeric[table.rows, beyond]].tolist()
+    has_points = any("." in text for row in rows[:50] for text in grid.texts(row).values())
+    in_thousands = len(rows) < len(table.rows) and all(
+        re.search(r"(^|,)\d{1,3},\d{3}(\.\d+)?(,|$)", ",".join(grid.texts(row).values()))
+        for row in rows
+    )
+    if rows and (in_thousands or not has_points) and not columns[-1].chosen:
+        raise InputError(
+            f"{grid.row_names(rows[:1])} has more cells than the header, so a comma may stand "
+            "within a number; save it with semicolons, or name the last column (--columns)"
+        )
 
 
 def _default_measurement(table: Table) -> NamedColumn:
@@ -149,15 +173,19 @@ def _column_remarks(
         remarks.append(f"The numbers in {_some(table, unused)} were not used (--columns).")
     if grid.across:
         remarks.append("The spacings were read across the sheet, not down it (--direction).")
-    passed = [row for row in (*table.between, *table.below) if _holds_stray_numbers(table, row)]
+    passed = [row for row in (*table.above, *table.between, *table.below) if _is_stray(table, row)]
     if passed:
         remarks.append(f"The numbers in {grid.row_names(passed)} were not taken as readings.")
     return remarks
 
 
-def _holds_stray_numbers(table: Table, row: int) -> bool:
-    numbers = table.grid.numeric[row, table.columns.start : table.columns.stop].sum()
-    return bool(numbers > 1 and not facts_in([table.texts(row).values()]))
+def _is_stray(table: Table, row: int) -> bool:
+    """Whether a row that is no reading has numbers where the readings have theirs."""
+    grid, columns = table.grid, slice(table.columns.start, table.columns.stop)
+    own, usual = grid.numeric[row, columns], grid.numeric[table.rows[0], columns]
+    is_among = table.rows[0] - 1 <= row <= table.rows[-1] + 1
+    is_like = (own & usual).sum() >= (1 if is_among else max(2, usual.sum()))
+    return bool(is_like and not facts_in([table.texts(row).values()]))
 
 
 def _some(table: Table, columns: list[NamedColumn]) -> str:

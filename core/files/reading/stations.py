@@ -27,7 +27,7 @@ class StationList:
     def add(self, grid: Grid) -> bool:
         """Whether the sheet has such a table."""
         found = False
-        is_text = (grid.worded.sum(axis=1) >= 2) & ~grid.numeric.any(axis=1)
+        is_text = grid.worded.sum(axis=1) >= 2 + 2 * grid.numeric.sum(axis=1)
         for row in np.flatnonzero(is_text).tolist():
             found |= self._add_table(grid, row)
         return found
@@ -42,7 +42,10 @@ class StationList:
         texts = grid.texts(header)
         roles = {column: read_heading(text).role for column, text in texts.items()}
         places = [column for column, role in roles.items() if role in POSITIONS]
-        if not places or {*roles.values()} & {*SPACINGS}:
+        first = places[0] if places else 0
+        while first - 1 in texts:
+            first -= 1
+        if not places or any(role in SPACINGS for at, role in roles.items() if at >= first):
             return False
         names = [column for column, role in roles.items() if role == Role.STATION]
         name = names[-1] if names else places[0] - 1

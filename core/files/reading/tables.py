@@ -48,7 +48,7 @@ class _Anchor:
 
 def headed_tables(grid: Grid) -> list[Table]:
     anchors = _anchors(grid, range(grid.width), spacing_column=True)
-    if not anchors:
+    if not anchors and not grid.across:
         return _tables(grid, range(grid.width), _anchors(grid, range(grid.width), False))
     bands = _bands(grid, anchors)
     if len(bands) == 1:
@@ -105,7 +105,7 @@ def _could_be_header(grid: Grid, row: int, usual: Ints) -> bool:
 
 
 def _anchors(grid: Grid, columns: range, spacing_column: bool) -> list[_Anchor]:
-    """Without `spacing_column`, those of azimuthal tables whose spacing is written above them."""
+    """Without `spacing_column`, those of tables whose spacings are in captions or headers."""
     by_row: dict[int, dict[int, int]] = {}
     for column in columns:
         filled = np.flatnonzero(grid.filled[:, column])
@@ -114,17 +114,33 @@ def _anchors(grid: Grid, columns: range, spacing_column: bool) -> list[_Anchor]:
         following = numbers[np.searchsorted(numbers, words)]
         near = following - words <= _HEADER_ROWS
         for row, start in zip(filled[words[near]], filled[following[near]], strict=True):
-            heading = read_heading(grid.text(row, column))
-            roles = (*SPACINGS, Role.ELECTRODE_A) if spacing_column else (Role.AZIMUTH,)
-            if heading.role in roles and heading.value is None and _is_header(grid, row, column):
+            names = _names_spacing if spacing_column else _stands_for_spacing
+            if names(grid, row, column) and _is_header(grid, row, column):
                 by_row.setdefault(int(row), {})[column] = int(start)
     by_start: dict[int, _Anchor] = {}
+    last: _Anchor | None = None
     for row, starts in sorted(by_row.items()):
-        anchor = _Anchor(row, tuple(starts), min(starts.values()))
+        # A station may be called "a", but its row has a spacing in the usual place.
+        if last and grid.numeric[row, last.columns[0]] and grid.worded[last.row, min(starts)]:
+            continue
+        last = anchor = _Anchor(row, tuple(starts), min(starts.values()))
         rival = by_start.get(anchor.start)
         if rival is None or _known_words(grid, row) >= _known_words(grid, rival.row):
             by_start[anchor.start] = anchor
     return sorted(by_start.values(), key=lambda anchor: anchor.row)
+
+
+def _names_spacing(grid: Grid, row: int, column: int) -> bool:
+    heading = read_heading(grid.text(row, column))
+    return heading.role in (*SPACINGS, Role.ELECTRODE_A) and heading.value is None
+
+
+def _stands_for_spacing(grid: Grid, row: int, column: int) -> bool:
+    """“Azimuth” does, and “AB/2 = 10” beside another such header."""
+    pair = [read_heading(text) for text in grid.texts(row, range(column, column + 2)).values()]
+    if pair[0].value is None:
+        return pair[0].role == Role.AZIMUTH
+    return len(pair) == 2 and all(each.role in SPACINGS and each.value for each in pair)
 
 
 def _is_header(grid: Grid, row: int, column: int) -> bool:
@@ -195,19 +211,31 @@ def _header(grid: Grid, columns: range, anchor: _Anchor) -> tuple[tuple[int, ...
     """The header's rows, the captions between it and the readings, and where those start."""
     header, captions = [anchor.row] if anchor.row < anchor.start else [], []
     for row in range(anchor.row + 1, anchor.start):
-        texts = grid.texts(row, columns)
-        if texts:
+        if texts := grid.texts(row, columns):
             column, text = next(iter(texts.items()))
+            if _is_mistyped_reading(grid, row, anchor) and not is_key(text):
+                return tuple(header), captions, row
             heading = read_heading(text)
-            continues = is_unit(text) or (
-                heading.role in (*SPACINGS, Role.MN, Role.MN2, Role.IGNORE)
-                and heading.value is None
+            is_length = heading.role in (*SPACINGS, Role.MN, Role.MN2, Role.IGNORE)
+            has_value = (
+                heading.value is not None or grid.numeric[row, column + 1 : column + 2].any()
             )
-            is_caption = column <= anchor.columns[0] and not continues
-            (captions if is_caption else header).append(row)
+            continues = is_unit(text) or (is_length and not has_value)
+            (header if continues or column > anchor.columns[0] else captions).append(row)
     # Printed forms number their columns in a row under the header.
     first = grid.numbers[anchor.start, columns.start : columns.stop]
     return tuple(header), captions, anchor.start + bool(header and is_count(first))
+
+
+def _is_mistyped_reading(grid: Grid, row: int, anchor: _Anchor) -> bool:
+    """Whether the row is like the first of the readings in all but its spacing."""
+    differing = np.flatnonzero(grid.numeric[row] != grid.numeric[anchor.start]).tolist()
+    spacing = grid.text(row, anchor.columns[0])
+    return (
+        differing == [anchor.columns[0]]
+        and any(map(str.isdigit, spacing[:3]))
+        and bool(grid.numeric[row].any())
+    )
 
 
 def _body(grid: Grid, columns: range, anchor: _Anchor, span: range) -> tuple[Ints, tuple[int, ...]]:
@@ -229,7 +257,9 @@ def _body(grid: Grid, columns: range, anchor: _Anchor, span: range) -> tuple[Int
         first = next(iter(texts))
         if grid.worded[span.start + index, first]:
             stands_out = of_numbers[first - columns.start] or counts[index] < 2
-            is_reading[index] &= not (stands_out and _is_caption(texts[first], spaced[index]))
+            is_reading[index] &= not (
+                stands_out and _is_caption(texts[first], spaced[index] or counts[index] > 1)
+            )
     # After the last spacing, only an unbroken run of numbers still belongs to the table.
     placed = np.flatnonzero(is_reading & spaced)
     end = int(placed[-1]) + 1 if len(placed) else 0
@@ -239,12 +269,12 @@ def _body(grid: Grid, columns: range, anchor: _Anchor, span: range) -> tuple[Int
     return span.start + np.flatnonzero(is_reading[:end]), tuple((span.start + between).tolist())
 
 
-def _is_caption(text: str, has_spacing: bool) -> bool:
+def _is_caption(text: str, has_numbers: bool) -> bool:
     if is_key(text) or text.endswith((":", "=")) or mentions(text, "rows", "totals"):
         return True
     # With a digit in it, it may be a mistyped spacing, and the row is kept to be corrected.
     is_ditto = not any(map(str.isalpha, text)) or is_listed(text, "rows", "blank")
-    return not (has_spacing or is_ditto or any(map(str.isdigit, text[:2])))
+    return not (has_numbers or is_ditto or any(map(str.isdigit, text[:2])))
 
 
 def _is_other_header(texts: list[str]) -> bool:

@@ -15,7 +15,8 @@ from stratohm.core.files.reading.vocabulary import Unit, find_unit, key_of, unit
 
 _LENGTHS = (*SPACINGS, *ELECTRODES, Role.MN2, Role.MN)
 _AGREES = 0.03
-_LARGEST_FRACTION = 0.5
+_MOST_WHOLE = 20  # volts or amperes
+_USUAL_FRACTION = 0.2
 
 
 def with_units(
@@ -94,12 +95,12 @@ def _electrical_units(fields: Fields, remarks: list[str]) -> Fields:
     voltage, current = fields.get(Role.VOLTAGE), fields.get(Role.CURRENT)
     if not voltage or not current or not (voltage.lacks_unit or current.lacks_unit):
         return {}
-    # Beside amperes, a bare voltage is in volts.
+    # Beside amperes, a bare voltage is in volts, and the reverse, if it is small enough.
     in_whole = any(each.unit and each.unit.size == 1000 for each in (voltage, current))
     found, assumed = {}, []
     for role, each, symbol in ((Role.VOLTAGE, voltage, "V"), (Role.CURRENT, current, "I")):
         if each.lacks_unit:
-            unit = units_of(role)[1 if in_whole else 0]
+            unit = units_of(role)[1 if in_whole and np.nanmax(each.written) < _MOST_WHOLE else 0]
             found[role] = replace(each, unit=unit)
             assumed.append(f"{symbol} in {unit.name}")
     remarks.append(f"With no unit given, it was assumed that the file has {listed(assumed)}.")
@@ -111,7 +112,9 @@ def _error_unit(fields: Fields, remarks: list[str]) -> Fields:
     if error is None or not len(patterns.known(error.written)):
         return {}
     if error.lacks_unit:
-        is_fraction = np.nanmax(error.written) <= _LARGEST_FRACTION
+        is_fraction = (
+            np.nanmedian(error.written) <= _USUAL_FRACTION and np.nanmax(error.written) <= 1
+        )
         error = replace(error, unit=units_of(Role.ERROR)[1 if is_fraction else 0])
         meaning = "fractions" if is_fraction else "percent"
         remarks.append(f"The errors have no unit and were taken as {meaning} (--columns).")

@@ -14,8 +14,8 @@ from stratohm.core.files.reading.options import ELECTRODES, SPACINGS, Role
 Meaning = TypeVar("Meaning")
 
 # Chinese has no spaces, so each of its characters is a token.
-_TOKEN = re.compile(r"[\u3400-\u9fff]|[^\W\d_\u3400-\u9fff]+|\d+|[%°]")
-_SPELLED = str.maketrans({"ρ": "rho", "ω": "ohm", "δ": "d"})
+_TOKEN = re.compile(r"[\u3400-\u9fff]|[^\W\d_\u3400-\u9fff]+|\d+|[%°№]")
+_SPELLED = str.maketrans({"ρ": "rho", "ω": "ohm", "δ": "d", "№": "no"})
 _LONGEST_PHRASE = 6  # tokens
 _LONGEST_TEXT = 200  # characters
 
@@ -50,7 +50,8 @@ class Unit:
 def plain(text: str) -> str:
     """With look-alike characters made one. Tokens give their places in this form."""
     text = text[:_LONGEST_TEXT].replace("º", "°").replace("˚", "°").replace("∆", "Δ")
-    return unicodedata.normalize("NFKC", text.replace("½", " 1/2 "))
+    parts = text.replace("½", " 1/2 ").split("№")
+    return "№".join(unicodedata.normalize("NFKC", part) for part in parts)
 
 
 @lru_cache(maxsize=4096)

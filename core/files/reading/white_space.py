@@ -7,7 +7,7 @@ from itertools import combinations
 
 from stratohm.core.files.reading.cell_numbers import is_number, read_number
 from stratohm.core.files.reading.headings import read_heading
-from stratohm.core.files.reading.vocabulary import is_unit
+from stratohm.core.files.reading.vocabulary import is_unit, key_of
 
 _WORD = re.compile(r'"[^"]*"|\S+')
 _HEADER_WORD = re.compile(r'"[^"]*"|(?:[^\s(\[]|[(\[][^)\]]{0,30}[)\]]|[(\[])+')
@@ -95,6 +95,9 @@ def _header_cells(line: str, width: int) -> list[str]:
     if len(spaced) == width or ":" in line or "=" in line:
         return spaced
     grouped = _grouped(words)
+    if len(grouped) == width - 1 and key_of(words[0]) in ("no", "n", "nr", "id", "num"):
+        # These also stand within headings, as in “Station no”, but first they are a column.
+        grouped = [words[0], *_grouped(words[1:])]
     if len(grouped) != width and len(words) == width:
         return words
     known = sum(read_heading(cell).role is not None for cell in grouped)
