@@ -16,7 +16,7 @@ from stratohm.core.data.project import Profile
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.appraisal import appraise, cautions
 from stratohm.core.interpretation.automatic import METHODS, interpret
-from stratohm.core.interpretation.lateral import MOST_STRENGTH, lateral_fit
+from stratohm.core.interpretation.lateral import MOST_STRENGTH, lateral_fit, with_lateral_model
 from stratohm.core.interpretation.ranges import model_ranges
 from stratohm.core.interpretation.survey.line import profiles_of
 
@@ -156,7 +156,7 @@ def _tied(
     tied: dict[int, Sounding] = {}
     for profile in profiles:
         line = [fitted[key] for key in profile.members if key in fitted]
-        if len(line) < 2:
+        if len(line) < 2 or not profile.tie_strength:
             continue
         try:
             with batch.progress_bar("Lateral fit") as progress:
@@ -164,9 +164,8 @@ def _tied(
         except InputError as error:
             inputs.refuse(f"{inputs.file_of(line[0])}, profile “{profile.name}”: {error}")
             continue
-        tied |= {
-            each.key: replace(each, model=model) for each, model in zip(line, models, strict=True)
-        }
+        for each, model in zip(line, models, strict=True):
+            tied[each.key] = with_lateral_model(each, model)
     return tied
 
 
