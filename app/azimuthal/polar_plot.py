@@ -71,7 +71,7 @@ class PolarPlot(Plot):
     def legend(self, theme: Theme) -> Sequence[Key]:
         keys = []
         if any(len(trace.rows) for trace in self.traces):
-            keys.append(Key(self.tr("Read"), theme.muted, symbol="o"))
+            keys.append(Key(self.tr("Readings"), theme.muted, symbol="o"))
         if any(trace.ellipse for trace in self.traces):
             square = self.sounding.readings.array is Array.SQUARE
             keys.append(Key(self.tr("Fit") if square else self.tr("Ellipse"), theme.muted, DASHED))

@@ -26,8 +26,8 @@ def with_asked_layers(sounding: Sounding, isotropic: Model) -> Sounding:
         return sounding
     if any(map(has_fixed_fabric, given.layers)):
         raise InputError(
-            f"A locked or bounded fabric keeps the model at {len(given.layers)} layers; "
-            f"clear that to fit {asked}."
+            f"A locked or bounded fabric keeps the layer count at {len(given.layers)}; "
+            f"clear that to change it to {asked}."
         )
     index = striking_layer(given)
     if index is not None:

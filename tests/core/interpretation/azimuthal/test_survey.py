@@ -133,7 +133,7 @@ def test_a_locked_strike_is_not_passed_off_as_a_finding():
     result = interpret_azimuthal(replace(survey(COVERED), model=given))
     assert result.model.layers[1].fabric.strike == 40
     assert says(result, "strike is locked")
-    with pytest.raises(InputError, match="keeps the model at 2 layers"):
+    with pytest.raises(InputError, match="keeps the layer count at 2"):
         interpret_azimuthal(replace(survey(COVERED, layers=3), model=given))
 
 
