@@ -57,7 +57,7 @@ class LayerCountView(PlotView[LayerCountPlot]):
         self.setMinimumSize(190, 70)
         self.setToolTip(
             self.tr(
-                "Click a bar to take that model. ★ marks the fewest layers that the readings support."
+                "Click a bar to take that model. ★ marks the fewest layers that the data support."
             )
         )
         self.hide()

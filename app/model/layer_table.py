@@ -21,7 +21,6 @@ class LayerTable(QTableView):
     def __init__(self, document: Document, rows: LayerRows) -> None:
         super().__init__()
         self._document, self._rows = document, rows
-        self.setModel(rows)
         self.setAccessibleName(self.tr("Layers"))
         make_compact(self)
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 2)
@@ -46,6 +45,7 @@ class LayerTable(QTableView):
             "Ctrl+B",
             "arrow-expand-horizontal",
         )
+        self.setModel(rows)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         document.layer_selected.connect(self._follow_selection)
         document.sounding_changed.connect(self._follow_selection)

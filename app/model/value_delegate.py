@@ -28,6 +28,7 @@ class ValueDelegate(TypingDelegate):
             return
         theme, rect, cell = current_theme(), option.rect, self._rows.cell(index)
         if option.state & _SELECTED:
+            painter.fillRect(rect, option.palette.base())
             painter.fillRect(rect, translucent(option.palette.highlight().color(), 0.25))
         if cell is None:
             return

@@ -27,6 +27,7 @@ COLUMNS = (
 """What is typed into each column of the table."""
 FACTOR, IN_USE = 6, 9
 
+_MEASURED_ROWS = 100
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _FLAGS = [_SELECTABLE | Qt.ItemFlag.ItemIsEditable] * len(COLUMNS)
 _FLAGS[FACTOR], _FLAGS[IN_USE] = _SELECTABLE, _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
@@ -70,6 +71,11 @@ class SheetModel(RefreshedModel):
         if (doubt := self.doubts.get(row)) is not None:
             return f"{row_label(self.readings, row)}: {doubt}.", "warning"
         return "", "muted"
+
+    def longest_text(self, place: int) -> str:
+        """Among the first rows of a column."""
+        rows = range(min(len(self.readings), _MEASURED_ROWS))
+        return max((self._text(row, place, exact=False) for row in rows), key=len, default="")
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _FLAGS[index.column()]
@@ -115,13 +121,13 @@ class SheetModel(RefreshedModel):
             value = float(readings.cells[row, column])
             text = repr(value).removesuffix(".0") if exact else format_number(value, 5)
             return readings.unreadable.get((row, column), text)
-        if place == FACTOR:
-            derived = readings.geometric_factor
-        elif column in (Column.RESISTANCE, Column.RHOA):
-            derived = readings.rhoa if column is Column.RHOA else readings.resistance
-        else:
-            return ""
-        return format_number(derived[row], 12 if exact else 3 + (column is not Column.RESISTANCE))
+        if column is Column.RESISTANCE:
+            resistance = float(readings.resistance[row])
+            return format_number(resistance, 12) if exact else format_number(round(resistance, 4))
+        if place == FACTOR or column is Column.RHOA:
+            derived = readings.geometric_factor if place == FACTOR else readings.rhoa
+            return format_number(derived[row], 12 if exact else 4)
+        return ""
 
     def _refresh(self) -> None:
         sounding, appraisal = self._document.current, self._analysis.findings.appraisal

@@ -20,8 +20,7 @@ from stratohm.core.data import reading_edits
 from stratohm.core.data.reading_checks import column_name
 from stratohm.core.data.readings import Column
 
-# In digits, for the least width of each column.
-_WIDTHS = (4.4, 4.4, 4.4, 5.6, 4.8, 5.6, 5.2, 5.6, 4.2, 3)
+_LONGEST_SHOWN = 9  # characters
 
 
 class SheetTable(QTableView):
@@ -33,6 +32,7 @@ class SheetTable(QTableView):
         super().__init__()
         self._document, self._sheet = document, sheet
         self._azimuth_wanted = self._following = False
+        self._least_widths: dict[int, int] = {}
         self.setModel(sheet)
         self.setAccessibleName(self.tr("Readings"))
         make_compact(self)
@@ -225,12 +225,25 @@ class SheetTable(QTableView):
         with_azimuth = readings.has_azimuths or self._azimuth_wanted or mistyped
         self.setColumnHidden(COLUMNS.index(Column.MN2), not readings.array.has_mn)
         self.setColumnHidden(COLUMNS.index(Column.AZIMUTH), not with_azimuth)
+        self._least_widths = {
+            place: self._least_width(place)
+            for place in range(len(COLUMNS))
+            if not self.isColumnHidden(place)
+        }
         self._share_width()
 
+    def _least_width(self, place: int) -> int:
+        """A number that is cut short reads as another number."""
+        heading, longest = self._sheet.headings[place][0], self._sheet.longest_text(place)
+        width = self.fontMetrics().horizontalAdvance
+        return max(
+            *(width(line) + 4 for line in heading.split()),
+            width(longest[:_LONGEST_SHOWN]) + 8,
+            width("00") + 10,
+        )
+
     def _share_width(self) -> None:
-        shown = [place for place in range(len(COLUMNS)) if not self.isColumnHidden(place)]
-        digit = self.fontMetrics().horizontalAdvance("0")
-        least = {place: round(_WIDTHS[place] * digit) + 6 for place in shown}
-        spare = max(0, self.viewport().width() - sum(least.values())) // (len(shown) - 1)
-        for place in shown:
-            self.setColumnWidth(place, least[place] + (spare if place != IN_USE else 0))
+        least = self._least_widths
+        spare = max(0, self.viewport().width() - sum(least.values())) // max(len(least) - 1, 1)
+        for place, width in least.items():
+            self.setColumnWidth(place, width + (spare if place != IN_USE else 0))

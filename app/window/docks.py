@@ -35,6 +35,8 @@ class Docks:
         if not (isinstance(geometry, QByteArray) and self._window.restoreGeometry(geometry)):
             room = self._window.screen().availableSize()
             self._window.resize(min(room.width(), 1600), min(room.height() - 30, 940))
+            if room.width() <= 1600:
+                self._window.setWindowState(Qt.WindowState.WindowMaximized)
         self.reset()
         if isinstance(state, QByteArray):
             self._window.restoreState(state)

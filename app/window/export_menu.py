@@ -81,6 +81,14 @@ class ExportMenu(QMenu):
         )
         if path is None:
             return
+        if others := [
+            each for each in kind.paths(soundings, path) if each != path and each.exists()
+        ]:
+            question = self.tr("This also replaces {}.").format(
+                ", ".join(p.name for p in others[:5])
+            )
+            if ask(self._window, question, [self.tr("Replace")]) is None:
+                return
 
         def finish(notes: list[str]) -> None:
             self._document.announced.emit(self.tr("Exported to {}.").format(path))

@@ -181,13 +181,8 @@ class Readings:
             return key
         unknown = np.isnan(self.mn2)
         if unknown.any() and not self.is_azimuthal:
-            seen: set[float] = set()
-            number = -1.0
-            for row in np.flatnonzero(unknown & self.placed):
-                if self.spacing[row] in seen:
-                    seen, number = set(), number - 1
-                seen.add(self.spacing[row])
-                key[row] = number
+            rows = unknown & self.placed
+            key[rows] = np.negative(_segment_numbers(self.spacing[rows].tolist()))
         return np.where(unknown, key, self.mn2)
 
     def spread(self, rows: Bools) -> Spread:
@@ -197,6 +192,24 @@ class Readings:
         """
         geometry = np.stack([self.spacing, self.mn2, np.nan_to_num(self.azimuth)])[:, rows]
         return _shared_spread(self.array, geometry.tobytes())
+
+
+def _segment_numbers(spacings: list[float]) -> list[int]:
+    """From 1. An overlap may be written in a block (7 10 7 10) or row by row (7 7 10 10)."""
+    numbers: list[int] = []
+    last_of: dict[float, int] = {}
+    latest = 1
+    for row, spacing in enumerate(spacings):
+        after_pair = row > 1 and spacings[row - 1] == spacings[row - 2]
+        if spacing in last_of:
+            number = last_of[spacing] + 1
+        elif after_pair and spacings[row + 1 : row + 2] == [spacing]:
+            number = numbers[row - 2]
+        else:
+            number = latest
+        last_of[spacing], latest = number, max(latest, number)
+        numbers.append(number)
+    return numbers
 
 
 @lru_cache(maxsize=64)

@@ -1,0 +1,88 @@
+import pytest
+from PySide6.QtCore import QPoint
+
+from stratohm.core.data.model import Quantity
+from support.soundings import THREE_LAYERS, fitted_project
+
+pytestmark = pytest.mark.real_window
+
+
+@pytest.fixture
+def panel(window, user):
+    window.document.load(fitted_project(2))
+    user.wait()
+    return window.workspace.model
+
+
+def test_a_model_can_be_typed_with_no_readings(window, user):
+    user.press("Ctrl+Shift+A", "Ctrl+Shift+A", "Ctrl+M", "Up")
+    user.type("10\t2,5\n")
+    assert window.document.model.resistivity.tolist() == [10, 100]
+    assert window.document.model.depth.tolist() == [2.5]
+    traced = window.workspace.curve.plot.traced
+    assert (traced[0], traced[-1]) == pytest.approx((10, 100), rel=0.03)
+
+
+def test_a_typed_depth_is_locked_by_a_click_and_survives_interpreting(window, panel, user):
+    user.click_cell(panel.table, 1, 2)
+    user.type("24.5\n")
+    user.click(panel.table, panel.table.visualRect(panel.rows.index(1, 2)).topLeft() + QPoint(8, 8))
+    user.press("F5")
+    user.wait()
+    model = window.document.model
+    assert model.depth[1] == pytest.approx(24.5, rel=1e-12)
+    assert model.layers[1].constraint(Quantity.DEPTH).locked
+    assert model.resistivity[1] > 33
+
+
+@pytest.mark.parametrize(("text", "reason"), [("abc", "not a number"), ("25", "cannot cross")])
+def test_a_bad_value_is_refused_in_place(window, panel, user, text, reason):
+    user.click_cell(panel.table, 0, 2)
+    user.type(text + "\n")
+    assert reason in panel.note.text()
+    assert window.document.model == THREE_LAYERS
+
+
+def test_bounds_hold_and_are_marked(window, panel, user):
+    user.click_cell(panel.table, 1, 0)
+    with user.answering(lambda dialog: user.type("40\t80\n")):
+        user.press("Ctrl+B")
+    user.press("F6")
+    user.wait()
+    cell = panel.rows.cell(panel.rows.index(1, 0))
+    assert cell.value == pytest.approx(40)
+    assert cell.on_bound
+
+
+def test_a_lock_stays_with_its_layer(window, panel, user):
+    user.click_cell(panel.table, 1, 0)
+    user.press("Ctrl+L", "Up", "Ctrl+Shift+D")
+    locks = [
+        layer.constraint(Quantity.RESISTIVITY).locked for layer in window.document.model.layers
+    ]
+    assert locks == [False, False, True, False]
+    user.press("Ctrl+Shift+M")
+    assert window.document.model.depth == pytest.approx([3, 20])
+    user.press("Ctrl+Shift+R")
+    assert window.document.model.resistivity.tolist() == [30, 600]
+    assert panel.rows.cell(panel.rows.index(0, 0)).constraint.locked
+
+
+def test_ranges_are_outdated_after_an_edit_until_they_are_computed_again(window, panel, user):
+    low, high = map(float, panel.rows.cell(panel.rows.index(1, 2)).range_text.split("–"))
+    assert low <= 20 <= high < 2 * low
+    user.click_cell(panel.table, 1, 0)
+    user.type("31\n")
+    assert "outdated" in panel.note.text()
+    assert window.workspace.curve.plot.ranges is None
+    user.wait()
+    assert "outdated" not in panel.note.text()
+    assert window.workspace.curve.plot.ranges is not None
+
+
+def test_copying_a_neighbours_model(window, panel, user):
+    user.click_cell(panel.table, 0, 3)
+    user.type("<b>clay</b>\n")
+    user.press("Ctrl+PgDown", "Ctrl+D")
+    assert window.document.current.name == "VES 2"
+    assert window.document.model.layers[0].label == "<b>clay</b>"
