@@ -19,29 +19,21 @@ def _private_home(tmp_path_factory, monkeypatch):
 
 
 @pytest.fixture
-def make_window(qapp, tmp_path_factory, monkeypatch):
+def make_window(qapp, tmp_path_factory):
     """Opens main windows of 1366 × 700, and checks that they leave no thread behind."""
-    from PySide6.QtCore import QSettings, QStandardPaths
+    from support.driver import close_window, open_window, private_folders
 
-    from support.driver import close_window, open_window
-
-    home = tmp_path_factory.mktemp("settings")
-    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
-    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(home))
-    monkeypatch.setattr(QStandardPaths, "writableLocation", lambda place: str(home / place.name))
     threads, windows = set(threading.enumerate()), []
 
     def make():
         windows.append(open_window())
         return windows[-1]
 
-    # As in the program: the collector must not run in a worker, and destroy a widget there.
-    gc.collect()
-    gc.disable()
-    yield make
-    for window in windows:
-        close_window(window)
-    gc.enable()
+    with private_folders(tmp_path_factory.mktemp("settings")):
+        yield make
+        for window in windows:
+            close_window(window)
+        gc.collect()
     assert not [t for t in set(threading.enumerate()) - threads if t.name.startswith("stratohm")]
 
 

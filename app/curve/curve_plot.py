@@ -59,7 +59,7 @@ class CurvePlot(Plot):
         appraisal = findings.appraisal
         self.suspects = list(appraisal.suspects) if appraisal else []
         self.reach = appraisal and Overlay.REACH in shown and appraisal.depth_of_investigation
-        self.trace = self.model and trace_of(self.readings, self.model)
+        self.trace = trace_of(self.readings, self.model) if self.model else None
         self.traced = self.trace.values(self.model) if self.trace and self.model else np.empty(0)
         self.computed = np.full(len(self.readings), np.nan)
         spacing = self.readings.array.spacing_name

@@ -152,8 +152,8 @@ class TypedModelDialog(FormDialog):
         self.form.addRow(self.tr("&Thicknesses (m)"), self.thickness)
 
     def check(self) -> Model:
-        lists = (_numbers(field.text()) for field in (self.resistivity, self.thickness))
-        model = Model.from_values(*lists, name=self.name.text().strip())
+        resistivity, thickness = _numbers(self.resistivity.text()), _numbers(self.thickness.text())
+        model = Model.from_values(resistivity, thickness, self.name.text().strip())
         # Setting each value holds it to the same limits as one typed into the table.
         for index, layer in enumerate(model.layers):
             with_value(model, index, Quantity.RESISTIVITY, layer.resistivity)

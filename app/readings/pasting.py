@@ -8,7 +8,7 @@ from stratohm.core.data.readings import GEOMETRY, Column
 Block = Sequence[Sequence[str]]
 
 
-def columns_for(block: Block, ahead: Sequence[Column | None]) -> list[Column | None] | None:
+def columns_for(block: Block, ahead: Sequence[Column | None]) -> Sequence[Column | None] | None:
     """The column of each cell in a row, given the table's own from the cursor onwards.
 
     None if the block is a whole table in a layout of its own, which the file reader must make out.

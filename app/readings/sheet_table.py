@@ -15,6 +15,7 @@ from stratohm.app.widgets.tables import (
     is_enter,
     make_compact,
     pasted_block,
+    selected_rows,
 )
 from stratohm.core.data import reading_edits
 from stratohm.core.data.reading_checks import column_name
@@ -150,8 +151,7 @@ class SheetTable(QTableView):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def _selected_rows(self) -> list[int]:
-        spans = (range(part.top(), part.bottom() + 1) for part in self.selectionModel().selection())
-        return sorted({row for span in spans for row in span if row < len(self._sheet.readings)})
+        return [row for row in selected_rows(self) if row < len(self._sheet.readings)]
 
     def _go_to(self, row: int, column: Column) -> None:
         select = QItemSelectionModel.SelectionFlag.ClearAndSelect

@@ -8,7 +8,7 @@ from stratohm.app.jobs import JobRunner
 from stratohm.app.survey.station_cache import StationCache
 from stratohm.app.survey.stations_model import MISFIT, StationsModel
 from stratohm.app.widgets.actions import make_action
-from stratohm.app.widgets.tables import Index, TypingDelegate, make_compact
+from stratohm.app.widgets.tables import Index, TypingDelegate, make_compact, selected_rows
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
@@ -100,8 +100,7 @@ class SoundingList(QWidget):
             self._document.select_sounding(self.rows.keys[index.row()])
 
     def _share_selection(self) -> None:
-        parts = self.table.selectionModel().selection()
-        rows = sorted({row for part in parts for row in range(part.top(), part.bottom() + 1)})
+        rows = selected_rows(self.table)
         self._document.selected_keys = tuple(self.rows.keys[row] for row in rows)
 
     def _follow_document(self) -> None:

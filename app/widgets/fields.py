@@ -2,6 +2,8 @@
 
 import math
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -60,6 +62,13 @@ class FormDialog(QDialog):
         layout.addLayout(self.form)
         layout.addWidget(self.refusal)
         layout.addWidget(self.buttons)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        # The buttons were made first, and would otherwise take the keyboard from the fields.
+        first = self.form.itemAt(0, QFormLayout.ItemRole.FieldRole)
+        if first and (field := first.widget()):
+            field.setFocus(Qt.FocusReason.TabFocusReason)
+        super().showEvent(event)
 
     def check(self) -> object:
         raise NotImplementedError

@@ -82,6 +82,13 @@ def copy_selection(table: QTableView) -> None:
     copy_block([[cell(row, column) for column in columns] for row in rows])
 
 
+def selected_rows(table: QTableView) -> list[int]:
+    """Those with any cell selected, found without listing every cell."""
+    selection = table.selectionModel().selection()
+    parts = (selection.at(number) for number in range(selection.count()))
+    return sorted({row for part in parts for row in range(part.top(), part.bottom() + 1)})
+
+
 def pasted_block() -> list[list[str]]:
     """The clipboard's cells. Tabs part them, or else semicolons, or else spaces."""
     lines = [line for line in QGuiApplication.clipboard().text().splitlines() if line.strip()]

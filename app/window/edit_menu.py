@@ -21,7 +21,7 @@ class EditMenu(QMenu):
         self.redo = make_action(
             self, self.tr("&Redo"), self.tr("Redo it"), stack.redo, "Ctrl+Y", "redo"
         )
-        self.redo.setShortcuts(["Ctrl+Y", "Ctrl+Shift+Z"])
+        self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         self.undo.setIconText(self.tr("Undo"))
         self.redo.setIconText(self.tr("Redo"))
         self.copy = make_action(

@@ -59,6 +59,8 @@ class MainWindow(QMainWindow):
     def shut_down(self) -> None:
         """End the worker threads, and give up the journal."""
         self.jobs.shut_down()
+        # The stack announces its own destruction, to slots that would then ask it questions.
+        self.document.undo_stack.blockSignals(True)
         self.journalling.close()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

@@ -1,9 +1,15 @@
 """Uses the main window as a person does, by key and mouse events."""
 
+import gc
+import os
+import sys
+import tempfile
 import time
 from contextlib import contextmanager
+from pathlib import Path
+from unittest.mock import patch
 
-from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPointF, QSettings, QStandardPaths, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
@@ -28,6 +34,32 @@ def open_window():
     window.show()
     activate(window)
     return window
+
+
+@contextmanager
+def open_private_window():
+    """For scripts: a window that leaves the user's own settings and journal alone."""
+    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    with tempfile.TemporaryDirectory() as home, private_folders(Path(home)):
+        window = open_window()
+        try:
+            yield window
+        finally:
+            close_window(window)
+
+
+@contextmanager
+def private_folders(home):
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(home))
+    # As in the program: the collector must not run in a worker, and destroy a widget there.
+    gc.disable()
+    try:
+        with patch.object(QStandardPaths, "writableLocation", lambda place: str(home / place.name)):
+            yield
+    finally:
+        gc.enable()
 
 
 def activate(window):

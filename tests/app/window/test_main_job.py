@@ -70,6 +70,7 @@ def test_several_hundred_redraws(window, user):
     assert window.workspace.curve.grab().toImage() == first
 
 
+@pytest.mark.skipif(not field_files(), reason="The public field files are absent.")
 def test_every_field_file_opens_and_interprets(window, user):
     paths = field_files()
     with user.answering(lambda preview: user.type("\n")):

@@ -4,7 +4,7 @@ import sys
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -134,6 +134,6 @@ def test_dropped_files_are_added(window, user, edited):
     data.setUrls([QUrl.fromLocalFile(resource_path("examples/synthetic-aquifer.csv"))])
     details = Qt.DropAction.CopyAction, data, LEFT, NO_KEYS
     with user.answering(lambda preview: user.type("\n")):
-        QApplication.sendEvent(window, QDragEnterEvent(QPoint(600, 300), *details))
+        QApplication.sendEvent(window, QDragEnterEvent(QPointF(600, 300), *details))
         QApplication.sendEvent(window, QDropEvent(QPointF(600, 300), *details))
     assert len(window.document.project.soundings) == 4
