@@ -10,6 +10,9 @@ from stratohm.core.data.earth import Earth
 from stratohm.core.data.spread import Spread
 from stratohm.core.forward.isotropic_operator import Operator, operator_for
 
+LEAST_RESPONSE = 1e-12
+"""Far beyond the contrasts that the filter is made for, it can give less than nothing."""
+
 # Models at a time, so that the work stays in the processor's cache.
 _BLOCK = 128
 
@@ -21,30 +24,42 @@ def isotropic_response(earth: Earth, spread: Spread) -> Floats:
 
 
 def resistivity_transform(resistivity: Floats, thickness: Floats, wavenumber: Floats) -> Floats:
-    """T(k) at the surface, by the Pekeris recursion.
-
-    The layers run along the first axis. For a batch, give shapes (layers, models, 1).
-    """
-    if not len(thickness):
-        return np.asarray(resistivity[0] * np.ones_like(wavenumber))
-    if thickness.ndim == 1:
-        resistivity, thickness = resistivity[:, None], thickness[:, None]
-    tanh = np.tanh(thickness * wavenumber)
-    series, parallel = tanh * resistivity[:-1], tanh / resistivity[:-1]
-    transform = resistivity[-1]
-    for layer in range(len(tanh) - 1, -1, -1):
-        transform = (transform + series[layer]) / (transform * parallel[layer] + 1.0)
+    """T(k) at the surface, by the Pekeris recursion."""
+    # For one curve NumPy's cost per call is all that counts, and broadcasting would triple it.
+    rho = resistivity.repeat(len(wavenumber)).reshape(len(resistivity), -1)
+    tanh = np.tanh(thickness[:, None].dot(wavenumber[None]))
+    transform, rho = rho[-1], rho[:-1]
+    # What T would be over a perfect conductor, and over a perfect insulator.
+    shorted, insulated = rho * tanh, rho / tanh
+    for layer in range(len(rho) - 1, -1, -1):
+        limit = insulated[layer]
+        transform = (transform + shorted[layer]) * limit / (transform + limit)
     return np.asarray(transform)
 
 
 def batch_responses(logs: Floats, operator: Operator) -> Floats:
-    """ρa, shape (models, readings)."""
+    """ρa, shape (models, readings). The same recursion, in place and for T/ρ."""
     responses = np.empty((len(logs), operator.matrix.shape[1]))
+    wavenumber = operator.wavenumber[:, None]
     for first in range(0, len(logs), _BLOCK):
         rows = slice(first, first + _BLOCK)
-        transform = resistivity_transform(*_layer_values(logs[rows], operator), operator.wavenumber)
-        np.matmul(transform, operator.matrix, out=responses[rows])
+        resistivity, thickness = _layer_values(logs[rows], operator)
+        relative = np.ones((len(wavenumber), resistivity.shape[1]), dtype=wavenumber.dtype)
+        tanh, divisor = np.empty_like(relative), np.empty_like(relative)
+        for layer in range(len(thickness) - 1, -1, -1):
+            np.tanh(np.dot(wavenumber, thickness[layer, None], out=tanh), out=tanh)
+            relative *= resistivity[layer + 1] / resistivity[layer]
+            np.multiply(relative, tanh, out=divisor)
+            divisor += 1
+            relative += tanh
+            relative /= divisor
+        responses[rows] = relative.T @ operator.matrix * resistivity[0, :, None]
     return responses
+
+
+def log_responses(logs: Floats, operator: Operator) -> Floats:
+    """ln ρa, shape (models, readings); finite however extreme the models."""
+    return np.log(np.maximum(batch_responses(logs, operator), LEAST_RESPONSE))
 
 
 def batch_sensitivities(logs: Floats, operator: Operator) -> Floats:
@@ -54,9 +69,9 @@ def batch_sensitivities(logs: Floats, operator: Operator) -> Floats:
     count = len(resistivity)
     result = np.empty((2 * count, len(logs), len(wavenumber)), dtype=wavenumber.dtype)
     transform, by_thickness = result[:count], result[count:-1]
-    transform[:] = resistivity
+    transform[:] = resistivity[:, :, None]
     rho = transform[:-1].copy()
-    phase = thickness * wavenumber
+    phase = thickness[:, :, None] * wavenumber
     tanh = np.tanh(phase)
     series, divisor = tanh * rho, tanh / rho
     for layer in range(count - 2, -1, -1):
@@ -79,6 +94,6 @@ def batch_sensitivities(logs: Floats, operator: Operator) -> Floats:
 
 
 def _layer_values(logs: Floats, operator: Operator) -> tuple[Floats, Floats]:
-    values = np.exp(logs.T, dtype=operator.wavenumber.dtype, order="C")[:, :, None]
+    values = np.exp(logs.T, dtype=operator.wavenumber.dtype, order="C")
     count = (len(values) + 1) // 2
     return values[:count], values[count:]

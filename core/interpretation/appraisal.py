@@ -30,6 +30,7 @@ _GOOD_RMS, _FAIR_RMS = 5.0, 12.0
 _SUSPECT_DEVIATIONS, _SUSPECT_LEAST = 3.5, 0.05
 # Shifts by more than these factors are doubtful, and beyond what ground near M and N usually does.
 _LARGE_SHIFT, _HUGE_SHIFT = 1.3, 2.0
+_ORDINARY_NOISE = 0.03
 _MOST_NAMED = 4
 
 
@@ -75,7 +76,8 @@ def cautions(sounding: Sounding, model: Model) -> list[str]:
 
 class _Review:
     def __init__(self, sounding: Sounding, model: Model) -> None:
-        self._readings, self._model = readings, _ = sounding.readings, model
+        self._readings = readings = sounding.readings
+        self._model = model
         self._robust = sounding.settings.robust
         self.observations = observations = observations_for(sounding, model)
         off = residuals(readings, computed_values(model, readings))[readings.used] / 100
@@ -86,8 +88,10 @@ class _Review:
         cost = float(np.sum((observations.weight * self._residuals) ** 2))
         self.noise = noise_from(cost, self._freedom, observations.stated_noise)
         self.on_bound = values_on_bounds(model, observations.limits)
-        weight = Observations.of(readings, sounding.settings).weight if self._robust else None
-        self.suspects = self._suspects(observations.weight if weight is None else weight)
+        # In standard deviations. Among many readings, chance alone goes further.
+        self._chance_limit = max(_SUSPECT_DEVIATIONS, math.sqrt(2 * math.log(10 * len(off))))
+        plain = Observations.of(readings, sounding.settings) if self._robust else observations
+        self.suspects = self._suspects(plain.weight)
 
     def fit_remark(self) -> Remark:
         rms = 100 * math.sqrt(np.mean(self._residuals**2))
@@ -120,8 +124,7 @@ class _Review:
         padded = np.concatenate([scaled[2:0:-1], scaled, scaled[-2:-4:-1]])
         local = np.sort([padded[i : i + len(scaled)] for i in range(5)], axis=0)[2]
         noise = max(robust_deviation(scaled, self._freedom), self.observations.stated_noise or 0)
-        # Among many readings, chance alone goes further.
-        limit = noise * max(_SUSPECT_DEVIATIONS, math.sqrt(2 * math.log(10 * len(scaled))))
+        limit = noise * self._chance_limit
         apart = (np.abs(scaled) > limit) & (np.abs(scaled - local) > 0.7 * limit)
         apart &= np.abs(self._residuals[order]) > _SUSPECT_LEAST
         return tuple(sorted(np.flatnonzero(self._readings.used)[order[apart]].tolist()))
@@ -140,12 +143,10 @@ class _Review:
         return None
 
     def _on_rises(self) -> Remark | None:
-        readings = self._readings
-        # A rise that the model follows to within the noise is no more than that noise.
-        off = np.zeros(len(readings))
-        off[readings.used] = self._residuals
-        rows = steep_rises(readings)
-        if not rows or np.abs(off).max() < 0.1:
+        # Between close spacings, ordinary noise makes steep rises too.
+        ordinary = self._chance_limit * min(self.noise.level, _ORDINARY_NOISE)
+        rows = steep_rises(self._readings)
+        if not rows or np.abs(self._residuals).max() < ordinary:
             return None
         return "fair", (
             f"The curve rises more steeply than 45° at {self._places(rows)}, which no layered "

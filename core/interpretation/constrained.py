@@ -10,7 +10,7 @@ from stratohm.core.data.model import FREE, Layer, Model, Quantity
 from stratohm.core.data.model_edits import remove, split
 from stratohm.core.interpretation.observations import Observations
 from stratohm.core.interpretation.parameters import model_logs
-from stratohm.core.interpretation.search import Fit, fit_from
+from stratohm.core.interpretation.search import MANY_LAYERS, Fit, fit_from
 from stratohm.core.interpretation.starts import scattered_starts
 
 _STARTS = 48
@@ -34,7 +34,7 @@ def annotated_model(model: Model | None) -> Model | None:
 def constrained_fit(observations: Observations, model: Model, ceiling: float = np.inf) -> Fit:
     """The best fit with the layers of `model`."""
     layers = len(model.layers)
-    starts = scattered_starts(observations, layers, _STARTS if layers <= 8 else 4)
+    starts = scattered_starts(observations, layers, _STARTS if layers < MANY_LAYERS else 4)
     near = model_logs(model) + np.random.default_rng(0).normal(size=starts[::3].shape)
     return fit_from(observations, model, np.concatenate([starts, near]), ceiling)
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from stratohm.core.data.model import Model
-from stratohm.core.forward.isotropic import resistivity_transform
+from stratohm.core.forward.isotropic import log_responses
 from stratohm.core.interpretation.observations import Observations
 
 _FACTOR = 2.0
@@ -23,12 +23,11 @@ def depth_of_investigation(observations: Observations, model: Model, noise: floa
     bases = np.sort(np.column_stack([np.tile(model.depth, (_DEPTHS, 1)), depths]), axis=1)
     tops = np.column_stack([np.zeros(_DEPTHS), bases])
     resistivity = model.resistivity[model.depth.searchsorted(tops, side="right")]
-    thickness = np.diff(tops, axis=1).T[:, :, None]
+    thickness = np.maximum(np.diff(tops, axis=1), 1e-12)
     curves = []
     for factor in (1, _FACTOR, 1 / _FACTOR):
         changed = np.where(tops >= depths[:, None], factor * resistivity, resistivity)
-        transform = resistivity_transform(changed.T[:, :, None], thickness, operator.wavenumber)
-        curves.append(np.log(np.maximum(transform @ operator.matrix, 1e-30)))
+        curves.append(log_responses(np.log(np.hstack([changed, thickness])), operator))
     change = np.abs(np.array(curves[1:]) - curves[0]).max(axis=(0, 2))
     at_or_below = np.maximum.accumulate(change[::-1])
     needed = min(_CLEAR_CHANGE + noise, _GREATEST_CHANGE)

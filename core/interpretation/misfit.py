@@ -1,5 +1,6 @@
 """The cost of a batch of isotropic models and its derivatives: the inner loop of every fit."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,7 +9,7 @@ from typing import Self
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
-from stratohm.core.forward.isotropic import batch_responses, batch_sensitivities
+from stratohm.core.forward.isotropic import LEAST_RESPONSE, batch_sensitivities, log_responses
 from stratohm.core.forward.isotropic_operator import Operator
 from stratohm.core.interpretation.least_squares import Objective
 from stratohm.core.interpretation.parameters import Parameters
@@ -21,8 +22,6 @@ _MOST_UNPOOLED = 150
 _BIN = 0.05
 # The rough operator will do while its error is no more than this share of the misfit.
 _ROUGH_SHARE = 0.01
-# Beyond the contrasts that the filter is made for, it can give less than nothing.
-_LEAST_RESPONSE = 1e-12
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,16 +57,19 @@ class Misfit:
         """Quicker, and as good wherever the misfit is well above the rough operator's error."""
         return replace(self, operator=self.operator.roughened())
 
-    def quickest_for(self, logs: Floats) -> Self:
-        """The rough misfit if it will do near these models, or else this one."""
-        exact, rough = self._log_responses(logs), self.rough._log_responses(logs)
+    def quickest_for(self, logs: Floats, scale: float = math.inf) -> Self:
+        """The rough misfit if it will do near these models, or else this one.
+
+        `scale` is the change of cost that matters, if that is less than the cost itself.
+        """
+        exact, rough = log_responses(logs, self.operator), log_responses(logs, self.rough.operator)
         error, cost = self._squares(rough - exact), self._squares(exact - self.logs)
-        return self.rough if (error < _ROUGH_SHARE**2 * cost).all() else self
+        return self.rough if (error < _ROUGH_SHARE**2 * np.minimum(cost, scale)).all() else self
 
     def equations(self, logs: Floats) -> Floats:
         """The `normal_equations` of a batch of models, in their logs."""
         rows = batch_sensitivities(logs, self.operator)
-        computed = np.maximum(rows[-1], _LEAST_RESPONSE)
+        computed = np.maximum(rows[-1], LEAST_RESPONSE)
         rows /= computed
         np.subtract(np.log(computed), self.logs, out=rows[-1])
         whitened = (rows.reshape(-1, rows.shape[2]) @ self.whitening).reshape(rows.shape)
@@ -77,7 +79,7 @@ class Misfit:
         return np.asarray(equations)
 
     def costs(self, logs: Floats) -> Floats:
-        return self._squares(self._log_responses(logs) - self.logs) + self.scatter
+        return self._squares(log_responses(logs, self.operator) - self.logs) + self.scatter
 
     def objective(self, parameters: Parameters, penalty: Penalty | None = None) -> Objective:
         """The cost plus a penalty, as a function of a model's free values."""
@@ -95,9 +97,6 @@ class Misfit:
             return np.asarray(chain.transpose(0, 2, 1) @ in_logs(logs, rows) @ chain)
 
         return in_logs if parameters.are_logs else in_free_values
-
-    def _log_responses(self, logs: Floats) -> Floats:
-        return np.log(np.maximum(batch_responses(logs, self.operator), _LEAST_RESPONSE))
 
     def _squares(self, residuals: Floats) -> Floats:
         whitened = residuals @ self.whitening

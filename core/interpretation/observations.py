@@ -17,7 +17,7 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Settings
-from stratohm.core.forward.isotropic import batch_responses
+from stratohm.core.forward.isotropic import log_responses
 from stratohm.core.forward.isotropic_operator import Operator, operator_for
 from stratohm.core.interpretation.misfit import Misfit
 from stratohm.core.interpretation.noise import stated_errors
@@ -112,8 +112,7 @@ class Observations:
         return np.asarray(np.array(self.shifted)[:, None] == segment, dtype=np.float64)
 
     def _unshifted(self, logs: Floats) -> Floats:
-        computed = batch_responses(logs[None], self.operator)[0]
-        return np.asarray(self.logs - np.log(np.maximum(computed, 1e-30)))
+        return np.asarray(self.logs - log_responses(logs[None], self.operator)[0])
 
     def _log_shifts(self, residuals: Floats) -> Floats:
         weights = self._members * self.weight**2

@@ -1,5 +1,7 @@
 """Models that take each value as far as it can go while the rest make up for it."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
@@ -8,126 +10,150 @@ from stratohm.core.interpretation.least_squares import minimise, normal_equation
 from stratohm.core.interpretation.misfit import Misfit
 from stratohm.core.interpretation.parameters import Parameters
 
-_ROUNDS = 24
+_ROUNDS = 48
+_LEAPS, _LEAP_STARTS = 3, 3
 _LONGEST_STRIDE = 1.5
-# An end is found when its cost is this near the limit, as a share of the allowance.
-_NEAR = 0.02
+# An end is found when about this share of the way to it is left.
+_NEAR = 0.01
 
 
-def profiled_values(logs: Floats) -> tuple[Floats, Floats]:
-    """For a batch of models, shape (models, values), and the derivative in the logs.
-
-    The values are the logarithms of each ρ, then of each h, depth, S and T.
-    """
+def profiled_values(logs: Floats) -> Floats:
+    """For each model, the logarithms of each ρ, then of each h, depth, S and T."""
     count = (logs.shape[1] + 1) // 2
-    identity = np.eye(logs.shape[1])
-    rho, h = identity[: count - 1], identity[count:]
-    slopes = np.tile(np.concatenate([identity, h, h - rho, h + rho]), (len(logs), 1, 1))
-    values = np.matmul(slopes, logs[:, :, None])[:, :, 0]
-    thickness, depths = np.exp(logs[:, count:]), slice(2 * count - 1, 3 * count - 2)
-    depth = np.cumsum(thickness, axis=1)
-    values[:, depths] = np.log(depth)
-    slopes[:, depths, count:] = np.tri(count - 1) * thickness[:, None] / depth[:, :, None]
-    return values, slopes
+    rho, h = logs[:, : count - 1], logs[:, count:]
+    return np.hstack([logs, np.log(np.cumsum(np.exp(h), axis=1)), h - rho, h + rho])
 
 
-def extreme_models(
-    misfit: Misfit,
-    parameters: Parameters,
-    vectors: Floats,
-    least_cost: float,
-    allowance: float,
-    stops: Floats,
-    progress: Progress,
-) -> Floats:
-    """Free vectors that cost no more than `allowance` above the least, the extreme ones included.
+class Walks:
+    """One walk down and one up each of the `profiled_values`, all advanced as one batch.
 
-    `vectors` are such vectors, the best first. `stops`, shape (2, values), says how far down and up
-    each of the `profiled_values` is worth following. All of these walks advance as one batch. Each
-    ties its value to a target by a spring, refits, and moves the target on or back.
+    A walk ties its value by a spring to a target one stride ahead, refits the model, and keeps it
+    if it costs no more than `allowance` above the least. All walks share what they find, so one
+    that is overtaken by way of another valley goes on from there.
     """
-    count = stops.shape[1]
-    which, sign = np.tile(np.arange(count), 2), np.repeat([-1.0, 1.0], count)
-    stop = sign * stops.ravel()
 
-    def advance(points: Floats) -> Floats:
-        """Shape (points, walks): how far each point has come on each walk."""
-        return np.asarray(profiled_values(parameters.logs(points))[0][:, which] * sign)
+    def __init__(
+        self, misfit: Misfit, parameters: Parameters, seeds: Floats, least: float, allowance: float
+    ) -> None:
+        """`seeds` are free vectors within the allowance, the best first."""
+        self._misfit, self._parameters = misfit, parameters
+        self._least, self._allowance = least, allowance
+        self._quick = misfit.quickest_for(parameters.logs(seeds[:1]), allowance)
+        self._found = self._seeds = seeds
+        self._reached, self._spent = self._assessed(seeds)
+        self._stride = np.tile(self._first_strides(seeds[0]), 2)
+        self._halted_at = np.full(len(self._stride), -np.inf)
 
-    found, reached = vectors, advance(vectors)
-    stride = _first_strides(misfit, parameters, vectors[0], allowance)[which]
-    # Where each walk last settled. It starts again if another walk overtakes it.
-    settled = np.full(2 * count, -np.inf)
-    for done in range(_ROUNDS):
-        progress(done / _ROUNDS)
-        front = reached.max(axis=0)
-        walks = np.flatnonzero((front < stop) & (front > settled))
-        if not len(walks):
-            break
-        target = front[walks] + stride[walks]
-        points = _pulled(
-            misfit,
-            parameters,
-            found[reached[:, walks].argmax(axis=0)],
-            which[walks],
-            sign[walks] * target,
-            3 * np.sqrt(allowance) / stride[walks],
-        )
-        used = (misfit.costs(parameters.logs(points)) - least_cost) / allowance
-        progressed, inside = advance(points), used <= 1
-        own = progressed[np.arange(len(walks)), walks]
-        found = np.concatenate([found, points[inside]])
-        before = misfit.costs(parameters.logs(found[reached[:, walks].argmax(axis=0)]))
-        reached = np.concatenate([reached, progressed[inside]])
-        # The root of the added cost is nearly linear in the value: aim just inside the limit.
-        root, last = np.sqrt(np.maximum([used, (before - least_cost) / allowance], 0))
-        gained = np.maximum(own - front[walks], 0)
-        per_root = gained / np.maximum(root - last, 1e-3)
-        aim = per_root * (1 - _NEAR / 4 - np.where(inside, root, last))
-        previous = stride[walks]
-        longest = np.where(inside, np.minimum(3 * previous, _LONGEST_STRIDE), 0.8 * previous)
-        stride[walks] = np.clip(aim, 0.05 * previous, longest)
-        blocked = gained < 0.02 * previous
-        ended = blocked | (np.where(inside, root, last) ** 2 > 1 - _NEAR)
-        span = front[walks] - reached[0, walks]
-        ended |= ~inside & (previous < 0.003 * span)
-        settled[walks[ended]] = (
-            np.where(inside, np.maximum(own, front[walks]), front[walks]) + 0.01 * span + 1e-9
-        )[ended]
-        stride[walks[ended]] = np.clip(0.1 * span[ended], 1e-7, _LONGEST_STRIDE)
-    return found
+    def run(self, stops: Floats, progress: Progress) -> Floats:
+        """Every free vector found within the allowance.
+
+        `stops`, shape (2, values), says how far down and up each value is worth following.
+        """
+        stop = np.concatenate([-stops[0], stops[1]])
+        # Very many layers leave nearly every end open, and each round is slow.
+        rounds = _ROUNDS if len(self._parameters) < 20 else _ROUNDS // 8
+        leaps = _LEAPS if np.ptp(self._seeds, axis=0).max(initial=0) > 1 else 0
+        for done in range(rounds):
+            progress(done / rounds)
+            front = self._reached.max(axis=0)
+            closed = front < stop
+            if (going := closed & (front > self._halted_at)).any():
+                self._advance(np.flatnonzero(going))
+            elif leaps and closed.any():
+                leaps -= 1
+                self._leap(np.flatnonzero(closed), np.random.default_rng(leaps))
+            else:
+                break
+        return self._found
+
+    def _leap(self, walks: Ints, random: np.random.Generator) -> None:
+        """Tries to pass the end of each walk from other valleys."""
+        walks = np.repeat(walks, _LEAP_STARTS)
+        starts = self._seeds[random.integers(len(self._seeds), size=len(walks))]
+        ahead = self._reached.max(axis=0)[walks] + self._stride[walks]
+        self._keep(self._pulled(starts, walks, ahead))
+
+    def _keep(self, points: Floats) -> tuple[Floats, Floats]:
+        """Adds those within the allowance to what is found, and returns all as `_assessed`."""
+        reached, spent = self._assessed(points)
+        self._found = np.concatenate([self._found, points[spent <= 1]])
+        self._reached = np.concatenate([self._reached, reached[spent <= 1]])
+        self._spent = np.concatenate([self._spent, spent[spent <= 1]])
+        return reached, spent
+
+    def _advance(self, walks: Ints) -> None:
+        leaders, stride = self._reached[:, walks].argmax(axis=0), self._stride[walks]
+        front, spent_before = self._reached[leaders, walks], self._spent[leaders]
+        reached, spent = self._keep(self._pulled(self._found[leaders], walks, front + stride))
+        inside = spent <= 1
+
+        # What is spent grows about linearly with the value, so aim just inside the limit.
+        gained = np.maximum(reached[np.arange(len(walks)), walks] - front, 0)
+        rate = gained / np.maximum(spent - spent_before, 1e-3)
+        front, spent = front + inside * gained, np.where(inside, spent, spent_before)
+        longest = np.where(inside, np.minimum(3 * stride, _LONGEST_STRIDE), 0.8 * stride)
+        next_stride = np.clip(rate * (1 - _NEAR / 3 - spent), 0.05 * stride, longest)
+
+        # A walk ends at the limit of the cost, or where a lock or a bound holds it back.
+        span = front - self._reached[0, walks]
+        ended = (spent > 1 - _NEAR) | (gained < 0.01 * stride) | (next_stride < 1e-3 * span)
+        self._halted_at[walks[ended]] = (front + _NEAR * span + 1e-9)[ended]
+        self._stride[walks] = np.where(ended, np.clip(span / 10, 1e-7, 0.5), next_stride)
+
+    def _assessed(self, vectors: Floats) -> tuple[Floats, Floats]:
+        """How far each has come on every walk, and the root of its share of the allowance."""
+        logs = self._parameters.logs(vectors)
+        values, rise = profiled_values(logs), self._misfit.costs(logs) - self._least
+        return np.hstack([-values, values]), np.sqrt(np.maximum(rise, 0) / self._allowance)
+
+    def _first_strides(self, vector: Floats) -> Floats:
+        """Most of the way to where the linearised problem puts each end."""
+        logs, chain = (array[0] for array in self._parameters.expand(vector[None]))
+        curvature = chain.T @ self._misfit.equations(logs[None])[0, :-1, :-1] @ chain
+        curvature /= self._allowance
+        curvature += (1 + 1e-12 * np.trace(curvature)) * np.eye(len(vector))
+        which = np.arange(len(_linear_slopes(len(logs))))
+        slopes = _slopes(np.tile(logs, (len(which), 1)), which) @ chain
+        variance = np.vecdot(slopes, np.linalg.solve(curvature, slopes.T).T)
+        return np.asarray(np.clip(0.9 * np.sqrt(np.abs(variance)), 1e-7, 0.5))
+
+    def _pulled(self, starts: Floats, walks: Ints, ahead: Floats) -> Floats:
+        upward, which = np.divmod(walks, len(self._stride) // 2)
+        target = np.where(upward, ahead, -ahead)
+        stiffness = 3 * np.sqrt(self._allowance) / self._stride[walks]
+
+        def spring(logs: Floats, rows: Ints) -> Floats:
+            stretch = profiled_values(logs)[np.arange(len(rows)), which[rows]] - target[rows]
+            scale = stiffness[rows, None]
+            slopes = scale * _slopes(logs, which[rows])
+            return normal_equations(scale * stretch[:, None], slopes[:, None])
+
+        parameters = self._parameters
+        return minimise(
+            self._quick.objective(parameters, spring),
+            starts,
+            parameters.lower,
+            parameters.upper,
+            iterations=20,
+            tolerance=0,
+            negligible=1e-3 * self._allowance,
+            damping=0.003,
+        ).points
 
 
-def _first_strides(
-    misfit: Misfit, parameters: Parameters, vector: Floats, allowance: float
-) -> Floats:
-    """Most of the way to where the linearised problem puts each end."""
-    curvature = misfit.objective(parameters)(vector[None], np.zeros(1, np.intp))[0, :-1, :-1]
-    logs, chain = parameters.expand(vector[None])
-    slopes = profiled_values(logs)[1][0] @ chain[0]
-    damping = 1 + 1e-12 * np.trace(curvature) / allowance
-    spread = np.linalg.solve(curvature / allowance + damping * np.eye(len(vector)), slopes.T)
-    return np.asarray(np.clip(0.9 * np.sqrt(np.abs(np.vecdot(slopes, spread.T))), 1e-7, 0.5))
+def _slopes(logs: Floats, which: Ints) -> Floats:
+    """The derivative in the logs of one profiled value for each model."""
+    count = (logs.shape[1] + 1) // 2
+    slopes = _linear_slopes(logs.shape[1])[which]
+    is_depth = (which >= 2 * count - 1) & (which < 3 * count - 2)
+    shares = slopes[is_depth, count:] * np.exp(logs[is_depth, count:])
+    slopes[is_depth, count:] = shares / shares.sum(axis=1, keepdims=True)
+    return slopes
 
 
-def _pulled(
-    misfit: Misfit,
-    parameters: Parameters,
-    starts: Floats,
-    which: Ints,
-    target: Floats,
-    stiffness: Floats,
-) -> Floats:
-    """Each start refitted with a spring from one of its values to a target."""
-
-    def spring(logs: Floats, rows: Ints) -> Floats:
-        values, slopes = profiled_values(logs)
-        own = np.arange(len(rows)), which[rows]
-        stretch = stiffness[rows] * (values[own] - target[rows])
-        return normal_equations(stretch[:, None], (stiffness[rows, None] * slopes[own])[:, None])
-
-    objective = misfit.objective(parameters, spring)
-    lower, upper = parameters.lower, parameters.upper
-    return minimise(
-        objective, starts, lower, upper, iterations=14, tolerance=1e-5, damping=0.003
-    ).points
+@lru_cache(maxsize=8)
+def _linear_slopes(unknowns: int) -> Floats:
+    """Each profiled value as a sum of logs. The rows of the depths only mark the layers above."""
+    count, identity = (unknowns + 1) // 2, np.eye(unknowns)
+    rho, h = identity[: count - 1], identity[count:]
+    return np.concatenate([identity, np.cumsum(h, axis=0), h - rho, h + rho])

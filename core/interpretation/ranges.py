@@ -16,13 +16,14 @@ from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.least_squares import minimise
 from stratohm.core.interpretation.noise import Noise, noise_from
 from stratohm.core.interpretation.observations import Observations
 from stratohm.core.interpretation.parameters import Parameters, model_logs
-from stratohm.core.interpretation.profile_likelihood import extreme_models, profiled_values
+from stratohm.core.interpretation.profile_likelihood import Walks, profiled_values
 from stratohm.core.interpretation.robust import observations_for
-from stratohm.core.interpretation.search import descend
-from stratohm.core.interpretation.starts import scattered_starts
+from stratohm.core.interpretation.search import MANY_LAYERS, descend
+from stratohm.core.interpretation.starts import rearranged_starts, scattered_starts
 
 # The other values may go this far beyond the search limits, so that a valley does not end early.
 _WIDENING = 1000.0
@@ -60,19 +61,16 @@ def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_p
     observations, layers = observations_for(sounding, model), len(model.layers)
     parameters = Parameters(model, observations.limits.widened(_WIDENING))
     progress(0)
-    starts = scattered_starts(observations, layers, 40 if layers <= 8 else 4)
-    found = descend(observations, parameters, starts)
-    least = float(found.costs.min())
+    seeds = _minima(observations, parameters, layers)
+    costs = observations.misfit.costs(parameters.logs(seeds))
+    least = float(costs.min())
     freedom = observations.freedom(len(parameters))
     allowance = _allowance(noise_from(least, freedom, observations.stated_noise))
-    seeds = np.concatenate([found.best[None], found.points, parameters.start[None]])
-    seeds = seeds[observations.misfit.costs(parameters.logs(seeds)) <= least + allowance]
+    seeds = seeds[np.argsort(costs)][np.sort(costs) <= least + allowance]
     stops = _stops(observations, model)
-    vectors = extreme_models(
-        observations.misfit, parameters, seeds, least, allowance, stops, progress
-    )
+    vectors = Walks(observations.misfit, parameters, seeds, least, allowance).run(stops, progress)
     logs = np.concatenate([parameters.logs(vectors), model_logs(model)[None]])
-    values = profiled_values(logs)[0]
+    values = profiled_values(logs)
     ends = np.exp([values.min(axis=0), values.max(axis=0)])
     ends[0, values.min(axis=0) <= stops[0]] = 0
     ends[1, values.max(axis=0) >= stops[1]] = math.inf
@@ -96,6 +94,25 @@ def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_p
     )
 
 
+def _minima(observations: Observations, parameters: Parameters, layers: int) -> Floats:
+    """The model itself and the floors of other valleys, which no walk from it would reach."""
+    starts = scattered_starts(observations, layers, 40 if layers < MANY_LAYERS else 4)
+    found = descend(observations, parameters, starts)
+    minima = [parameters.start[None], found.points]
+    if layers < MANY_LAYERS:
+        best = parameters.logs(found.best[None])
+        others = minimise(
+            observations.misfit.quickest_for(best).objective(parameters),
+            parameters.vectors(np.concatenate([rearranged_starts(observations, best[0]), starts])),
+            parameters.lower,
+            parameters.upper,
+            iterations=30,
+            tolerance=1e-3,
+        )
+        minima.append(others.points)
+    return np.concatenate(minima)
+
+
 def _allowance(noise: Noise) -> float:
     """The rise in cost at the end of a range. An estimated noise widens it, by Student's t."""
     if not noise.is_estimated:
@@ -107,7 +124,7 @@ def _allowance(noise: Noise) -> float:
 
 def _stops(observations: Observations, model: Model) -> Floats:
     """How far down and up each profiled value must get for that end to count as open."""
-    layers, own = len(model.layers), profiled_values(model_logs(model)[None])[0][0]
+    layers, own = len(model.layers), profiled_values(model_logs(model)[None])[0]
     lower, upper = observations.limits.box(layers)
     thin, thick = lower[layers:], upper[layers:]
     low = np.concatenate([lower, thin, own[3 * layers - 2 :] - 2])
@@ -119,8 +136,9 @@ def _respect(model: Model, quantity: Quantity, values: Floats, ranges: Floats) -
     """Makes the ranges hold the model's values to the bit, and end at its locks and bounds."""
     for layer, value, ends in zip(model.layers, values, ranges, strict=False):
         rule = layer.constraint(quantity)
-        low, high = (value, value) if rule.locked else np.clip(ends, rule.low, rule.high)
-        ends[:] = min(low, value), max(high, value)
+        low = rule.low if ends[0] <= rule.low * (1 + 1e-9) else ends[0]
+        high = rule.high if ends[1] >= rule.high * (1 - 1e-9) else ends[1]
+        ends[:] = (value, value) if rule.locked else (min(low, value), max(high, value))
 
 
 def _band(observations: Observations, logs: Floats) -> Band:

@@ -1,5 +1,8 @@
 """Least squares from a model that the user has typed or is dragging. Locks and bounds hold."""
 
+import math
+from functools import partial
+
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
@@ -15,7 +18,10 @@ from stratohm.core.interpretation.search import fit_from
 # this share of the misfit, or of a misfit of 1 % if that is more.
 _TETHER = 0.1
 _LEAST_RMS = 0.01
-_FRAME_ITERATIONS = 8
+# In one frame a logarithm moves by no more than this, plus so much for the RMS that the frame
+# gains. A long pull is followed at once, and a slide to another valley takes several frames.
+_LEAST_PACE, _PACE_PER_RMS = 0.1, 3.0
+_FRAME_ITERATIONS = 6
 
 
 def refit(sounding: Sounding, model: Model, progress: Progress = ignore_progress) -> Model:
@@ -32,7 +38,7 @@ def follow(sounding: Sounding, model: Model, anchor: Model) -> Model:
     """One frame of a drag that began at `anchor`.
 
     `model` is the last frame's, with the dragged value moved and locked. The free values are
-    tethered to the anchor, so that they neither wander along a valley nor leap to another.
+    tethered to the anchor, so that they do not wander along a valley, and return with the mouse.
     """
     if not sounding.readings.used.any():
         return model
@@ -45,12 +51,14 @@ def follow(sounding: Sounding, model: Model, anchor: Model) -> Model:
     def penalty(logs: Floats, rows: Ints) -> Floats:
         return normal_equations((logs - home) @ tether[0], tether)
 
-    solutions = minimise(
-        misfit.objective(parameters, penalty),
-        parameters.start[None],
-        parameters.lower,
-        parameters.upper,
-        iterations=_FRAME_ITERATIONS,
-        tolerance=1e-5,
-    )
-    return observations.with_shifts(parameters.model(solutions.best))
+    objective, start = misfit.objective(parameters, penalty), parameters.start[None]
+    descend = partial(minimise, objective, start, iterations=_FRAME_ITERATIONS, tolerance=1e-5)
+    found = descend(parameters.lower, parameters.upper)
+    gain = max(objective(start, np.zeros(1, np.intp))[0, -1, -1] - found.costs[0], 0)
+    pace = _LEAST_PACE + _PACE_PER_RMS * math.sqrt(gain / observations.count)
+    if np.abs(found.points - start).max(initial=0) > pace:
+        lower, upper = np.clip(
+            start + np.array([[-pace], [pace]]), parameters.lower, parameters.upper
+        )
+        found = descend(lower, upper)
+    return observations.with_shifts(parameters.model(found.best))

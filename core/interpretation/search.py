@@ -14,7 +14,15 @@ from stratohm.core.interpretation.least_squares import Solutions, minimise
 from stratohm.core.interpretation.mildness import EXACT, mildest
 from stratohm.core.interpretation.observations import Observations
 from stratohm.core.interpretation.parameters import Parameters, model_from_logs, model_logs
-from stratohm.core.interpretation.starts import kicked_starts, scattered_starts, split_models
+from stratohm.core.interpretation.starts import (
+    kicked_starts,
+    scattered_starts,
+    skinned_starts,
+    split_models,
+)
+
+MANY_LAYERS = 9
+"""From this count on, few starts are tried: each is slow, and most valleys are equally good."""
 
 # A gain in RMS that the rough operator cannot be sure of.
 _ROUGH_ERROR = 1e-5
@@ -48,8 +56,11 @@ def ladder(observations: Observations, direct: Model | None = None) -> Iterator[
             top = [direct.resistivity[:layers], direct.thickness[: layers - 1]]
             starts.insert(0, np.log(np.concatenate(top))[None])
         splits = split_models(observations, model_logs(fit.model))
-        starts.append(kicked_starts(splits)[:: 1 if layers <= 8 else 2 * (layers // 4) + 1])
+        starts.append(
+            kicked_starts(splits)[:: 1 if layers < MANY_LAYERS else 2 * (layers // 4) + 1]
+        )
         starts.append(split_models(observations, fit.best)[-1:])
+        starts.append(skinned_starts(observations, fit.best))
         same = model_from_logs(_roomiest(splits))
         fit = fit_from(observations, same, np.concatenate(starts), fit.cost)
         yield fit
@@ -116,7 +127,7 @@ def _leaders(found: Solutions) -> Solutions:
 
 
 def _scattered_count(layers: int) -> int:
-    return {2: 4, 3: 8}.get(layers, 16 if layers <= 8 else 2)
+    return {2: 4, 3: 8}.get(layers, 16 if layers < MANY_LAYERS else 2)
 
 
 def _uniform(observations: Observations) -> Fit:

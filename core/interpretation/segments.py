@@ -18,8 +18,8 @@ def overlap_chains(readings: Readings) -> list[list[float]]:
     keys = sorted(set(segment.tolist()))
     if not 1 < len(keys) <= min(_MOST_SEGMENTS, len(segment) // 2 + 1):
         return []
-    # With no MN written, a run of short segments is really a set of repeated readings.
-    if keys[-1] < 0 and len(set(spacing.tolist())) < 2 * len(keys):
+    # With no MN written, segments that mostly overlap are really repeated readings.
+    if keys[-1] < 0 and len(spacing) > 1.6 * len(set(spacing.tolist())):
         return []
     member = segment == np.array(keys)[:, None]
     first = dict(zip(keys, np.where(member, spacing, np.inf).min(axis=1).tolist(), strict=True))

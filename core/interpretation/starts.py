@@ -34,6 +34,36 @@ def kicked_starts(halves: Floats) -> Floats:
     return np.asarray((halves + kicks).reshape(-1, halves.shape[1]))
 
 
+def skinned_starts(observations: Observations, logs: Floats) -> Floats:
+    """The model under a thin resistive skin, which only the first readings feel.
+
+    A steep drop at the start of a curve can need one, and no ordinary start leads there.
+    """
+    count, skin = (len(logs) + 1) // 2, observations.reach.min() - np.array([2.1, 1.4])
+    starts = np.tile(np.insert(logs, [0, count], logs[0]), (2, 1))
+    starts[:, 0] += 4.0, 2.0
+    starts[:, count + 1] = skin
+    return starts
+
+
+def rearranged_starts(observations: Observations, logs: Floats) -> Floats:
+    """Each layer in turn taken out and put in elsewhere, out of sight above and below included."""
+    count = (len(logs) + 1) // 2
+    depth, reach = np.cumsum(np.exp(logs[count:])), observations.reach
+    starts = [logs[None]]
+    for layer in range(count if count > 1 else 0):
+        rest = np.delete(logs[:count], layer), np.delete(depth, min(layer, count - 2))
+        fewer = _logs(rest[0][None], rest[1][None])[0]
+        above = np.insert(fewer, [0, count - 1], [fewer[0], reach.min() - 12])
+        below = np.append(np.insert(fewer, count - 1, fewer[count - 2]), reach.max() + 12)
+        starts += [
+            kicked_starts(split_models(observations, fewer)),
+            skinned_starts(observations, fewer),
+            np.array([above, below]),
+        ]
+    return np.concatenate(starts)
+
+
 def split_models(observations: Observations, logs: Floats) -> Floats:
     """The same ground with one boundary more, within each layer in turn."""
     count = (len(logs) + 1) // 2
