@@ -78,7 +78,9 @@ def _headed(grid: Grid) -> tuple[int, _Columns] | None:
                 heading = read_heading(text, "log")
                 unit = heading.unit or find_unit(text, "depth")
                 size = unit.size if unit else size
-                is_header = part == row or (not grid.numeric[part].any() and heading.role in _DEPTHS)
+                is_header = part == row or (
+                    not grid.numeric[part].any() and heading.role in _DEPTHS
+                )
                 if heading.role and is_header and read_heading(text).role != Role.ELEVATION:
                     columns.setdefault(heading.role, (column, size))
         if "lithology" in columns and columns.keys() & _DEPTHS:

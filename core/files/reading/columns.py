@@ -47,6 +47,11 @@ def numbers_of(table: Table, column: NamedColumn) -> Floats:
     return table.grid.numbers[table.rows, column.index]
 
 
+def spacing_column(columns: list[NamedColumn]) -> NamedColumn | None:
+    """The most telling one."""
+    return next((c for role in SPACINGS for c in columns if c.role is role), None)
+
+
 def describe(table: Table, column: NamedColumn) -> str:
     """As in “column C (“SE1”)”."""
     name = table.grid.column_name(column.index)
@@ -174,7 +179,7 @@ def _inheriting(column: NamedColumn, overhead: str, spanning: str) -> NamedColum
 def _plausible(table: Table, columns: list[NamedColumn]) -> list[NamedColumn]:
     """Takes the role from symbols that the numbers under them belie: P1, E or A may be stations."""
     roles = {column.role for column in columns}
-    telling = next((c for role in SPACINGS for c in columns if c.role is role), None)
+    telling = spacing_column(columns)
     has_positions = {Role.ELECTRODE_M, Role.ELECTRODE_N} <= roles and (
         not telling or key_of(telling.header)[:1] == "a" != key_of(telling.header)[1:2] != "b"
     )

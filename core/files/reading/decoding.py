@@ -70,12 +70,12 @@ def _code_page(data: bytes) -> str:
         for page in CODE_PAGES
         if _decodes(data, page)
     }
+    if "gb18030" in scores and _COMMON_CHINESE.fullmatch(sample):
+        scores["gb18030"] += 2 * bool(re.search(rb"[\x80-\xff]{4}", sample))
     best = [page for page, score in scores.items() if score == max(scores.values())]
     # Accents come singly among plain letters; other scripts fill whole words.
     if len(best) == 1 or (best[0] == "cp1252" and not re.search(rb"[\x80-\xff]{3}", sample)):
         return best[0]
-    if "gb18030" in best and _COMMON_CHINESE.fullmatch(sample):
-        return "gb18030"
     from charset_normalizer import from_bytes
 
     likeliest = from_bytes(sample, cp_isolation=[codecs.lookup(page).name for page in best]).best()

@@ -10,7 +10,7 @@ from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.files.reading import patterns
 from stratohm.core.files.reading.captions import facts_in
-from stratohm.core.files.reading.columns import NamedColumn, describe, numbers_of
+from stratohm.core.files.reading.columns import NamedColumn, describe, numbers_of, spacing_column
 from stratohm.core.files.reading.grid import listed
 from stratohm.core.files.reading.options import ELECTRODES, MEASURED, SPACINGS, Role
 from stratohm.core.files.reading.tables import Table
@@ -53,9 +53,7 @@ def with_measurements(
     table: Table, block: list[NamedColumn], is_ves: bool, default: NamedColumn
 ) -> list[NamedColumn]:
     """For the columns that share one spacing. Named ones take the role of `default`."""
-    spacing = next((c for role in SPACINGS for c in block if c.role is role), None)
-    if spacing:
-        block = _with_geometry(table, block, spacing, is_ves)
+    spacing = spacing_column(block)
     unknown = _unknown(table, block, empty_too=True)
     measured = [column for column in block if column.role in MEASURED]
     if any(column.role in (Role.RHOA, Role.RESISTANCE, Role.VOLTAGE) for column in measured):
@@ -63,6 +61,9 @@ def with_measurements(
         if not all(column.label and column.is_symbol for column in measured):
             return block
     unknown = [c for c in unknown if c.header or not measured]
+    # An empty column keeps its place among the stations, but not before the spacing.
+    first = spacing.index if spacing else 0
+    unknown = [c for c in unknown if c.index > first or len(patterns.known(numbers_of(table, c)))]
     bare = [column for column in unknown if not column.header]
     if len(bare) > 1 and len(bare) == len(unknown) and spacing:
         if roles := _related(table, block, spacing, bare, is_ves):
@@ -95,10 +96,10 @@ def _unknown(
     return [column for column in columns if column.role is None and holds_numbers(column)]
 
 
-def _with_geometry(
-    table: Table, block: list[NamedColumn], spacing: NamedColumn, is_ves: bool
-) -> list[NamedColumn]:
+def with_geometry(table: Table, block: list[NamedColumn], is_ves: bool) -> list[NamedColumn]:
     """Finds a count of the rows, the stations, an MN and a K among the unknown columns."""
+    if (spacing := spacing_column(block)) is None:
+        return block
     block = _with(block, _multiples(table, block, spacing))
     lengths, roles = numbers_of(table, spacing), {}
     present = {column.role for column in block}

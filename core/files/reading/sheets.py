@@ -13,7 +13,12 @@ from stratohm.core.files.reading.curves import Curve, SeriesReader
 from stratohm.core.files.reading.fields import unit_columns
 from stratohm.core.files.reading.grid import Grid, listed
 from stratohm.core.files.reading.headings import read_heading
-from stratohm.core.files.reading.inference import NoReadings, with_measurements, with_spacing
+from stratohm.core.files.reading.inference import (
+    NoReadings,
+    with_geometry,
+    with_measurements,
+    with_spacing,
+)
 from stratohm.core.files.reading.labels import series_facts
 from stratohm.core.files.reading.options import MEASURED, SPACINGS, ReadOptions, Role
 from stratohm.core.files.reading.series import Series, blocks, split_block
@@ -75,7 +80,9 @@ def read_table(
     _refuse_split_numbers(table, headed)
     columns = headed if table.recognised else with_spacing(table, headed)
     default = _default_measurement(table)
-    parts = [with_measurements(table, block, is_ves, default) for block in blocks(columns)]
+    parts = [with_geometry(table, block, is_ves) for block in blocks(columns)]
+    sheet.columns |= {column.index: column for block in parts for column in block}
+    parts = [with_measurements(table, block, is_ves, default) for block in parts]
     columns = [column for block in parts for column in block]
     sheet.columns |= {column.index: column for column in columns}
     series = [each for block in parts for each in split_block(table, block, options.like_columns)]

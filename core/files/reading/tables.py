@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from stratohm.core.data.arrays import Ints
-from stratohm.core.files.reading.captions import is_key
+from stratohm.core.files.reading.captions import facts_in, is_key
 from stratohm.core.files.reading.grid import Grid
 from stratohm.core.files.reading.headings import read_heading
 from stratohm.core.files.reading.options import MEASURED, POSITIONS, SPACINGS, Role
@@ -213,7 +213,7 @@ def _header(grid: Grid, columns: range, anchor: _Anchor) -> tuple[tuple[int, ...
     for row in range(anchor.row + 1, anchor.start):
         if texts := grid.texts(row, columns):
             column, text = next(iter(texts.items()))
-            if _is_mistyped_reading(grid, row, anchor) and not is_key(text):
+            if _is_mistyped_reading(grid, row, anchor):
                 return tuple(header), captions, row
             heading = read_heading(text)
             is_length = heading.role in (*SPACINGS, Role.MN, Role.MN2, Role.IGNORE)
@@ -230,12 +230,14 @@ def _header(grid: Grid, columns: range, anchor: _Anchor) -> tuple[tuple[int, ...
 def _is_mistyped_reading(grid: Grid, row: int, anchor: _Anchor) -> bool:
     """Whether the row is like the first of the readings in all but its spacing."""
     differing = np.flatnonzero(grid.numeric[row] != grid.numeric[anchor.start]).tolist()
-    spacing = grid.text(row, anchor.columns[0])
-    return (
-        differing == [anchor.columns[0]]
-        and any(map(str.isdigit, spacing[:3]))
-        and bool(grid.numeric[row].any())
-    )
+    numbers, spacing = np.flatnonzero(grid.numeric[row]), grid.text(row, anchor.columns[0])
+    if differing != [anchor.columns[0]] or not len(numbers):
+        return False
+    if spacing:
+        return not (is_unit(spacing) or is_key(spacing) or facts_in([[spacing]]))
+    # Under merged or repeated headers, numbers may instead be labels.
+    headers = [read_heading(grid.text(anchor.row, column)) for column in numbers]
+    return len({each.role for each in headers} - {None}) == len(headers)
 
 
 def _body(grid: Grid, columns: range, anchor: _Anchor, span: range) -> tuple[Ints, tuple[int, ...]]:
@@ -265,8 +267,15 @@ def _body(grid: Grid, columns: range, anchor: _Anchor, span: range) -> tuple[Int
     end = int(placed[-1]) + 1 if len(placed) else 0
     while 0 < end < len(span) and is_reading[end]:
         end += 1
+    while end > 2 and _is_total(grid, span.start + end - 1):
+        end -= 1
     between = np.flatnonzero((numeric | worded)[:end].any(axis=1) & ~is_reading[:end])
     return span.start + np.flatnonzero(is_reading[:end]), tuple((span.start + between).tolist())
+
+
+def _is_total(grid: Grid, row: int) -> bool:
+    column, text = next(iter(grid.texts(row).items()), (0, ""))
+    return is_listed(text, "rows", "totals") and text != grid.text(row - 1, column)
 
 
 def _is_caption(text: str, has_numbers: bool) -> bool:

@@ -1,0 +1,1 @@
+"""The preview in which data files are checked and corrected before they are added."""
