@@ -77,8 +77,9 @@ class CurveView(PlotView[CurvePlot]):
     def draw_overlay(self, canvas: Canvas) -> None:
         readings = self.plot.readings
         rows = [r for r in self._document.selected_rows if r < len(readings) and readings.valid[r]]
-        x, y = readings.spacing[rows], readings.rhoa[rows]
-        canvas.markers(x, y, canvas.theme.highlight, size=14, hollow=True)
+        if rows:
+            x, y = readings.spacing[rows], readings.rhoa[rows]
+            canvas.markers(x, y, canvas.theme.highlight, size=14, hollow=True)
         part = self.hovered and self.hovered.identity
         if isinstance(part, LayerPart | SegmentCurve | ReadingPoint):
             draw_highlight(canvas, self.plot, part)

@@ -71,9 +71,8 @@ class LayerRows(RefreshedModel):
         )
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        editable = index.column() in (0, LABEL) or index.row() < self.rowCount() - 1
-        return flags | Qt.ItemFlag.ItemIsEditable if editable else flags
+        editable = index.row() < self._row_count - 1 or index.column() in (0, LABEL)
+        return tables.EDITABLE if editable else tables.FIXED
 
     def data(self, index: Index, role: int = tables.DISPLAY) -> object:
         if role not in (tables.DISPLAY, tables.EDIT, tables.TOOLTIP):

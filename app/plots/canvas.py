@@ -26,6 +26,7 @@ SYMBOLS = ("o", "s", "t1", "d", "t", "p")
 
 _FAR = 1e5  # pixels; stands for infinity, which a painter cannot take
 _KEY_WIDTH = 22
+_FLAT_CAP, _BEVEL_JOIN = Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.BevelJoin
 
 
 @dataclass(frozen=True)
@@ -38,14 +39,13 @@ class Mapping:
     y_axis: Axis
 
     def pixel_x(self, values: ArrayLike) -> Floats:
-        low, high = self.extent.x
-        share = (self.x_axis.position(values) - low) / (high - low)
-        return np.asarray(np.clip(self.frame.left() + share * self.frame.width(), -_FAR, _FAR))
+        return _scaled(
+            self.x_axis.position(values), self.extent.x, self.frame.left(), self.frame.width()
+        )
 
     def pixel_y(self, values: ArrayLike) -> Floats:
-        top, bottom = self._top_and_bottom
-        share = (self.y_axis.position(values) - top) / (bottom - top)
-        return np.asarray(np.clip(self.frame.top() + share * self.frame.height(), -_FAR, _FAR))
+        position = self.y_axis.position(values)
+        return _scaled(position, self._top_and_bottom, self.frame.top(), self.frame.height())
 
     def point(self, x: float, y: float) -> QPointF:
         return QPointF(float(self.pixel_x(x)), float(self.pixel_y(y)))
@@ -111,7 +111,7 @@ class Canvas:
         style: Qt.PenStyle = SOLID,
     ) -> None:
         """Separate straight lines, each from (x, y) of `start` to (x, y) of `end`."""
-        ends = np.hstack(np.broadcast_arrays(self._pixels(*start), self._pixels(*end)))
+        ends = _side_by_side(*self._pixels(*start).T, *self._pixels(*end).T)
         self.painter.setPen(pen(colour, width, style))
         self.painter.drawLines([QLineF(*row) for row in ends[~np.isnan(ends.sum(axis=1))].tolist()])
 
@@ -191,8 +191,7 @@ class Canvas:
             self.text(QPointF(x + _KEY_WIDTH - 2, y), key.text, anchor=(0, 0.5))
 
     def _pixels(self, x: ArrayLike, y: ArrayLike) -> Floats:
-        pair = np.broadcast_arrays(self.mapping.pixel_x(x), self.mapping.pixel_y(y))
-        return np.stack(pair, axis=-1).reshape(-1, 2)
+        return _side_by_side(self.mapping.pixel_x(x), self.mapping.pixel_y(y))
 
     def _path(self, x: ArrayLike, y: ArrayLike) -> QPainterPath:
         pixels = self._pixels(x, y)
@@ -210,6 +209,18 @@ class Canvas:
         self.painter.setBrush(Qt.BrushStyle.NoBrush)
 
 
+def _scaled(positions: Floats, ends: tuple[float, float], start: float, length: float) -> Floats:
+    pixels = (positions - ends[0]) * (length / (ends[1] - ends[0])) + start
+    return np.asarray(np.minimum(np.maximum(pixels, -_FAR), _FAR))
+
+
+def _side_by_side(*columns: Floats) -> Floats:
+    table = np.empty((*np.broadcast(*columns).shape, len(columns)))
+    for place, column in enumerate(columns):
+        table[..., place] = column
+    return table.reshape(-1, len(columns))
+
+
 def flow_keys(keys: Sequence[Key], metrics: QFontMetricsF, room: QRectF) -> list[QPointF]:
     """Where each key of a legend starts when they fill rows from the top left of `room`."""
     places, x, y = [], room.left(), room.top()
@@ -223,7 +234,7 @@ def flow_keys(keys: Sequence[Key], metrics: QFontMetricsF, room: QRectF) -> list
 
 
 def pen(colour: Colour, width: float = 1, style: Qt.PenStyle = SOLID) -> QPen:
-    return QPen(QColor(colour), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.BevelJoin)
+    return QPen(QColor(colour), width, style, _FLAT_CAP, _BEVEL_JOIN)
 
 
 @cache

@@ -1,7 +1,8 @@
 """The base of every plot: a plain object that paints itself into any rectangle of any device."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from PySide6.QtCore import QCoreApplication, QLineF, QPointF, QRectF, Qt
@@ -97,45 +98,69 @@ def paint_plot(
 ) -> None:
     """Paint a whole plot. One unit of the painter should be about 1/96 inch."""
     layout = layout or lay_out(plot, rect, theme)
-    painter.save()
-    try:
+    paint_backdrop(painter, plot, rect, theme, layout)
+    paint_content(painter, plot, rect, theme, layout)
+
+
+def paint_backdrop(
+    painter: QPainter, plot: Plot, rect: QRectF, theme: Theme, layout: Layout
+) -> None:
+    """The grid and the axes' labels, which stay the same for as long as the layout does."""
+    with _restoring(painter):
         painter.setFont(plot_font())
         painter.fillRect(rect, theme.background)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        for pane, mapping in _panes(plot, layout) if plot.has_axes else ():
+            canvas = Canvas(painter, mapping, theme)
+            across, up = _ticks(canvas)
+            if pane.has_grid:
+                _paint_grid(canvas, across.minor, up.minor, theme.minor_grid)
+                _paint_grid(canvas, across.major, up.major, theme.grid)
+            _paint_y_labels(canvas, up, rect)
+            if mapping is (layout.strip or layout.main):
+                _paint_x_labels(canvas, across, rect)
+
+
+def paint_content(
+    painter: QPainter, plot: Plot, rect: QRectF, theme: Theme, layout: Layout
+) -> None:
+    with _restoring(painter):
+        painter.setFont(plot_font())
+        for pane, mapping in _panes(plot, layout):
+            _paint_pane(Canvas(painter, mapping, theme), pane)
         canvas = Canvas(painter, layout.main, theme)
-        _paint_pane(canvas, plot, rect, with_x_labels=layout.strip is None)
-        if plot.strip and layout.strip:
-            _paint_pane(Canvas(painter, layout.strip, theme), plot.strip, rect, with_x_labels=True)
         canvas.legend(layout.keys, layout.key_places)
         if plot.title:
             room = canvas.frame.width()
             title = canvas.metrics.elidedText(plot.title, Qt.TextElideMode.ElideRight, room)
             canvas.text(QPointF(canvas.frame.center().x(), rect.top() + 4), title, anchor=(0.5, 0))
-    finally:
-        painter.restore()
 
 
-def _paint_pane(canvas: Canvas, plot: Plot, rect: QRectF, with_x_labels: bool) -> None:
-    painter, mapping, frame = canvas.painter, canvas.mapping, canvas.frame
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    if plot.has_axes:
-        across, up = _ticks(canvas)
-        if plot.has_grid:
-            _paint_grid(canvas, across.minor, up.minor, canvas.theme.minor_grid)
-            _paint_grid(canvas, across.major, up.major, canvas.theme.grid)
-        _paint_y_labels(canvas, up, rect)
-        if with_x_labels:
-            _paint_x_labels(canvas, across, rect)
+@contextmanager
+def _restoring(painter: QPainter) -> Iterator[None]:
     painter.save()
     try:
-        painter.setClipRect(frame, Qt.ClipOperation.IntersectClip)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        plot.draw(canvas)
+        yield
     finally:
         painter.restore()
+
+
+def _panes(plot: Plot, layout: Layout) -> list[tuple[Plot, Mapping]]:
+    main = (plot, layout.main)
+    return [main, (plot.strip, layout.strip)] if plot.strip and layout.strip else [main]
+
+
+def _paint_pane(canvas: Canvas, plot: Plot) -> None:
+    painter = canvas.painter
+    with _restoring(painter):
+        painter.setClipRect(canvas.frame, Qt.ClipOperation.IntersectClip)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        plot.draw(canvas)
     if plot.has_axes:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.setPen(pen(canvas.theme.muted))
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.drawRect(mapping.frame)
+        painter.drawRect(canvas.frame)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     plot.draw_margins(canvas)
 

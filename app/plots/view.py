@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import (
     QContextMenuEvent,
     QFocusEvent,
@@ -14,6 +14,7 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPaintEvent,
+    QPixmap,
     QResizeEvent,
     QWheelEvent,
 )
@@ -22,8 +23,8 @@ from PySide6.QtWidgets import QMenu, QWidget
 from stratohm.app.plots.axes import Extent
 from stratohm.app.plots.canvas import Canvas, Mapping
 from stratohm.app.plots.export import FIGURE_SIZE, plot_image, save_plot
-from stratohm.app.plots.plot import Layout, Plot, lay_out, paint_plot, plot_font
-from stratohm.app.theme import current_theme
+from stratohm.app.plots.plot import Layout, Plot, lay_out, paint_backdrop, paint_content, plot_font
+from stratohm.app.theme import Theme, current_theme
 from stratohm.app.widgets.dialogs import ask_save_path, show_refusal
 from stratohm.core.data.errors import InputError
 
@@ -62,6 +63,7 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
         self._pressed_at: QPointF | None = None
         self._zoomed: Extent | None = None
         self._layout: Layout | None = None
+        self._backdrop: tuple[object, QPixmap] = (None, QPixmap())
         self._view_box = pg.ViewBox(enableMenu=False)
         super().__init__(parent)
         self._view_box.disableAutoRange()
@@ -118,7 +120,8 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, layout = current_theme(), self._laid_out()
         with QPainter(self.viewport()) as painter:
-            paint_plot(painter, self.plot, QRectF(self.viewport().rect()), theme, layout)
+            painter.drawPixmap(0, 0, self._backdrop_for(theme, layout))
+            paint_content(painter, self.plot, QRectF(self.viewport().rect()), theme, layout)
             painter.setFont(plot_font())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setClipRect(layout.main.frame)
@@ -211,6 +214,19 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
             rect = QRectF(self.viewport().rect())
             self._layout = lay_out(self.plot, rect, current_theme(), self._zoomed)
         return self._layout
+
+    def _backdrop_for(self, theme: Theme, layout: Layout) -> QPixmap:
+        """Painted once for all the frames of a drag."""
+        rect, ratio = self.viewport().rect(), self.devicePixelRatioF()
+        look = (theme, layout.main, layout.strip, rect, ratio, type(self.plot))
+        if look != self._backdrop[0]:
+            pixmap = QPixmap((QSizeF(rect.size()) * ratio).toSize() + QSize(1, 1))
+            pixmap.setDevicePixelRatio(ratio)
+            pixmap.fill(theme.background)
+            with QPainter(pixmap) as painter:
+                paint_backdrop(painter, self.plot, QRectF(rect), theme, layout)
+            self._backdrop = look, pixmap
+        return self._backdrop[1]
 
     def _figure_size(self) -> QSize:
         shape = min(max(self.height() / self.width(), 0.5), 1.1)

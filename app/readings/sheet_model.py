@@ -28,9 +28,8 @@ COLUMNS = (
 FACTOR, IN_USE = 6, 9
 
 _MEASURED_ROWS = 100
-_SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_FLAGS = [_SELECTABLE | Qt.ItemFlag.ItemIsEditable] * len(COLUMNS)
-_FLAGS[FACTOR], _FLAGS[IN_USE] = _SELECTABLE, _SELECTABLE | Qt.ItemFlag.ItemIsUserCheckable
+_FLAGS = [tables.EDITABLE] * len(COLUMNS)
+_FLAGS[FACTOR], _FLAGS[IN_USE] = tables.FIXED, tables.FIXED | Qt.ItemFlag.ItemIsUserCheckable
 
 
 class SheetModel(RefreshedModel):

@@ -30,6 +30,8 @@ from stratohm.app.widgets.text import plain_tooltip
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+EDITABLE = FIXED | Qt.ItemFlag.ItemIsEditable
 # As plain numbers: a model is asked for each role of each cell, and Qt's enums are slow to look up.
 DISPLAY, EDIT, TOOLTIP, ALIGNMENT, BACKGROUND, FOREGROUND, CHECK = (
     int(getattr(Qt.ItemDataRole, f"{name}Role"))
@@ -178,8 +180,7 @@ class TextRows(RefreshedModel):
         self.show_rows(len(texts))
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        return flags | Qt.ItemFlag.ItemIsEditable if index.column() == self._editable else flags
+        return EDITABLE if index.column() == self._editable else FIXED
 
     def data(self, index: Index, role: int = DISPLAY) -> object:
         if role not in (DISPLAY, EDIT, TOOLTIP) or index.row() >= len(self.texts):
