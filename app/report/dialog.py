@@ -3,23 +3,22 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QLocale, QSettings
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QLineEdit, QWidget
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
 from stratohm.app.report.pdf import PAGE_SIZES, write_report
 from stratohm.app.report.survey_pages import report_title
 from stratohm.app.widgets.dialogs import ask_save_path, show_refusal
-from stratohm.app.widgets.text import Note
+from stratohm.app.widgets.fields import FormDialog
 from stratohm.core.data.project import Project
 
 _PAGE_SIZE = "report/page-size"
 
 
-class ReportDialog(QDialog):
+class ReportDialog(FormDialog):
     def __init__(self, parent: QWidget, project: Project) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(self.tr("Report"))
+        super().__init__(parent.tr("Report"), parent)
         self.setMinimumWidth(480)
         self.title = QLineEdit(project.title, placeholderText=report_title(Project()))
         self.client, self.author = QLineEdit(project.client), QLineEdit(project.author)
@@ -29,23 +28,17 @@ class ReportDialog(QDialog):
         self.page_size.setCurrentText(
             str(QSettings().value(_PAGE_SIZE, "Letter" if american else "A4"))
         )
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        buttons.addButton(self.tr("Write PDF…"), QDialogButtonBox.ButtonRole.AcceptRole).setDefault(
-            True
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        form = QFormLayout(self)
-        form.addRow(self.tr("&Title:"), self.title)
-        form.addRow(self.tr("C&lient:"), self.client)
-        form.addRow(self.tr("&Author:"), self.author)
-        form.addRow(self.tr("&Page size:"), self.page_size)
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setText(self.tr("Write PDF…"))
+        self.form.addRow(self.tr("&Title:"), self.title)
+        self.form.addRow(self.tr("C&lient:"), self.client)
+        self.form.addRow(self.tr("&Author:"), self.author)
+        self.form.addRow(self.tr("&Page size:"), self.page_size)
         if bare := sum(each.model is None for each in project.soundings):
-            warning = self.tr(
-                "Not yet interpreted, and so shown with readings only: {} of {} soundings."
-            )
-            form.addRow(Note(warning.format(bare, len(project.soundings)), "warning"))
-        form.addRow(buttons)
+            warning = self.tr("Not yet interpreted, so shown with readings only: {} of {}.")
+            self.refusal.say(warning.format(bare, len(project.soundings)), "warning")
+
+    def check(self) -> None:
+        """Any text will do."""
 
     def applied_to(self, project: Project) -> Project:
         title, client, author = (

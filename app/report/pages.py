@@ -41,6 +41,14 @@ class Pages:
         if height > self.room and self.marks[-1]:
             self.turn()
 
+    def together(self, add: Callable[["Pages"], None]) -> None:
+        """Add a part, on a new page if that keeps it in one piece."""
+        trial = Pages(self.body)
+        add(trial)
+        if len(trial.marks) == 1:
+            self.need(trial.y - self.body.top())
+        add(self)
+
     def text(self, text: str, style: Style = BODY, after: float = 4, indent: float = 0) -> None:
         for line in style.wrapped(text, self.body.width() - indent):
             self.need(style.line_height)

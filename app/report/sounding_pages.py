@@ -1,5 +1,6 @@
 """The report's page for one sounding, which flows on if it has many readings."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -19,14 +20,14 @@ from stratohm.core.data.numbers import format_number
 from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
-from stratohm.core.interpretation.azimuthal.findings import summary
+from stratohm.core.interpretation.azimuthal.findings import strike_text, summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
 from stratohm.core.interpretation.lateral import has_lateral_model
 from stratohm.core.interpretation.survey.quantities import strike
 
 # The curve takes the first of these heights that saves a page.
-_CURVE_HEIGHTS = (440, 400, 360, 320, 290)
+_CURVE_HEIGHTS = (440, 400, 360, 320, 280)
 _POLAR_HEIGHT = 350
 _MOST_ROW_REMARKS = 12
 
@@ -59,7 +60,7 @@ def _laid_out(sounding: Sounding, findings: Findings, body: QRectF, curve_height
     if sounding.borehole and sounding.borehole.intervals:
         pages.subheading(tr("Borehole log: {}").format(sounding.borehole.name), keep=70)
         add_table(pages, tables.log_columns(sounding.borehole))
-    _add_readings(pages, sounding, findings)
+    pages.together(lambda part: _add_readings(part, sounding, findings))
     return pages
 
 
@@ -102,7 +103,10 @@ def _model_facts(sounding: Sounding, model: Model, findings: Findings) -> Iterat
 
 
 def _add_anisotropy(pages: Pages, sounding: Sounding, result: AzimuthalResult | None) -> None:
-    pages.subheading(tr("Anisotropy and strike"), keep=_POLAR_HEIGHT + 4)
+    title = tr("Anisotropy")
+    if result and result.strike is not None:
+        title = tr("Anisotropy: strike {}").format(strike_text(result.strike, result.strike_error))
+    pages.subheading(title, keep=_POLAR_HEIGHT + 4)
     pages.plots(
         _POLAR_HEIGHT, (PolarPlot(sounding, result), 0.6), (TrendPlot(sounding, result), 0.4)
     )
@@ -115,7 +119,7 @@ def _add_anisotropy(pages: Pages, sounding: Sounding, result: AzimuthalResult | 
         or abs((own - (result.strike or 0) + 90) % 180 - 90) > 1
     ):
         sentences.insert(0, tr("These findings are from the best fit, not from the model above."))
-    pages.bullets(sentences, SMALL)
+    pages.together(lambda part: part.bullets(sentences, SMALL))
 
 
 def _add_readings(pages: Pages, sounding: Sounding, findings: Findings) -> None:
@@ -135,7 +139,9 @@ def _add_readings(pages: Pages, sounding: Sounding, findings: Findings) -> None:
     remarks = reading_sentences(sounding.readings)
     if (more := len(remarks) - _MOST_ROW_REMARKS) > 1:
         remarks[_MOST_ROW_REMARKS:] = [tr("There are remarks on {} more rows.").format(more)]
-    pages.bullets(dict.fromkeys([*_treatment(sounding), *sounding.remarks, *remarks]), SMALL)
+    # A client has no use for the command line's flags.
+    assumed = [re.sub(r" \(--[^)]*\)", "", remark) for remark in sounding.remarks]
+    pages.bullets(dict.fromkeys([*_treatment(sounding), *assumed, *remarks]), SMALL)
 
 
 def _treatment(sounding: Sounding) -> Iterator[str]:

@@ -21,18 +21,18 @@ OFF, SUSPECT, BAD = "off", "?", "bad"
 def model_columns(model: Model, findings: Findings) -> list[Column]:
     layers, ranges = model.layers, findings.ranges
     columns = [Column(tr("Layer"), [str(number) for number in range(1, len(layers) + 1)])]
-    for title, quantity, values, ends in (
-        (tr("ρ\n(Ω·m)"), Quantity.RESISTIVITY, model.resistivity, ranges and ranges.resistivity),
-        (tr("Thickness\n(m)"), Quantity.THICKNESS, model.thickness, ranges and ranges.thickness),
-        (tr("Base\n(m)"), Quantity.DEPTH, model.depth, ranges and ranges.depth),
+    for title, quantity, values in (
+        (tr("ρ\n(Ω·m)"), Quantity.RESISTIVITY, model.resistivity),
+        (tr("Thickness\n(m)"), Quantity.THICKNESS, model.thickness),
+        (tr("Base\n(m)"), Quantity.DEPTH, model.depth),
     ):
         cells, spans = [""] * len(layers), [""] * len(layers)
         for index, value in enumerate(values):
             cells[index] = format_number(value)
             if layers[index].constraint(quantity).locked:
                 spans[index] = tr("locked")
-            elif ends is not None:
-                spans[index] = _range_text(ends[index])
+            elif ranges:
+                spans[index] = _range_text(getattr(ranges, quantity)[index])
         columns += [Column(title, cells), Column(tr("90 %\nrange"), spans, is_text=True)]
     fabrics = [layer.fabric for layer in layers]
     lithology = [

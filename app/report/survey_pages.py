@@ -23,10 +23,13 @@ from stratohm.core.interpretation.survey.coordinates import known_system
 from stratohm.core.interpretation.survey.line import profile_line, profiles_of, some_names
 from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
 from stratohm.core.interpretation.survey.reliability import Reliability
+from stratohm.core.interpretation.survey.section import has_thin_cover
 from stratohm.core.interpretation.survey.station_edits import field_text
 
 _LABEL_WIDTH = 140
-_MAP_HEIGHT, _PSEUDO_SECTION_HEIGHT, _SECTION_HEIGHT = 400, 250, 380
+_MAP_HEIGHT = 400
+# By the number of plots, so that a profile takes one page.
+_SECTION_HEIGHTS = {2: (250, 380), 3: (195, 290, 260)}
 
 
 def program_name() -> str:
@@ -135,19 +138,25 @@ def _add_profile(
         "met again at the next station. Bars are 90 % ranges from each station's own readings, "
         "dotted where those set no limit. Colours fade below the depth of investigation."
     )
-    figures = [
-        (PseudoSectionPlot(line), _PSEUDO_SECTION_HEIGHT, pseudo_caption),
-        (SectionPlot(line, reliabilities), _SECTION_HEIGHT, section_caption),
+    plots = [
+        (PseudoSectionPlot(line), pseudo_caption),
+        (SectionPlot(line, reliabilities), section_caption),
     ]
+    if has_thin_cover(line):
+        log_caption = tr("The same section against logarithmic depth, which shows the top layers.")
+        plots.append((SectionPlot(line, reliabilities, log_depth=True), log_caption))
+    heights = _SECTION_HEIGHTS[len(plots)]
+    figures = [(*plot, height) for plot, height in zip(plots, heights, strict=True)]
     if not (figures := [figure for figure in figures if figure[0].scale is not None]):
         return
-    pages.heading(tr("Profile: {}").format(profile.name), keep=sum(h + 60 for _, h, _ in figures))
+    pages.heading(tr("Profile: {}").format(profile.name), keep=sum(h + 45 for _, _, h in figures))
     notes = list(line.notes)
     if not project.profiles:
         notes.insert(0, tr("No profile was defined, so all stations are shown as one line."))
     if notes:
         pages.text(" ".join(notes), SMALL)
-    for plot, height, caption in figures:
+    for plot, caption, height in figures:
+        pages.need(height + 2 * CAPTION.line_height)
         pages.plots(height, (plot, 1))
         pages.text(caption, CAPTION, after=8)
 

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
     QLineEdit,
     QSplitter,
-    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -18,8 +18,9 @@ from stratohm.app.document import Document
 from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.survey.borehole_plot import LOG, MODEL, BoreholePlot
+from stratohm.app.survey.buttons import text_button
+from stratohm.app.survey.entry_table import EntryTable
 from stratohm.app.survey.log_model import BASE, LITHOLOGY, LOCK, TOP, LogModel
-from stratohm.app.survey.sheet_table import SheetTable
 from stratohm.app.survey.shown_only import ShownOnly
 from stratohm.app.widgets.dialogs import ask_open_paths
 from stratohm.app.widgets.tables import Index, pasted_block
@@ -37,8 +38,9 @@ class BoreholeView(QWidget):
         self._document = document
         self.model = LogModel(document, self)
         self.name = QLineEdit(placeholderText=self.tr("Borehole name"))
-        self.importer = QToolButton(text=self.tr("Import…"))
-        self.importer.setToolTip(self.tr("Read a log from a text file or a workbook"))
+        self.importer = text_button(
+            self.tr("Import…"), self.tr("Read a log from a text file or a workbook")
+        )
         self.table = _LogTable(self.model)
         self.view = _LogView(BoreholePlot())
         self.note = Note(tone="error")
@@ -65,7 +67,7 @@ class BoreholeView(QWidget):
         parts = QSplitter(Qt.Orientation.Vertical)
         parts.addWidget(self.table)
         parts.addWidget(self.view)
-        parts.setSizes([4200, 5800])
+        parts.setSizes([4700, 5300])
         self.view.setMinimumHeight(90)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(2, 2, 2, 2)
@@ -123,7 +125,7 @@ class BoreholeView(QWidget):
         self.model.edit_log(self.tr("delete intervals"), lambda log: edits.without(log, rows))
 
 
-class _LogTable(SheetTable):
+class _LogTable(EntryTable):
     def __init__(self, model: LogModel) -> None:
         super().__init__()
         self.setModel(model)
@@ -135,6 +137,19 @@ class _LogTable(SheetTable):
         for column in (TOP, BASE, LOCK):
             self.setColumnWidth(column, header.sectionSizeHint(column))
         self.setCurrentIndex(model.index(0, BASE))
+        self._log_model = model
+        self.clicked.connect(self._toggle_lock)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and self.currentIndex().column() == LOCK:
+            self._toggle_lock(self.currentIndex())
+        else:
+            super().keyPressEvent(event)
+
+    def _toggle_lock(self, index: Index) -> None:
+        log = self._log_model.log
+        if index.column() == LOCK and index.row() < len(log):
+            self._log_model.toggle_lock(log[index.row()].base)
 
     def cell_after(self, index: Index) -> Index:
         """Depth, lithology, then the next depth: the order in which a log is read out."""

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSlider, QToolButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSlider, QWidget
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
+from stratohm.app.survey.buttons import text_button
 from stratohm.app.survey.selection import Selection
 from stratohm.app.survey.shown_only import ShownOnly
 from stratohm.core.data.model import Model
@@ -29,7 +30,9 @@ class LateralBar(QWidget):
         super().__init__()
         self._document, self._jobs, self._selection = document, jobs, selection
         self._job: Job | None = None
-        self.slider = QSlider(Qt.Orientation.Horizontal, maximum=len(STRENGTHS) - 1, pageStep=1)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setMaximum(len(STRENGTHS) - 1)
+        self.slider.setPageStep(1)
         self.slider.setTracking(False)
         self.slider.setFixedWidth(80)
         self.slider.setToolTip(
@@ -37,8 +40,10 @@ class LateralBar(QWidget):
         )
         self.label = QLabel()
         self.label.setMinimumWidth(self.fontMetrics().horizontalAdvance(self._caption(0.5)))
-        self.fit = QToolButton(text=self.tr("Fit Together"))
-        self.fit.setToolTip(self.tr("Fit this profile's stations with each tied to its neighbours"))
+        self.fit = text_button(
+            self.tr("Fit Together"),
+            self.tr("Fit this profile's stations with each tied to its neighbours"),
+        )
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)

@@ -12,7 +12,7 @@ from stratohm.app.plots.plot import Plot
 from stratohm.app.survey.colours import BAR_MARGIN, ColourScale
 from stratohm.core.interpretation.survey.line import Line
 
-_LONGEST_NAME = 130  # pixels
+_NAME_WIDTHS = (64, 170)  # pixels, to which a long name may be cut
 
 
 class LinePlot(Plot):
@@ -59,17 +59,24 @@ class LinePlot(Plot):
     def _draw_names(self, canvas: Canvas, line: Line) -> None:
         """Along the top, in two rows by turns if crowded. With no room, some are left out."""
         frame, metrics = canvas.frame, canvas.metrics
+        gap = np.median(np.diff(canvas.mapping.pixel_x(line.edges)))
+        room = float(np.clip(name_rows(canvas) * gap - 7, *_NAME_WIDTHS))
         labels = []
         for x, station in zip(canvas.mapping.pixel_x(line.distance), line.stations, strict=True):
             if frame.left() <= x <= frame.right():
-                name = metrics.elidedText(station.name, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME)
+                name = metrics.elidedText(station.name, Qt.TextElideMode.ElideMiddle, room)
                 half = metrics.horizontalAdvance(name) / 2 + 3
                 labels.append((min(max(x, frame.left() + half), frame.right() - half), half, name))
         crowded = any(one[0] + one[1] > other[0] - other[1] for one, other in pairwise(labels))
-        rows = [-np.inf] * (2 if crowded and frame.height() > 10 * metrics.height() else 1)
+        rows = [-np.inf] * (name_rows(canvas) if crowded else 1)
         for middle, half, name in labels:
             row = int(np.argmin(rows))
             if middle - half >= rows[row]:
                 top = frame.top() + 1 + row * (metrics.height() - 1)
                 canvas.text(QPointF(middle, top), name, anchor=(0.5, 0), backed=True)
                 rows[row] = middle + half
+
+
+def name_rows(canvas: Canvas) -> int:
+    """How many rows of station names there is room for."""
+    return 2 if canvas.frame.height() > 10 * canvas.metrics.height() else 1

@@ -4,10 +4,19 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 
 from stratohm.app.document import Document
-from stratohm.app.widgets.tables import RIGHT, ROOT, Index
+from stratohm.app.theme import current_theme, icon
+from stratohm.app.widgets.tables import (
+    ALIGNMENT,
+    DISPLAY,
+    EDIT,
+    RIGHT,
+    TOOLTIP,
+    Index,
+    RefreshedModel,
+)
 from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Quantity
@@ -22,121 +31,100 @@ from stratohm.core.interpretation.survey.borehole_ties import (
 )
 
 TOP, BASE, LITHOLOGY, LOCK = range(4)
-Role, Flag = Qt.ItemDataRole, Qt.ItemFlag
+Flag = Qt.ItemFlag
 
 
-class LogModel(QAbstractTableModel):
+class LogModel(RefreshedModel):
     refused = Signal(str)
 
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
-        super().__init__(parent)
+        super().__init__((), parent)
+        self.headings = [
+            (self.tr("From (m)"), self.tr("Depth to the top of the interval")),
+            (self.tr("To (m)"), self.tr("Depth to its base")),
+            (self.tr("Lithology"), ""),
+            (
+                self.tr("Lock"),
+                self.tr("Lock the nearest boundary at this base, and refit the rest"),
+            ),
+        ]
         self._document = document
         self.log: edits.Log = ()
-        self._titles = (
-            self.tr("From (m)"),
-            self.tr("To (m)"),
-            self.tr("Lithology"),
-            self.tr("Lock"),
-        )
+        self.show_rows(1)
 
     def refresh(self) -> None:
         sounding = self._document.current
-        log = sounding.borehole.intervals if sounding and sounding.borehole else ()
-        # Rows come and go at the end, since a reset would lose the cell that is being typed in.
-        old, new = len(self.log) + 1, len(log) + 1
-        if new > old:
-            self.beginInsertRows(ROOT, old, new - 1)
-            self.log = log
-            self.endInsertRows()
-        elif new < old:
-            self.beginRemoveRows(ROOT, new, old - 1)
-            self.log = log
-            self.endRemoveRows()
-        self.log = log
-        self.dataChanged.emit(self.index(0, 0), self.index(new - 1, LOCK))
+        self.log = sounding.borehole.intervals if sounding and sounding.borehole else ()
+        self.show_rows(len(self.log) + 1)
 
-    def edit_log(self, text: str, change: Callable[[edits.Log], edits.Log]) -> bool:
+    def edit_log(self, text: str, change: Callable[[edits.Log], edits.Log]) -> None:
         sounding = self._document.current
         if sounding is None:
-            return False
+            return
         try:
             log = change(self.log)
         except InputError as error:
             self.refused.emit(str(error))
-            return False
+            return
         name = sounding.borehole.name if sounding.borehole else self.tr("Borehole")
         self._document.edit_sounding(
             text, replace(sounding, borehole=Borehole(name, log) if log else None)
         )
-        return True
 
-    def toggle_lock(self, depth: float) -> bool:
+    def toggle_lock(self, depth: float) -> None:
         """Lock the nearest boundary at this depth and refit the rest, or release it."""
         sounding, model = self._document.current, self._document.model
         if sounding is None or sounding.borehole is None or model is None:
             self.refused.emit(self.tr("Interpret the sounding first: it has no boundary to lock."))
-            return False
+            return
         if (boundary := locked_boundary(model, depth)) is not None:
             freed = with_lock(model, boundary, Quantity.DEPTH, False)
             self._document.edit_model(self.tr("unlock boundary"), freed)
-            return True
+            return
         try:
             model = lock_to_depth(model, depth)
             if sounding.readings.used.any():
                 model = refit_any(sounding, model)
         except InputError as error:
             self.refused.emit(str(error))
-            return False
+            return
         self._document.edit_model(
             self.tr("lock to borehole"), with_log_labels(model, sounding.borehole)
         )
-        return True
-
-    def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.log) + 1
-
-    def columnCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self._titles)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
-        across = orientation == Qt.Orientation.Horizontal
-        return self._titles[section] if across and role == Role.DisplayRole else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = Flag.ItemIsEnabled | Flag.ItemIsSelectable
-        if index.row() == len(self.log) and index.column() != BASE:
-            return flags
-        return flags | (Flag.ItemIsUserCheckable if index.column() == LOCK else Flag.ItemIsEditable)
+        is_blank = index.row() == len(self.log) and index.column() != BASE
+        return flags if is_blank or index.column() == LOCK else flags | Flag.ItemIsEditable
 
-    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
         row, column = index.row(), index.column()
-        if role == Role.TextAlignmentRole:
+        if role == ALIGNMENT:
             return RIGHT if column in (TOP, BASE) else None
         if row >= len(self.log):
-            starts = role == Role.DisplayRole and column == TOP
+            starts = role == DISPLAY and column == TOP
             return f"{self.log[-1].base if self.log else 0:.10g}" if starts else None
         interval, model = self.log[row], self._document.model
         if column == LOCK:
-            if role == Role.CheckStateRole:
-                locked = model is not None and locked_boundary(model, interval.base) is not None
-                return Qt.CheckState.Checked if locked else Qt.CheckState.Unchecked
+            if role == Qt.ItemDataRole.DecorationRole:
+                theme = current_theme()
+                if model is not None and locked_boundary(model, interval.base) is not None:
+                    return icon("lock", theme.computed)
+                return icon("lock-open-variant-outline", theme.muted)
             hint = self.tr("Lock the nearest boundary at {:g} m, and refit the rest")
-            return hint.format(interval.base) if role == Role.ToolTipRole else None
+            return hint.format(interval.base) if role == TOOLTIP else None
         text = (f"{interval.top:.10g}", f"{interval.base:.10g}", interval.lithology)[column]
-        if role == Role.ToolTipRole:
+        if role == TOOLTIP:
             return plain_tooltip(text)
-        return text if role in (Role.DisplayRole, Role.EditRole) else None
+        return text if role in (DISPLAY, EDIT) else None
 
-    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+    def setData(self, index: Index, value: Any, role: int = EDIT) -> bool:
         row, column, text = index.row(), index.column(), str(value)
-        if column == LOCK:
-            return row < len(self.log) and self.toggle_lock(self.log[row].base)
-        if text == (self.data(index, Role.EditRole) or ""):
-            return False
 
         def change(log: edits.Log) -> edits.Log:
             if column == LITHOLOGY:
                 return edits.with_lithology(log, row, text)
             return (edits.with_top, edits.with_base)[column](log, row, edits.parse_depth(text))
 
-        return self.edit_log(self.tr("edit borehole log"), change)
+        self.edit_log(self.tr("edit borehole log"), change)
+        return True

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
 from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.view import Handle, PlotView
+from stratohm.app.survey.buttons import text_button
 from stratohm.app.survey.map_plot import MapPlot
 from stratohm.app.survey.selection import Selection
 from stratohm.app.survey.shown_only import ShownOnly
@@ -41,16 +42,11 @@ class MapView(PlotView[MapPlot]):
 
     def clicked(self, point: QPointF, modifiers: Qt.KeyboardModifier) -> None:
         row = self.mapping.nearest(point, *self.plot.places.T)
-        if row is None:
-            if not modifiers & _ADDING:
-                self._selection.pick(())
-            return
-        key = self.plot.project.soundings[row].key
-        if modifiers & _ADDING:
-            self._selection.toggle(key)
-        else:
-            self._selection.pick([key])
-        self._document.select_sounding(key)
+        adding = bool(modifiers & _ADDING)
+        if row is not None:
+            self._selection.choose(self.plot.project.soundings[row].key, adding)
+        elif not adding:
+            self._selection.pick(())
 
     def draw_overlay(self, canvas: Canvas) -> None:
         plot, current = self.plot, self._document.current
@@ -82,14 +78,16 @@ class MapPanel(QWidget):
         self._document, self._misfits, self._jobs = document, misfits, jobs
         self.view = MapView(document, selection)
         self.kinds = self._kind_box()
-        self.depth = QLineEdit("10", toolTip=self.tr("Depth below ground, in metres"))
-        self.depth.setFixedWidth(self.fontMetrics().horizontalAdvance("000000"))
+        self.depth_field = QLineEdit("10")
+        self.depth_field.setToolTip(self.tr("Depth below ground, in metres"))
+        self.depth_field.setFixedWidth(self.fontMetrics().horizontalAdvance("000000"))
         self.system = QLineEdit(placeholderText=self.tr("Coordinate system"))
-        self.export = QToolButton(text=self.tr("Export…"))
-        self.export.setToolTip(self.tr("Write the stations and their results for a GIS"))
+        self.export = text_button(
+            self.tr("Export…"), self.tr("Write the stations and their results for a GIS")
+        )
         self.note = Note()
         bar = QHBoxLayout()
-        for widget in (self.kinds, self.depth, self.system, self.export):
+        for widget in (self.kinds, self.depth_field, self.system, self.export):
             bar.addWidget(widget)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -99,7 +97,7 @@ class MapPanel(QWidget):
         layout.addWidget(self.note)
 
         self.kinds.currentIndexChanged.connect(self._redraw)
-        self.depth.editingFinished.connect(self._redraw)
+        self.depth_field.editingFinished.connect(self._redraw)
         self.system.editingFinished.connect(self._name_system)
         self.export.clicked.connect(self._export)
         document.loaded.connect(self.view.show_all)
@@ -120,7 +118,8 @@ class MapPanel(QWidget):
             self.tr("Misfit"): MapQuantity(Kind.MISFIT),
         }
         self._quantities = list(choices.values())
-        box = QComboBox(toolTip=self.tr("What the colours show"), maxVisibleItems=len(choices))
+        box = QComboBox()
+        box.setToolTip(self.tr("What the colours show"))
         box.addItems(list(choices))
         return box
 
@@ -143,7 +142,7 @@ class MapPanel(QWidget):
     def _redraw(self) -> None:
         project, values = self._document.project, None
         self.note.say("")
-        self.depth.setVisible(self.quantity.kind is Kind.RESISTIVITY)
+        self.depth_field.setVisible(self.quantity.kind is Kind.RESISTIVITY)
         if self.quantity.kind is Kind.RESISTIVITY:
             self._take_depth()
         elif self.quantity.kind is Kind.MISFIT:
@@ -156,7 +155,7 @@ class MapPanel(QWidget):
             self.note.say(self.tr("Stations with no position: {}.").format(missing), "muted")
 
     def _take_depth(self) -> None:
-        depth = parse_number(self.depth.text())
+        depth = parse_number(self.depth_field.text())
         if depth is None or depth < 0:
             self.note.say(self.tr("Give the depth in metres below ground."), "error")
         else:

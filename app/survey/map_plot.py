@@ -25,7 +25,7 @@ _TICK_PIXELS = 14
 _CROWD = 300
 _LONGEST_NAME = 150  # pixels
 # Where a name can stand, as steps across and down from its station.
-_SIDES = np.array([(0, -1), (0, 1), (1, 0), (-1, 0), (-0.7, -1), (0.7, 1), (0.7, -1), (-0.7, 1)])
+_SIDES = np.array([(0, -1), (0, 1), (1, 0), (-1, 0), (-0.8, -1), (0.8, 1), (0.8, -1), (-0.8, 1)])
 
 
 class MapPlot(Plot):
@@ -45,6 +45,8 @@ class MapPlot(Plot):
         self._valued = self.placed & np.isfinite(self.values)
         self._strikes = np.array([strike(each.model) for each in soundings])
         self._drilled = self.placed & np.array([bool(each.borehole) for each in soundings], bool)
+        members = ([project.index_of[key] for key in each.members] for each in project.profiles)
+        self._paths = [self.places[rows][self.placed[rows]] for rows in members]
         shown = self.values[self._valued]
         wide = bool(len(shown)) and shown.min() > 0 and shown.max() > 8 * shown.min()
         log = wide or quantity.kind is Kind.RESISTIVITY
@@ -78,11 +80,11 @@ class MapPlot(Plot):
         if not self.placed.any():
             canvas.message(self.tr("Type or paste eastings and northings to see the map."))
             return
-        for profile in self.project.profiles:
-            rows = [self.project.index_of[key] for key in profile.members]
-            canvas.line(*self.places[rows][self.placed[rows]].T, canvas.theme.muted)
+        for path in self._paths:
+            canvas.line(path[:, 0], path[:, 1], canvas.theme.muted)
         (left, right), (bottom, top) = canvas.mapping.extent.x, canvas.mapping.extent.y
-        seen = ((self.places >= (left, bottom)) & (self.places <= (right, top))).all(axis=1)
+        x, y = self.places.T
+        seen = (left <= x) & (x <= right) & (bottom <= y) & (y <= top)
         self._draw_strikes(canvas, seen)
         self._draw_stations(canvas, seen)
         if seen.sum() <= _CROWD:
@@ -136,8 +138,14 @@ class MapPlot(Plot):
         x, y = self.places[rows].T
         pixels = np.column_stack([canvas.mapping.pixel_x(x), canvas.mapping.pixel_y(y)])
         reach = np.where(self._drilled[rows], 10, np.where(np.isnan(self._strikes[rows]), 6, 11))
-        # Left, top, right and bottom of all that is drawn: the stations, then the names so far.
+        # Left, top, right and bottom of all that is drawn: stations, profiles, and the names so far.
         taken = np.hstack([pixels - reach[:, None], pixels + reach[:, None]])
+        for path in self._paths:
+            legs = np.column_stack(
+                [canvas.mapping.pixel_x(path[:, 0]), canvas.mapping.pixel_y(path[:, 1])]
+            )
+            dots = np.linspace(legs[:-1], legs[1:], 6)[1:-1].reshape(-1, 2)
+            taken = np.vstack([taken, np.hstack([dots, dots])])
         for index, row in enumerate(rows.tolist()):
             name = self.project.soundings[row].name
             name = canvas.metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QInputDialog, QMenu, QToolButton, QWidget
 
 from stratohm.app.document import Document
+from stratohm.app.survey.buttons import text_button
 from stratohm.app.survey.selection import Selection
 from stratohm.app.survey.shown_only import ShownOnly
 from stratohm.core.data.project import Profile
@@ -18,15 +19,17 @@ class ProfileBar(QWidget):
     def __init__(self, document: Document, selection: Selection) -> None:
         super().__init__()
         self._document, self._selection = document, selection
-        self.choice = QComboBox(toolTip=self.tr("The profile that is shown"))
+        self.choice = QComboBox()
+        self.choice.setToolTip(self.tr("The profile that is shown"))
         self.choice.setPlaceholderText(self.tr("No profile"))
         self.choice.setMinimumContentsLength(8)
         self.choice.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
-        self.new = QToolButton(text=self.tr("New Profile"))
-        self.new.setToolTip(self.tr("Make a profile of the picked stations"))
-        self.more = QToolButton(text=self.tr("Edit"), toolTip=self.tr("Change this profile"))
+        self.new = text_button(
+            self.tr("New Profile"), self.tr("Make a profile of the picked stations")
+        )
+        self.more = text_button(self.tr("Edit"), self.tr("Change this profile"))
         self.more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.more.setMenu(QMenu(self.more))
         self.add_picked = self._action(self.tr("Add Picked Stations"), self._add_picked)

@@ -23,7 +23,8 @@ class ProfilePanel(QWidget):
         super().__init__()
         self._document, self._selection = document, selection
         self._reliabilities = StationCache(document, jobs, reliability, self)
-        self._members: tuple[int, ...] = ()
+        self._shown: object = None
+        self._log_depth = False
         self.profiles = ProfileBar(document, selection)
         self.lateral = LateralBar(document, jobs, selection)
         self.pseudo_section = LineView(PseudoSectionPlot(), document)
@@ -45,6 +46,7 @@ class ProfilePanel(QWidget):
         layout.addWidget(self.note)
         layout.addWidget(self.outcome)
 
+        self.section.log_depth_chosen.connect(self._choose_log_depth)
         self.lateral.said.connect(self.outcome.say)
         ShownOnly(self, self._refresh, document.project_changed, selection.profile_changed)
         ShownOnly(
@@ -65,8 +67,9 @@ class ProfilePanel(QWidget):
         self._redraw_section()
         self.note.say(" ".join(line.notes) if line else "")
         self.outcome.say("")
-        if members != self._members:
-            self._members = members
+        # A zoom means nothing once the axes are others.
+        if (shown := (members, self.section.plot.x_axis, self.section.plot.y_axis)) != self._shown:
+            self._shown = shown
             self.pseudo_section.show_all()
             self.section.show_all()
 
@@ -74,4 +77,9 @@ class ProfilePanel(QWidget):
         line = self._line()
         known = self._reliabilities.known(line.stations if line else ())
         scale = self.section.plot.scale if self._document.is_dragging else None
-        self.section.set_plot(SectionPlot(line, known, scale))
+        self.section.set_plot(SectionPlot(line, known, scale, self._log_depth))
+
+    def _choose_log_depth(self, chosen: bool) -> None:
+        self._log_depth = chosen
+        self._redraw_section()
+        self.section.show_all()

@@ -1,6 +1,7 @@
 """The geoelectric section: each station's layers under the ground along a line."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -24,23 +25,39 @@ _LOG_WIDTH = 9  # pixels
 _MOST_LITHOLOGIES = 8
 
 
+class _DepthAxis(Axis):
+    """Has no values, and so no ticks, in the air above the ground."""
+
+    def value(self, position: float) -> float:
+        return max(super().value(position), 0.0)
+
+
 class SectionPlot(LinePlot):
-    """`reliabilities` are by sounding key. A given `scale` keeps the colours still in a drag."""
+    """`reliabilities` are by sounding key. A given `scale` keeps the colours still in a drag.
+
+    `log_depth` leaves out the topography, and shows thin layers near the surface.
+    """
 
     def __init__(
         self,
         line: Line | None = None,
         reliabilities: Mapping[int, Reliability] | None = None,
         scale: ColourScale | None = None,
+        log_depth: bool = False,
     ) -> None:
+        if line and log_depth:
+            line = replace(line, elevation=np.zeros_like(line.elevation), has_topography=False)
         super().__init__(line)
         self.panels = section_panels(line) if line else []
         stations = line.stations if line else ()
         self._known = [(reliabilities or {}).get(each.key, Reliability()) for each in stations]
         self._lithologies = lithology_colours(each.borehole for each in stations if each.borehole)
         self.has_topography = bool(line and line.has_topography)
-        label = self.tr("Elevation (m)") if self.has_topography else self.tr("Depth (m)")
-        self.y_axis = Axis(label, inverted=not self.has_topography)
+        self.y_axis = (
+            Axis(self.tr("Elevation (m)"))
+            if self.has_topography
+            else _DepthAxis(self.tr("Depth (m)"), log_depth, inverted=True)
+        )
         self.hint = (
             self.tr("Interpret the stations, or fit them together, to see the section.")
             if line
@@ -57,6 +74,11 @@ class SectionPlot(LinePlot):
     def extent(self) -> Extent:
         if self.line is None or not self.panels:
             return Extent((0, 1), (0, 1))
+        if self.y_axis.log:
+            deepest = depth_to_show(self.line)
+            shallowest = min(panel.model.depth.min(initial=deepest / 10) for panel in self.panels)
+            low, high = np.log10([shallowest / 1.5, 1.5 * deepest]).tolist()
+            return Extent(self.distance_span, (low - _HEADROOM * (high - low), high))
         top, floor = self.line.elevation.max(), self.line.elevation.min() - depth_to_show(self.line)
         low, high = sorted(
             self.on_axis(np.array([floor, top + _HEADROOM * (top - floor)])).tolist()
@@ -78,7 +100,9 @@ class SectionPlot(LinePlot):
         return keys + [Key(name[:28], colour) for name, colour in named[:_MOST_LITHOLOGIES]]
 
     def draw_section(self, canvas: Canvas, line: Line, scale: ColourScale) -> None:
-        floor = float(self.on_axis(np.array(canvas.mapping.extent.y)).min())
+        floor = float(
+            self.on_axis(np.array(canvas.mapping.values_at(canvas.frame.bottomLeft())[1]))
+        )
         left, right = canvas.mapping.extent.x
         panels = [p for p in self.panels if p.distance[2] > left and p.distance[0] < right]
         for panel in panels:
@@ -89,10 +113,11 @@ class SectionPlot(LinePlot):
         ends = np.concatenate([line.edges[:1], line.distance, line.edges[-1:]])
         canvas.line(ends, np.pad(ground, 1, "edge"), canvas.theme.text, 1.4)
         gap = canvas.frame.width() * float(np.median(np.diff(line.edges))) / (right - left)
-        if gap > 6:
-            lift = canvas.mapping.values_at(QPointF(0, 0))[1]
-            lift -= canvas.mapping.values_at(QPointF(0, 4))[1]
-            canvas.markers(line.distance, ground + lift, canvas.theme.text, "t", 7)
+        if gap > 6 and not self.y_axis.log:
+            lift = 4 * np.ptp(canvas.mapping.extent.y) / canvas.frame.height()
+            canvas.markers(
+                line.distance, self.on_axis(line.elevation + lift), canvas.theme.text, "t", 7
+            )
         self._draw_boreholes(canvas, line)
         for panel in panels:
             self._draw_ranges(canvas, panel, min(4, gap / 4))
@@ -149,7 +174,8 @@ class SectionPlot(LinePlot):
                 top = np.maximum(ground - multiple * depth, floor)
                 if top.max() > floor:
                     canvas.polygon(around, self.on_axis(np.append(top, [floor, floor])), veil)
-            canvas.line(distance, self.on_axis(ground - depth), canvas.theme.text, 1.2, DASHED)
+            canvas.line(distance, self.on_axis(ground - depth), translucent(PAPER, 0.6), 1.2)
+            canvas.line(distance, self.on_axis(ground - depth), INK, 1.2, DASHED)
 
     def _draw_ranges(self, canvas: Canvas, panel: Panel, cap: float) -> None:
         """A bar through each boundary. An open end is dotted, and has no cap."""
@@ -158,11 +184,13 @@ class SectionPlot(LinePlot):
             return
         x = float(canvas.mapping.pixel_x(panel.distance[1]))
         ends = canvas.mapping.pixel_y(self.on_axis(panel.levels[0, 1] - ranges))
-        middles = canvas.mapping.pixel_y(self.on_axis(panel.levels[1:, 1]))
+        middles = canvas.mapping.pixel_y(self.on_axis(panel.levels[1:, 1])).tolist()
         closed = (ranges > 0) & np.isfinite(ranges)
         for colour, width in ((translucent(PAPER, 0.7), 3.0), (canvas.theme.computed, 1.5)):
             for (boundary, side), end in np.ndenumerate(ends):
                 is_closed = closed[boundary, side]
+                if abs(end - middles[boundary]) < 0.5:
+                    continue
                 canvas.painter.setPen(
                     pen(colour, width if is_closed else 1.2, SOLID if is_closed else DOTTED)
                 )
@@ -185,7 +213,11 @@ class SectionPlot(LinePlot):
             clear[1:, 0], clear[:-1, 1] = np.maximum.accumulate(bars[:, 1]), bars[:, 0]
         clear = np.minimum(clear, known.depth_of_investigation or np.inf)
         spans = mapping.pixel_y(self.on_axis(ground - clear))
-        spans = np.clip(spans, canvas.frame.top(), canvas.frame.bottom() - canvas.metrics.height())
+        spans = np.clip(
+            spans,
+            canvas.frame.top() + 2 * canvas.metrics.height(),
+            canvas.frame.bottom() - canvas.metrics.height(),
+        )
         for (top, base), value in zip(spans.tolist(), panel.model.resistivity, strict=True):
             text = format_number(float(f"{value:.2g}"))
             if (
@@ -215,7 +247,7 @@ class SectionPlot(LinePlot):
                     canvas.text(foot, name, anchor=(0.5, 0), backed=True)
 
     def _draw_exaggeration(self, canvas: Canvas, line: Line) -> None:
-        if line.to_scale:
+        if line.to_scale and not self.y_axis.log:
             frame, extent = canvas.frame, canvas.mapping.extent
             ratio = frame.height() / np.ptp(extent.y) * np.ptp(extent.x) / frame.width()
             text = self.tr("Vertical scale × {}").format(format_number(float(ratio), 2))

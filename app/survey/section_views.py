@@ -1,16 +1,18 @@
 """The sections on screen: a click chooses a station, and a boundary can be dragged."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtWidgets import QMenu
 
 from stratohm.app.document import Document
 from stratohm.app.dragging import ValueDrag
-from stratohm.app.plots.canvas import Canvas
+from stratohm.app.plots.canvas import Canvas, Mapping
 from stratohm.app.plots.view import Handle, PlotView
-from stratohm.app.survey.line_plot import LinePlot
+from stratohm.app.survey.line_plot import LinePlot, name_rows
 from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.app.theme import translucent
 from stratohm.core.data.limits import LENGTH_RANGE
@@ -39,20 +41,30 @@ class LineView(PlotView[Shown]):
         if line and current and current.key in keys:
             index = keys.index(current.key)
             left, right = canvas.mapping.pixel_x(line.edges[index : index + 2]).tolist()
-            box = canvas.frame.adjusted(0, 0, 0, 17 - canvas.frame.height())
+            box = QRectF(canvas.frame)
+            box.setHeight(name_rows(canvas) * canvas.metrics.height())
             box.setLeft(left)
             box.setRight(max(right, left + 3))
             canvas.painter.fillRect(box, translucent(canvas.theme.highlight, 0.35))
 
 
 class SectionView(LineView[SectionPlot]):
+    log_depth_chosen = Signal(bool)
+
+    def extend_menu(self, menu: QMenu, point: QPointF) -> None:
+        action = menu.addAction(self.tr("Logarithmic Depth"))
+        action.setCheckable(True)
+        action.setChecked(self.plot.y_axis.log)
+        action.toggled.connect(self.log_depth_chosen)
+
     def handle_at(self, point: QPointF) -> Handle | None:
         distance = self.mapping.values_at(point)[0]
         panel = self._panel(self.plot.station_at(distance))
         if panel is None or len(panel.levels) == 1:
             return None
-        levels = np.array([np.interp(distance, panel.distance, each) for each in panel.levels[1:]])
-        apart = np.abs(self.mapping.pixel_y(self.plot.on_axis(levels)) - point.y())
+        pixels = self.mapping.pixel_y(self.plot.on_axis(panel.levels[1:]))
+        heights = np.array([np.interp(distance, panel.distance, each) for each in pixels])
+        apart = np.abs(heights - point.y())
         boundary = int(apart.argmin())
         if apart[boundary] > _REACH:
             return None
@@ -60,10 +72,9 @@ class SectionView(LineView[SectionPlot]):
         if panel.model.layers[boundary].constraint(Quantity.DEPTH).locked:
             return Handle(identity, Qt.CursorShape.ForbiddenCursor, None)
         # A sloping boundary moves by as much as the mouse does, wherever it was taken hold of.
-        origin = levels[boundary] + panel.model.depth[boundary]
-        return Handle(
-            identity, Qt.CursorShape.SizeVerCursor, lambda: self._begin(panel, boundary, origin)
-        )
+        offset = float(pixels[boundary, 1] - heights[boundary])
+        begin = partial(self._begin, panel, boundary, offset)
+        return Handle(identity, Qt.CursorShape.SizeVerCursor, begin)
 
     def draw_overlay(self, canvas: Canvas) -> None:
         super().draw_overlay(canvas)
@@ -78,29 +89,32 @@ class SectionView(LineView[SectionPlot]):
         locked = panel.model.layers[boundary].constraint(Quantity.DEPTH).locked
         text = self.tr("{} m, locked") if locked else self.tr("{} m deep")
         above = canvas.mapping.point(panel.distance[1], levels[1]) - QPointF(0, 8)
-        depth = format_number(panel.model.depth[boundary])
+        depth = format_number(float(panel.model.depth[boundary]))
         canvas.text(above, text.format(depth), anchor=(0.5, 1), backed=True)
 
     def _panel(self, station: int | None) -> Panel | None:
         return next((each for each in self.plot.panels if each.station == station), None)
 
-    def _begin(self, panel: Panel, boundary: int, origin: float) -> "_BoundaryDrag":
+    def _begin(self, panel: Panel, boundary: int, offset: float) -> "_BoundaryDrag":
         assert self.plot.line is not None
         sounding = self.plot.line.stations[panel.station]
         self._document.select_sounding(sounding.key)
         drag = ValueDrag(self._document, sounding, panel.model, boundary, Quantity.DEPTH)
-        return _BoundaryDrag(drag, self.plot, origin)
+        return _BoundaryDrag(drag, self.plot, self.mapping, panel.levels[0, 1], offset)
 
 
 @dataclass(frozen=True)
 class _BoundaryDrag:
     drag: ValueDrag
     plot: SectionPlot
-    origin: float
-    """The elevation at which the mouse would mean a depth of zero."""
+    mapping: Mapping
+    ground: float
+    offset: float
+    """From the mouse down to the boundary under its station, in pixels."""
 
     def move(self, x: float, y: float, plain: bool) -> None:
-        depth = self.origin - float(self.plot.on_axis(np.array(y)))
+        _, y = self.mapping.values_at(self.mapping.point(x, y) + QPointF(0, self.offset))
+        depth = float(self.ground - self.plot.on_axis(np.array(y)))
         self.drag.hold_at(max(depth, 100 * LENGTH_RANGE[0]), plain)
 
     def finish(self) -> None:

@@ -27,8 +27,10 @@ class Selection(QObject):
 
     @property
     def picked(self) -> list[Sounding]:
-        project = self._document.project
-        return [project.sounding(key) for key in self._keys if key in project.index_of]
+        """Those picked together, or else the current sounding."""
+        project, current = self._document.project, self._document.current
+        picked = [project.sounding(key) for key in self._keys if key in project.index_of]
+        return picked if len(picked) > 1 or current is None else [current]
 
     @property
     def profiles(self) -> tuple[Profile, ...]:
@@ -54,12 +56,15 @@ class Selection(QObject):
 
     def pick(self, keys: Iterable[int]) -> None:
         if (chosen := tuple(dict.fromkeys(keys))) != self._keys:
-            self._keys = chosen
+            self._keys = self._document.selected_keys = chosen
             self.picks_changed.emit()
 
-    def toggle(self, key: int) -> None:
-        others = [each for each in self._keys if each != key]
-        self.pick(others if key in self._keys else [*others, key])
+    def choose(self, key: int, adding: bool) -> None:
+        """Make it the current sounding and the only pick; with `adding`, pick it too or drop it."""
+        before = [each.key for each in self.picked] if adding else []
+        keys = [each for each in before if each != key] if key in before else [*before, key]
+        self._document.select_sounding(keys[-1] if keys else key)
+        self.pick(keys)
 
     def show_profile(self, index: int) -> None:
         self._index = index

@@ -9,7 +9,15 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 
 from stratohm.app.document import Document
 from stratohm.app.survey.station_cache import StationCache
-from stratohm.app.widgets.tables import RIGHT, ROOT, Index
+from stratohm.app.widgets.tables import (
+    ALIGNMENT,
+    DISPLAY,
+    EDIT,
+    RIGHT,
+    ROOT,
+    TOOLTIP,
+    Index,
+)
 from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import ignore_progress
@@ -23,7 +31,6 @@ from stratohm.core.interpretation.survey.station_edits import (
 )
 
 MISFIT = len(FIELDS)
-Role = Qt.ItemDataRole
 
 
 class StationsModel(QAbstractTableModel):
@@ -77,15 +84,15 @@ class StationsModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         across = orientation == Qt.Orientation.Horizontal
-        return self._titles[section] if across and role == Role.DisplayRole else None
+        return self._titles[section] if across and role == DISPLAY else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _FIXED if index.column() == MISFIT else _EDITABLE
 
-    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
         column = index.column()
         is_number = column == MISFIT or FIELDS[column] in NUMBERS
-        if role == Role.TextAlignmentRole:
+        if role == ALIGNMENT:
             return RIGHT if is_number else None
         if role not in _TEXT_ROLES:
             return None
@@ -95,9 +102,9 @@ class StationsModel(QAbstractTableModel):
             text = "" if math.isnan(misfit) else f"{misfit:.1f}"
         else:
             text = field_text(sounding, FIELDS[column])
-        return plain_tooltip(text) if role == Role.ToolTipRole else text
+        return plain_tooltip(text) if role == TOOLTIP else text
 
-    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+    def setData(self, index: Index, value: Any, role: int = EDIT) -> bool:
         if (
             index.column() == MISFIT
             or self.keys[index.row()] not in self._document.project.index_of
@@ -144,7 +151,7 @@ class StationsModel(QAbstractTableModel):
 
 _FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
-_TEXT_ROLES = (Role.DisplayRole, Role.EditRole, Role.ToolTipRole)
+_TEXT_ROLES = (DISPLAY, EDIT, TOOLTIP)
 
 
 def _searched_text(sounding: Sounding) -> str:

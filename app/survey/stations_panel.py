@@ -10,16 +10,18 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from stratohm.app.document import Document
+from stratohm.app.survey.entry_table import EntryTable
 from stratohm.app.survey.selection import Selection
-from stratohm.app.survey.sheet_table import SheetTable
 from stratohm.app.survey.shown_only import ShownOnly
 from stratohm.app.survey.station_cache import StationCache
 from stratohm.app.survey.stations_model import MISFIT, StationsModel
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.survey.station_edits import FIELDS, pasted_onto, with_field
 
 _COLUMN_SAMPLES = ("VES 1000", "6520000.0", "13610000.0", "Elev. (m)", "2026-12-21", "", "RMS %")
+_WIDEST_NAMES = 210  # pixels
 _Flag = QItemSelectionModel.SelectionFlag
 
 
@@ -35,9 +37,10 @@ class StationsPanel(QWidget):
         self.model = StationsModel(document, misfits, self)
         self.search = QLineEdit(placeholderText=self.tr("Search names, dates and notes"))
         self.search.setClearButtonEnabled(True)
-        self.table = SheetTable()
+        self.table = EntryTable()
         self.note = Note(tone="error")
         self._set_up_table()
+        self._fit_names()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)
@@ -47,6 +50,7 @@ class StationsPanel(QWidget):
         self.search.textChanged.connect(self.model.search)
         self.model.refused.connect(self._refuse)
         self.model.modelReset.connect(self._follow)
+        self.model.modelReset.connect(self._fit_names)
         self.table.pasted.connect(self._paste)
         self.table.cleared.connect(self._clear)
         self.table.selectionModel().currentRowChanged.connect(self._choose_current)
@@ -69,6 +73,11 @@ class StationsPanel(QWidget):
             table.setColumnWidth(
                 column, max(50, table.fontMetrics().horizontalAdvance(sample) + 12)
             )
+
+    def _fit_names(self) -> None:
+        names = (each.name for each in self._document.project.soundings)
+        needed = self.table.fontMetrics().horizontalAdvance(max(names, key=len, default="")) + 14
+        self.table.setColumnWidth(0, max(self.table.columnWidth(0), min(needed, _WIDEST_NAMES)))
 
     def _refresh(self) -> None:
         self.note.say("")
@@ -103,7 +112,6 @@ class StationsPanel(QWidget):
             if current and current.key in row_of:
                 column = max(self.table.currentIndex().column(), 0)
                 chosen.setCurrentIndex(model.index(row_of[current.key], column), _Flag.NoUpdate)
-                rows = rows if len(rows) > 1 else [row_of[current.key]]
             if rows != self._selected_rows():
                 blocks = QItemSelection()
                 for first, last in _runs(rows):
@@ -139,7 +147,7 @@ class StationsPanel(QWidget):
 
     def _clear(self) -> None:
         """Empty the selected cells, but for the names."""
-        changed = {}
+        changed: dict[int, Sounding] = {}
         for block in self.table.selectionModel().selection().toList():
             for row in range(block.top(), block.bottom() + 1):
                 sounding = changed.get(row) or self.model.sounding(row)

@@ -121,7 +121,7 @@ def _add_degrees(
     except ProjError:
         raise InputError(f"{system.name} cannot be converted to longitude and latitude.") from None
     degrees: Floats = np.column_stack(transformer.transform(*positions(soundings).T.tolist()))
-    if (lost := ~(np.abs(degrees) <= (360, 90)).all(axis=1)).any():
+    if (lost := ~((np.abs(degrees[:, 0]) <= 360) & (np.abs(degrees[:, 1]) <= 90))).any():
         names = some_names(list(compress(soundings, lost)))
         raise InputError(f"{names}: the position is not a place on Earth in {system.name}.")
     degrees[:, 0] = (degrees[:, 0] + 180) % 360 - 180

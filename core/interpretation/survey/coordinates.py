@@ -74,7 +74,7 @@ def metres_per_unit(places: Floats, system: str) -> Floats:
     """The ground length of one unit of easting and of northing, near these places."""
     if in_degrees(places, system):
         latitude = np.radians(np.nanmean(places[:, 1]))
-        return _METRES_PER_DEGREE * np.array([max(np.cos(latitude), 0.01), 1.0])
+        return np.array([_METRES_PER_DEGREE * max(np.cos(latitude), 0.01), _METRES_PER_DEGREE])
     known = known_system(system)
     return np.full(2, known.metres if known and known.metres else 1.0)
 

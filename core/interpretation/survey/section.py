@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import median
 
 import numpy as np
 
@@ -74,8 +75,16 @@ def depth_to_show(line: Line) -> float:
         for each in line.stations
         if each.readings.used.any()
     ]
-    wanted = max(1.6 * max(depths, default=0.0), 1.1 * max(logs, default=0.0))
+    wanted = 1.1 * max(logs, default=0.0)
+    if depths:
+        wanted = max(wanted, 1.2 * max(depths), 1.7 * median(depths))
     return float(wanted or max(reach, default=50.0))
+
+
+def has_thin_cover(line: Line) -> bool:
+    """Whether the usual top layer is too thin to be seen in a section to scale."""
+    tops = [each.model.depth[0] for each in line.stations if each.model and each.model.depth.size]
+    return bool(tops and median(tops) < 0.03 * (depth_to_show(line) + np.ptp(line.elevation)))
 
 
 def _at_edge(depth: Floats, matched: list[int], shared: Floats) -> tuple[Floats, Bools]:
