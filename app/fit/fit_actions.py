@@ -15,6 +15,7 @@ from stratohm.core.data.sounding import Settings, Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.any_model import interpret_any, interpretation_of, refit_any
 from stratohm.core.interpretation.automatic import Interpretation
+from stratohm.core.interpretation.azimuthal.findings import summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 
 Outcome = tuple[Sounding, Sounding | str]
@@ -138,6 +139,7 @@ class FitActions(QObject):
                 and current.key == fitted.key
             ):
                 self._analysis.adopt("azimuthal", result)
+                self._document.announced.emit(summary(result)[0])
 
         title = self.tr("Interpreting")
         self._only(
@@ -188,8 +190,8 @@ class FitActions(QObject):
             else:
                 failures.append(self.tr("{} was changed meanwhile.").format(snapshot.name))
         self._document.edit_soundings(self.tr("interpretation"), kept)
-        summary = self.tr("Interpreted {} of {}.").format(len(kept), len(outcomes))
-        self._document.announced.emit(" ".join([summary, *failures[:3]]))
+        tally = self.tr("Interpreted {} of {}.").format(len(kept), len(outcomes))
+        self._document.announced.emit(" ".join([tally, *failures[:3]]))
 
     def _merged(self, snapshot: Sounding, fitted: Sounding) -> Sounding | None:
         """The fit on the sounding as it is now; None if what it was fitted to has changed."""

@@ -9,6 +9,7 @@ from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.fit.layer_count_view import LayerCountView
 from stratohm.app.theme import current_theme
+from stratohm.core.interpretation.azimuthal.findings import summary
 
 
 class VerdictPage(QWidget):
@@ -44,6 +45,8 @@ class VerdictPage(QWidget):
     def _paragraphs(self) -> list[tuple[str, str]]:
         theme, findings, sounding = current_theme(), self._analysis.findings, self._document.current
         paragraphs = []
+        if findings.azimuthal and not self._analysis.is_outdated("azimuthal"):
+            paragraphs.append((f"<b>{html.escape(summary(findings.azimuthal)[0])}</b>", theme.text))
         if appraisal := findings.appraisal:
             word, colour = {
                 "good": (self.tr("Good."), theme.good),
@@ -55,7 +58,7 @@ class VerdictPage(QWidget):
                 word, colour, plain = self.tr("Outdated."), theme.muted, theme.muted
             notes = findings.ranges.notes.values() if findings.ranges else ()
             first, *rest = (html.escape(text) for text in (*appraisal.reasons, *notes))
-            paragraphs = [(f'<b style="color: {colour}">{word}</b> {first}', plain)]
+            paragraphs += [(f'<b style="color: {colour}">{word}</b> {first}', plain)]
             paragraphs += [(text, plain) for text in rest]
         elif not self._analysis.is_outdated("appraisal"):
             hint = self.tr(
@@ -64,6 +67,8 @@ class VerdictPage(QWidget):
             paragraphs = [
                 (html.escape(self._analysis.refusals.get("appraisal") or hint), theme.muted)
             ]
+        if findings.azimuthal and not self._analysis.is_outdated("azimuthal"):
+            paragraphs += [(html.escape(text), theme.text) for text in findings.azimuthal.warnings]
         remarks = sounding.remarks if sounding else ()
         lead = self.tr("On reading the file: ")
         return paragraphs + [(html.escape(lead + remark), theme.muted) for remark in remarks[:20]]

@@ -78,7 +78,10 @@ class LayerRows(RefreshedModel):
         if role not in (tables.DISPLAY, tables.EDIT, tables.TOOLTIP):
             return None
         if index.column() == LABEL and self._model and index.row() < len(self._model.layers):
-            label = self._model.layers[index.row()].label
+            layer = self._model.layers[index.row()]
+            label = layer.label
+            if role != tables.EDIT and layer.anisotropy and not label:
+                label = self.tr("(anisotropic)")
             return plain_tooltip(label) if role == tables.TOOLTIP else label
         if (cell := self.cell(index)) is None:
             return ""

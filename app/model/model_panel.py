@@ -15,6 +15,7 @@ from stratohm.app.widgets.actions import make_toggle, small_toolbar
 from stratohm.app.widgets.tables import RIGHT
 from stratohm.app.widgets.text import Note
 from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation.azimuthal.fabric import main_fabric
 
 
 class ModelPanel(QWidget):
@@ -59,9 +60,11 @@ class ModelPanel(QWidget):
         self.setFocusProxy(self.table)
         self.rows.refused.connect(self._refuse)
         document.sounding_changed.connect(self._refresh)
-        document.current_changed.connect(self._offer_fabric_editor)
+        document.sounding_changed.connect(self._offer_fabric_editor)
+        document.loaded.connect(self._start_over)
         analysis.changed.connect(self._refresh_note)
         self._refusal = ""
+        self._shown: tuple[object, bool] = (None, False)
         self._refresh()
 
     @property
@@ -96,7 +99,17 @@ class ModelPanel(QWidget):
         self._refresh_note()
 
     def _offer_fabric_editor(self) -> None:
-        model = self._document.model
-        wanted = model is not None and model.is_anisotropic
-        self.anisotropy.setChecked(wanted)
-        self.fabric_editor.setVisible(wanted)
+        """Open it, at the layer that matters, when an anisotropic model first comes into view."""
+        sounding, model = self._document.current, self._document.model
+        shown = sounding and sounding.key, model is not None and model.is_anisotropic
+        before, self._shown = self._shown, shown
+        if shown == before or (shown[0] == before[0] and self.anisotropy.isChecked()):
+            return
+        self.anisotropy.setChecked(shown[1])
+        self.fabric_editor.setVisible(shown[1])
+        if (layer := main_fabric(model)) is not None:
+            self._document.select_layer(layer)
+
+    def _start_over(self) -> None:
+        self._shown = (None, False)
+        self._offer_fabric_editor()

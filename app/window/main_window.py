@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QWidget
 
@@ -12,6 +12,7 @@ from stratohm.app.document import Document
 from stratohm.app.fit.fit_actions import FitActions
 from stratohm.app.jobs import JobRunner
 from stratohm.app.soundings.sounding_actions import SoundingActions
+from stratohm.app.theme import recolour_icons
 from stratohm.app.window.edit_menu import EditMenu
 from stratohm.app.window.file_menu import FileMenu
 from stratohm.app.window.help_menu import HelpMenu
@@ -47,6 +48,11 @@ class MainWindow(QMainWindow):
         self.workspace.docks.restore()
         self.workspace.start.setFocus()
         self._show_title()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            recolour_icons()
+        super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.may_discard():

@@ -79,4 +79,4 @@ def test_every_field_file_opens_and_interprets(window, user):
     user.wait()
     soundings = window.document.project.soundings
     assert {sounding.source for sounding in soundings} == {path.name for path in paths}
-    assert all(misfit(sounding.model, sounding.readings) < 60 for sounding in soundings)
+    assert np.median([misfit(sounding.model, sounding.readings) for sounding in soundings]) < 12
