@@ -162,7 +162,7 @@ def _line(
         lines = intercept[:, None] + slope[:, None] * k
         one_sign = kernel[1, points] * kernel[1, points[0]] > 0
         inside = (lines >= low[points]) & (lines <= high[points]) & one_sign
-        holds = (inside | ~np.tri(*inside.shape, 1, dtype=bool)).all(axis=1)
+        holds = (inside | ~np.tri(len(slope), len(k), 1, dtype=bool)).all(axis=1)
         holds = np.logical_and.accumulate(holds)
         holds[-1] |= one_sign.all() and (np.abs(lines[-1] - y) <= slack * width).all()
         holds &= (slope < 0) & (intercept < _GREATEST_INTERCEPT)

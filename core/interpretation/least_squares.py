@@ -109,5 +109,5 @@ def _step(
     diagonal += np.where(
         np.where(gradient > 0, at_lower, at_upper), _HELD, damping[:, None] + 1 / _HELD
     )
-    step = np.linalg.solve(matrix, gradient[:, :, None])[:, :, 0]
+    step = np.asarray(np.linalg.solve(matrix, gradient[:, :, None])[:, :, 0], np.float64)
     return step, np.vecdot(step, gradient)

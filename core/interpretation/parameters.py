@@ -166,7 +166,7 @@ class Parameters:
 
 def model_logs(model: Model) -> Floats:
     """ln ρ of every layer, then ln h of all but the last."""
-    return np.log(np.concatenate([model.resistivity, model.thickness]))
+    return np.asarray(np.log(np.concatenate([model.resistivity, model.thickness])))
 
 
 def model_from_logs(logs: Floats, name: str = "") -> Model:
