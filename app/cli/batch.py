@@ -59,6 +59,7 @@ def progress_bar(title: str) -> Iterator[Progress]:
             bar.update(min(fraction, 1.0) - bar.n)
 
         yield report
+        report(1.0)
 
 
 def _bar(**options: Any) -> "tqdm[Any]":
@@ -124,6 +125,7 @@ def _shared(
 
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    console.hide_numerical_warnings()
     threadpool_limits(1)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

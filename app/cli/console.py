@@ -10,11 +10,13 @@ import sys
 import textwrap
 import traceback
 import unicodedata
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from itertools import zip_longest
 from typing import NoReturn
 
+_DEBUG = "STRATOHM_DEBUG"
 # A name in a file must not move the cursor or break a line.
 _CONTROLS = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029]")
 _SPELLINGS = {"ρ": "rho", "Ω": "ohm", "λ": "lambda", "°": " deg", "±": "+/-", "∞": "inf"}
@@ -50,6 +52,12 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="stratohm")
 
 
+def hide_numerical_warnings() -> None:
+    """They cite our source, which helps no user. Filters that are already set come first."""
+    if not os.environ.get(_DEBUG):
+        warnings.filterwarnings("ignore", category=RuntimeWarning, append=True)
+
+
 def abandon_output() -> None:
     """Keep Python from failing again on what standard output still holds, when it exits."""
     try:
@@ -74,9 +82,9 @@ def explanation(error: Exception) -> str:
         return f"{error.filename or 'standard output'}: {error.strerror.lower()}."
     if isinstance(error, MemoryError):
         return "there is not enough memory."
-    if os.environ.get("STRATOHM_DEBUG"):
+    if os.environ.get(_DEBUG):
         traceback.print_exception(error)
-    return f"unexpected {type(error).__name__}: {error} (set STRATOHM_DEBUG=1 to see where)."
+    return f"unexpected {type(error).__name__}: {error} (set {_DEBUG}=1 to see where)."
 
 
 def printable(text: str) -> str:

@@ -118,8 +118,8 @@ def _chosen(inputs: Inputs, names: list[str] | None) -> Project:
         ]
         if not found:
             inputs.refuse(
-                f"{inputs.files[0]}: no sounding is named “{name}”, and their numbers run from 1 "
-                f"to {len(project.soundings)}."
+                f"{inputs.file_of(project.soundings[0])}: no sounding is named “{name}”, and "
+                f"their numbers run from 1 to {len(project.soundings)}."
             )
         keys |= {each.key for each in found}
     return project.removing(project.index_of.keys() - keys) if names else project

@@ -24,8 +24,8 @@ from stratohm.core.files.sources import combined, read_project
 class Inputs:
     project: Project = field(default_factory=Project)
     """All that could be read, in order."""
-    files: list[Path] = field(default_factory=list)
-    """The file of each sounding."""
+    places: list[tuple[Path, int]] = field(default_factory=list)
+    """The file of each sounding, and its number there."""
     fingerprints: set[bytes | None] = field(default_factory=set)
     """Of the projects that were read."""
     status: int = 0
@@ -35,9 +35,8 @@ class Inputs:
         self.status = 1
 
     def refuse_sounding(self, sounding: Sounding, cause: str) -> None:
-        name = f"“{sounding.name}”"
-        place = self.file_of(sounding) if name in cause else f"{self.file_of(sounding)}, {name}"
-        self.refuse(f"{place}: {cause}")
+        file, number = self.places[self.project.index_of[sounding.key]]
+        self.refuse(f"{file}, sounding {number} (“{sounding.name}”): {cause}")
 
     def has_soundings(self) -> bool:
         """If not, that is a refusal, unless it follows from one."""
@@ -46,7 +45,7 @@ class Inputs:
         return bool(self.project.soundings)
 
     def file_of(self, sounding: Sounding) -> Path:
-        return self.files[self.project.index_of[sounding.key]]
+        return self.places[self.project.index_of[sounding.key]][0]
 
 
 def add_input_arguments(parser: argparse.ArgumentParser) -> None:
@@ -66,14 +65,14 @@ def read_inputs(arguments: argparse.Namespace) -> Inputs:
         saved_state = fingerprint(path) if is_project(path) else None
         try:
             project = read_project(path, options)
-            if len(inputs.files) + len(project.soundings) > MAX_SOUNDINGS:
+            if len(inputs.places) + len(project.soundings) > MAX_SOUNDINGS:
                 raise InputError(f"one run takes at most {MAX_SOUNDINGS:,} soundings.")
         except Exception as error:
             cause = console.explanation(error)
-            inputs.refuse(cause if path.name and path.name in cause else f"{path}: {cause}")
+            inputs.refuse(cause if cause.startswith(str(path)) else f"{path}: {cause}")
             continue
         projects.append(project)
-        inputs.files += [path] * len(project.soundings)
+        inputs.places += ((path, number) for number, _ in enumerate(project.soundings, 1))
         inputs.fingerprints.add(saved_state)
     inputs.project = combined(projects)
     if len({project.coordinate_system for project in projects} - {""}) > 1:

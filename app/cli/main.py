@@ -25,6 +25,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 def main(argv: Sequence[str] | None = None) -> int:
     """The exit status: 0 done, 1 some input was refused, 2 wrong usage."""
     console.prepare_streams()
+    console.hide_numerical_warnings()
     # The matrices are small: more threads only slow the start, and compete with --jobs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:

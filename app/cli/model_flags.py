@@ -9,7 +9,7 @@ import numpy as np
 from stratohm.app.cli import values
 from stratohm.core.data.earth import check_tensor
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.limits import MAX_ANISOTROPY, MAX_LAYERS
+from stratohm.core.data.limits import MAX_ANISOTROPY, MAX_LAYERS, RESISTIVITY_RANGE
 from stratohm.core.data.model import Fabric, FullTensor, Model
 
 _FABRIC = "LAYER:LAMBDA:DIP:STRIKE"
@@ -62,9 +62,11 @@ def given_model(arguments: argparse.Namespace) -> Model:
         layer = model.layers[number - 1]
         if layer.anisotropy:
             raise InputError(f"Layer {number} is given more than one --fabric or --tensor.")
-        with np.errstate(all="ignore"):
-            check_tensor(anisotropy.shape, f"The tensor of layer {number}")
-        model = model.with_layer(number - 1, replace(layer, anisotropy=anisotropy))
+        layer, subject = replace(layer, anisotropy=anisotropy), f"The tensor of layer {number}"
+        check_tensor(layer.tensor, subject)
+        if np.linalg.eigvalsh(layer.tensor)[0] < RESISTIVITY_RANGE[0]:
+            raise InputError(f"{subject} has a resistivity below {RESISTIVITY_RANGE[0]:g} Ω·m.")
+        model = model.with_layer(number - 1, layer)
     return model
 
 
@@ -75,7 +77,8 @@ def _fabric(text: str) -> tuple[int, Fabric]:
 
 
 def _tensor(text: str) -> tuple[int, FullTensor]:
-    number, (xx, yy, zz, xy, xz, yz) = _layer_and_values(text, _TENSOR, *[values.number] * 6)
+    factor = values.number_within(-RESISTIVITY_RANGE[1], RESISTIVITY_RANGE[1])
+    number, (xx, yy, zz, xy, xz, yz) = _layer_and_values(text, _TENSOR, *[factor] * 6)
     return number, FullTensor((xx, yy, zz, xy, xz, yz))
 
 

@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import re
 import subprocess
 import sys
 from contextlib import redirect_stderr, redirect_stdout
@@ -23,6 +24,10 @@ class Run:
     status: int
     out: str
     err: str
+
+    def __post_init__(self):
+        # Whether a progress bar appears depends on how busy the machine is.
+        self.err = re.sub(r"[\r\n]?[\w :]*%\|[^\r\n]*\n?", "", self.err)
 
     @property
     def soundings(self):

@@ -67,6 +67,8 @@ def test_the_table_for_people():
         ("--rho 10 --fabric 1:2", "LAYER:LAMBDA:DIP:STRIKE"),
         ("--rho 10 --fabric 1:2:90:0 --fabric 1:3:90:0", "more than one"),
         ("--rho 10 --tensor 1:1:1:1:5:0:0", "not positive definite"),
+        ("--rho 10 --tensor 1:1e300:1:1:0:0:0", "XX must be from"),
+        ("--rho 10 --tensor 1:1e-300:1:1:0:0:0", "a resistivity below"),
         ("--rho 10 -o survey.h5", "end its name in .csv"),
     ],
 )
