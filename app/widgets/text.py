@@ -25,6 +25,8 @@ class Note(QLabel):
         super().__init__(parent)
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
+        # Or one long word, such as a path, would widen the whole window.
+        self.setMinimumWidth(1)
         self._tone = tone
         self.setText(text)
         self._apply_tone()

@@ -92,6 +92,7 @@ def _problem(readings: Readings, row: int) -> str:
     cells, name = readings.cells[row], readings.array.spacing_name
     for column in Column:
         if (text := readings.unreadable.get((row, column))) is not None:
+            text = text if len(text) <= 30 else f"{text[:29]}…"
             return f"{column_name(readings.array, column)} “{text}” is not a number"
     if math.isnan(cells[Column.SPACING]):
         return f"{name} is missing"
