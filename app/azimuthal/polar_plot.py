@@ -137,7 +137,7 @@ class PolarPlot(Plot):
     def _hint(self) -> str:
         if self.radius.is_magnetic:
             return self.tr("The magnetic field is computed from a model, and there is none yet.")
-        return self.tr("Readings and models are drawn here against azimuth.")
+        return self.tr("A model's response, and readings with azimuths, are drawn here.")
 
     def _colour(self, trace: Trace, theme: Theme) -> QColor:
         colour = _ramp(len(self.traces), theme is LIGHT)[self.traces.index(trace)]

@@ -88,6 +88,8 @@ def traces_of(sounding: Sounding, radius: Radius) -> list[Trace]:
         spacings = [trace.spacing for trace in measured.traces]
         return _magnetic(model, spacings, radius is Radius.VERTICAL_FIELD) if model else []
     traces = list(measured.traces)
+    if model is None and not any(len(trace.rows) for trace in traces):
+        return []
     if model:
         responses = _responses(model, readings.array, measured)
         traces = [replace(t, response=curve) for t, curve in zip(traces, responses, strict=True)]

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import stdtrit
 
 from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.limits import MAX_ANISOTROPY
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Settings
+from stratohm.core.interpretation.azimuthal.distributions import reach_90
 from stratohm.core.interpretation.azimuthal.grouping import (
     direction_count,
     spacing_groups,
@@ -83,7 +83,7 @@ def fit_ellipses(readings: Readings, error: float | None = None) -> tuple[Ellips
     for ring in rings:
         # A few readings say little about their own scatter, so the other spacings have a vote.
         variance = max((ring.cost + 4 * pooled) / (ring.freedom + 4), pooled)
-        reach = float(stdtrit(freedom, 0.95)) * math.sqrt(variance)
+        reach = reach_90(freedom) * math.sqrt(variance)
         ellipses.append(_ellipse(ring, reach, square))
     return tuple(ellipses)
 

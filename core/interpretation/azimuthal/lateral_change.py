@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import fdtrc
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.readings import Readings
+from stratohm.core.interpretation.azimuthal.distributions import chance_of_gain
 from stratohm.core.interpretation.azimuthal.grouping import (
     group_means,
     spacing_groups,
@@ -63,5 +63,5 @@ def odd_harmonics(
     return OddHarmonics(
         share=odd / (odd + even_power(logs)) if odd else 0.0,
         percent=100 * math.sqrt(odd / pairs),
-        beyond_noise=bool(fdtrc(pairs, freedom + 1, odd / pairs / noise) < 0.02),
+        beyond_noise=chance_of_gain(odd / noise, pairs, freedom + 1) < 0.02,
     )

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import stdtrit
 
 from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.interpretation.azimuthal.distributions import reach_90
 from stratohm.core.interpretation.azimuthal.fabric import axis_difference
 from stratohm.core.interpretation.azimuthal.parameters import SEARCH_ANISOTROPY
 from stratohm.core.interpretation.azimuthal.search import Trial
@@ -41,7 +41,7 @@ def fabric_ranges(trials: Sequence[Trial], layering_seen: bool) -> FabricRanges:
     scatter, unknowns = best.problem.observations.scatter, best.problem.parameters.unknowns
     variance = scatter.variance(best.cost, unknowns)
     known = scatter.stated and variance == 1
-    limit = float(stdtrit(math.inf if known else max(scatter.count - unknowns, 0) + 1, 0.95)) ** 2
+    limit = reach_90(math.inf if known else max(scatter.count - unknowns, 0) + 1) ** 2
 
     def ends_of(candidates: Sequence[Trial], price: float | None) -> Iterator[Floats]:
         for trial in candidates:

@@ -9,10 +9,10 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import chdtrc, fdtrc
 
 from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.readings import Readings
+from stratohm.core.interpretation.azimuthal.distributions import chance_of_gain
 from stratohm.core.interpretation.azimuthal.grouping import line_groups, spacing_groups
 from stratohm.core.interpretation.azimuthal.scatter import Scatter, indicators
 
@@ -74,7 +74,7 @@ def _shared_levels(rings: Ints, segment: Floats) -> Bools:
 def _chance(before: float, after: float, variance: float, freedom: float = math.inf) -> float:
     """That two more unknowns lower a sum of squares this far, by the F test."""
     gain = max(before - after, 0.0) / max(variance, 1e-300)
-    return float(chdtrc(2, gain) if math.isinf(freedom) else fdtrc(2, freedom, gain / 2))
+    return chance_of_gain(gain, 2, freedom)
 
 
 def _line_sums(white: Floats, pattern: Floats, lines: Ints) -> tuple[float, float]:
@@ -110,7 +110,7 @@ def _shape_chance(departures: Floats, scatter: Scatter, lines: Ints, rings: Ints
     pattern = np.linalg.svd(table, full_matrices=False)[0][rings, 0]
     before, after = _line_sums(departures, pattern, lines)
     spare = int(lines.max()) - 2
-    if spare and chdtrc(spare, after / variance) < 0.01:
+    if spare and chance_of_gain(after / variance, spare) < 0.01:
         return max(chance, _chance(before, after, after / spare, spare))
     return chance
 
@@ -123,4 +123,4 @@ def _leftover_chance(white: Floats, scatter: Scatter, readings: Readings, rings:
     if not rank or freedom < 1:
         return 1.0
     variance = scatter.variance(float(white @ white) - explained, int(rank))
-    return float(fdtrc(rank, freedom, explained / rank / variance))
+    return chance_of_gain(explained / variance, int(rank), float(freedom))

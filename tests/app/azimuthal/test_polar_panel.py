@@ -84,6 +84,11 @@ def test_an_ordinary_sounding_shows_circles_and_how_to_add_azimuths(panel, docum
     assert panel.polar.plot.traces[-1].response == pytest.approx([10], rel=0.01)
 
 
+def test_with_nothing_to_draw_there_are_no_empty_rings(panel, document):
+    load(document, None, azimuths=[0])
+    assert panel.polar.plot.traces == []
+
+
 def test_two_directions_are_said_to_be_too_few(panel, document):
     load(document, azimuths=[0, 90])
     assert "at least three distinct directions" in panel.hint.text()
