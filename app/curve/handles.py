@@ -99,7 +99,9 @@ def draw_highlight(
         if model.layers[part.layer].constraint(part.quantity).locked:
             text += plot.tr(" (locked; double-click to unlock)")
         first, last = (_within(canvas, canvas.mapping.point(*tip)) for tip in (start, end))
-        _read_out(canvas, (first + last) / 2, text.format(part.layer + 1, value))
+        # The curve crosses a boundary near its middle, so the words go beneath its lower end.
+        foot = max(first, last, key=QPointF.y) + QPointF(0, 30)
+        _read_out(canvas, foot if depth else (first + last) / 2, text.format(part.layer + 1, value))
 
 
 class _LayerDrag(ValueDrag):

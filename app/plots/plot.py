@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QCoreApplication, QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication, QPainter
@@ -59,6 +59,7 @@ class Layout:
     strip: Mapping | None
     keys: Sequence[Key]
     key_places: list[QPointF]
+    key_room: QRectF
 
 
 def plot_font() -> QFont:
@@ -77,7 +78,9 @@ def lay_out(plot: Plot, rect: QRectF, theme: Theme, extent: Extent | None = None
         left, bottom = line + 10 + metrics.horizontalAdvance("0" * min(digits, 9)), 2 * line + 8
     frame = rect.adjusted(left, 6 + (line + 4 if plot.title else 0), -plot.right_margin, -bottom)
     keys = plot.legend(theme)
-    places = flow_keys(keys, metrics, QRectF(frame.topLeft(), rect.bottomRight()))
+    key_room = QRectF(frame.topLeft(), rect.bottomRight())
+    places = flow_keys(keys, metrics, key_room)
+    key_room.setBottom(places[-1].y() + 1 if places else key_room.top())
     if places:
         frame.setTop(places[-1].y() + line + 4)
     strip_height = min(max(0.15 * frame.height(), 48), 90) if plot.strip else 0
@@ -90,7 +93,14 @@ def lay_out(plot: Plot, rect: QRectF, theme: Theme, extent: Extent | None = None
         below = QRectF(frame.left(), frame.bottom() + _STRIP_GAP, frame.width(), strip_height)
         shared = Extent(extent.x, plot.strip.extent().y)
         strip = Mapping(below, shared, plot.x_axis, plot.strip.y_axis)
-    return Layout(Mapping(frame, extent, plot.x_axis, plot.y_axis), strip, keys, places)
+    return Layout(Mapping(frame, extent, plot.x_axis, plot.y_axis), strip, keys, places, key_room)
+
+
+def with_legend_of(plot: Plot, layout: Layout, theme: Theme) -> Layout:
+    """The same frames, as a drag needs, under as much of a new legend as fits above them."""
+    keys, room, metrics = plot.legend(theme), layout.key_room, QFontMetricsF(plot_font())
+    places = [place for place in flow_keys(keys, metrics, room) if place.y() < room.bottom()]
+    return replace(layout, keys=keys[: len(places)], key_places=places)
 
 
 def paint_plot(

@@ -23,7 +23,15 @@ from PySide6.QtWidgets import QMenu, QWidget
 from stratohm.app.plots.axes import Extent
 from stratohm.app.plots.canvas import Canvas, Mapping
 from stratohm.app.plots.export import FIGURE_SIZE, plot_image, save_plot
-from stratohm.app.plots.plot import Layout, Plot, lay_out, paint_backdrop, paint_content, plot_font
+from stratohm.app.plots.plot import (
+    Layout,
+    Plot,
+    lay_out,
+    paint_backdrop,
+    paint_content,
+    plot_font,
+    with_legend_of,
+)
 from stratohm.app.theme import Theme, current_theme
 from stratohm.app.widgets.dialogs import ask_save_path, show_refusal
 from stratohm.core.data.errors import InputError
@@ -97,8 +105,10 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
     def set_plot(self, plot: PlotType) -> None:
         """Show new values. The view follows them, unless it is zoomed or something is dragged."""
         self.plot = plot
-        if self._drag is None:
+        if self._drag is None or self._layout is None:
             self._layout = None
+        else:
+            self._layout = with_legend_of(plot, self._layout, current_theme())
         self.viewport().update()
 
     def show_all(self) -> None:
