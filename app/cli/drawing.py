@@ -3,6 +3,7 @@
 import sys
 from functools import cache
 
+from stratohm.app.cli import console
 from stratohm.app.display_check import drawing_obstacle
 from stratohm.core.data.errors import InputError
 
@@ -12,8 +13,15 @@ def start_qt() -> object:
     """The application, which the cache keeps alive. Raises `InputError` if Qt cannot run here."""
     if obstacle := drawing_obstacle():
         raise InputError(obstacle)
+    from PySide6.QtCore import QtMsgType, qInstallMessageHandler
     from PySide6.QtWidgets import QApplication
 
+    def pass_on_errors(kind: QtMsgType, context: object, message: str) -> None:
+        # Qt's warnings, on the locale for one, would bury the line that a script looks for.
+        if kind in (QtMsgType.QtCriticalMsg, QtMsgType.QtFatalMsg):
+            console.tell(message)
+
+    qInstallMessageHandler(pass_on_errors)
     # Elsewhere the usual platform needs no display either, and only it finds the system's fonts.
     platform = ["-platform", "offscreen"] if sys.platform == "linux" else []
     return QApplication.instance() or QApplication(["stratohm", *platform])

@@ -77,7 +77,7 @@ def test_every_figure_is_offered():
 def test_figures_are_drawn_with_no_display_under_names_that_stay_in_the_folder():
     shutil.copy(DATA / "project-v1.h5", "odd.h5")
     words = ("export", "odd.h5", "-o", "fig.png", "--sounding", 1, "--sounding", "<b>x</b>")
-    run = program(*words, QT_QPA_PLATFORM="xcb")
+    run = program(*words, QT_QPA_PLATFORM="xcb", LC_ALL="C")
     assert (run.status, run.err) == (0, "")
     assert run.out.split() == ["fig-1-VES-1-2.png", "fig-2-b-x-b.png", "fig-3-b-x-b.png"]
     with Image.open("fig-1-VES-1-2.png") as image:
