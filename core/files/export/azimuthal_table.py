@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress
+from stratohm.core.data.progress_parts import part_of
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.files.export.model_table import part_of, range_ends
+from stratohm.core.files.export.model_table import range_ends
 from stratohm.core.files.export.readings_tables import NAMING, spacing_header
 from stratohm.core.files.export.text_tables import TextTable, Value
 

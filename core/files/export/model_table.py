@@ -7,6 +7,7 @@ import numpy as np
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.progress import Progress
+from stratohm.core.data.progress_parts import part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.readings_tables import NAMING
 from stratohm.core.files.export.text_tables import TextTable, Value
@@ -48,10 +49,6 @@ def model_table(soundings: Sequence[Sounding], notes: list[str], progress: Progr
     return TextTable("Models", header, rows).without_blank_columns(header[:7])
 
 
-def part_of(progress: Progress, index: int, count: int) -> Progress:
-    return lambda fraction: progress((index + fraction) / count)
-
-
 def range_ends(low: float | None, high: float | None) -> list[Value]:
     return [low or "open", "open" if high is None or np.isinf(high) else high]
 
@@ -72,6 +69,7 @@ def _layers(sounding: Sounding, model: Model, ranges: Ranges | None) -> list[lis
     tops, bases = [0.0, *model.depth.tolist()], [*model.depth.tolist(), np.inf]
     ground, rms = sounding.station.elevation, misfit(model, sounding.readings)
     products = [*np.c_[conductance(model), transverse_resistance(model)].tolist(), [None, None]]
+    limits = (ranges.resistivity, ranges.thickness, ranges.depth) if ranges else [np.empty(0)] * 3
     rows = []
     for index, layer in enumerate(model.layers):
         row: list[Value] = [
@@ -82,7 +80,7 @@ def _layers(sounding: Sounding, model: Model, ranges: Ranges | None) -> list[lis
             bases[index],
         ]
         row.append(None if ground is None else ground - bases[index])
-        for ends in (ranges.resistivity, ranges.thickness, ranges.depth) if ranges else [()] * 3:
+        for ends in limits:
             row += range_ends(*ends[index]) if index < len(ends) else [None, None]
         fabric = layer.fabric
         row += products[index]

@@ -5,10 +5,11 @@ from pathlib import Path
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress
+from stratohm.core.data.progress_parts import part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import write_atomically
 from stratohm.core.files.export.azimuthal_table import azimuthal_table
-from stratohm.core.files.export.model_table import model_table, part_of
+from stratohm.core.files.export.model_table import model_table
 from stratohm.core.files.export.omissions import left_out
 from stratohm.core.files.export.readings_tables import readings_table, resampled_table
 from stratohm.core.files.export.text_tables import TextTable, csv_bytes, xlsx_bytes

@@ -55,7 +55,7 @@ def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list
 def _fits(sounding: Sounding) -> bool:
     readings = sounding.readings
     is_symmetric = readings.array in (Array.SCHLUMBERGER, Array.WENNER)
-    return is_symmetric and not readings.is_azimuthal and np.count_nonzero(readings.used) > 1
+    return is_symmetric and not readings.is_azimuthal and int(readings.used.sum()) > 1
 
 
 def _errors(sounding: Sounding) -> Floats:

@@ -69,8 +69,9 @@ def assemble(
     for draft, name in zip(
         drafts, _names(drafts, source.rpartition(".")[0] or source), strict=True
     ):
-        station, about_station = station_from(stations.find(name) | draft.facts)
-        all_remarks = tuple(dict.fromkeys([*remarks, *draft.remarks, *about_station]))
+        listed, about_list = stations.find(name)
+        station, about_station = station_from(listed | draft.facts)
+        all_remarks = tuple(dict.fromkeys([*remarks, *draft.remarks, *about_list, *about_station]))
         readings = _readings(draft, name)
         soundings.append(
             Sounding(name, readings, station=station, source=source, remarks=all_remarks)
@@ -131,7 +132,8 @@ def _names(drafts: list[_Draft], stem: str) -> list[str]:
 
 
 def _readings(draft: _Draft, name: str) -> Readings:
-    unreadable, count = {}, 0
+    unreadable: dict[tuple[int, Column], str] = {}
+    count = 0
     for curve in draft.curves:
         unreadable |= {(count + row, column): t for (row, column), t in curve.unreadable.items()}
         count += len(curve.cells)

@@ -32,7 +32,11 @@ _QUADRANT = re.compile(r"(?i)([NS])\s*([0-9]+[.,]?[0-9]*)\s*°?\s*([EWO]?)")
 _SEXAGESIMAL = re.compile(
     r"""(?i)([NSEWO-]?)\s*([\d.,]+)\s*°?\s*(?:([\d.,]+)\s*['′’]\s*(?:([\d.,]+)[\s"'′”]*)?)?([NSEWO]?)"""
 )
+_MINUTES = r"""\d+°\s*[\d.]+['′](?:\s*[\d.]+["″']+)?"""
+_HEMISPHERE = re.compile(rf"\b[NSEW]\s*{_MINUTES}|{_MINUTES}\s*[NSEW]\b")
+_FULL_WIDTH = str.maketrans({"：": ":", "＝": "=", "，": ", ", "；": ";", "（": "(", "）": ")"})
 _LONGEST_KEY = 3  # words
+_LONGEST_CAPTION = 400  # characters
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,7 +114,7 @@ def _paired(rows: list[tuple[str, ...]]) -> Iterator[tuple[str, ...]]:
     while rows:
         row = rows.pop(0)
         if len(row) > 1 and rows and len(rows[0]) == len(row) and all(map(is_key, row)):
-            values = []
+            values: list[tuple[str, ...]] = []
             while rows and len(rows[0]) == len(row) and not (values and is_key(rows[0][0])):
                 values.append(rows.pop(0))
             yield from zip(row, values[0], strict=True) if len(values) == 1 else ()
@@ -125,6 +129,9 @@ def _row_facts(cells: tuple[str, ...]) -> tuple[tuple[Role, Fact], ...]:
     arrays = set().union(*map(arrays_named, pieces))
     if len(arrays) == 1:
         facts.append((Role.ARRAY, Fact(arrays.pop())))
+    for text in (found for piece in pieces for found in _HEMISPHERE.findall(piece)):
+        role = Role.LATITUDE if "N" in text or "S" in text else Role.LONGITUDE
+        facts.append((role, Fact(text, read_degrees(text))))
     while pieces:
         piece = pieces.pop(0)
         if is_key(piece) and pieces and (fact := _keyed(piece, pieces[0])):
@@ -141,7 +148,7 @@ def _row_facts(cells: tuple[str, ...]) -> tuple[tuple[Role, Fact], ...]:
 
 def _pieces(cell: str) -> Iterator[str]:
     """Keys and values in turn, from a cell such as “X = 10 Y = 20”."""
-    cell = plain(cell) if "：" in cell or "，" in cell else cell[:400]
+    cell = cell[:_LONGEST_CAPTION].translate(_FULL_WIDTH)
     for clause in [cell] if is_key(cell) else _CLAUSES.split(cell):
         parts = [part.strip() for part in re.split(r"=|:(?!\d\d(?:\b|:))|(?<!\d):", clause)]
         for index, part in enumerate(parts):
@@ -195,7 +202,10 @@ def _standing_alone(text: str) -> tuple[Role, Fact] | None:
     words = text.split()
     if len(words) > 1 and is_key(words[0]) and read_heading(words[0]).role == Role.AZIMUTH:
         return _keyed(words[0], " ".join(words[1:]))
-    if len(words) > 1 and (unit := find_unit(words[-1], Role.SPACING)):
-        if read_heading(text).role in SPACINGS and not re.search(r"\d\s*\D+$", text[-8:]):
-            return Role.UNIT, Fact(text, unit=unit)
-    return None
+    # As in "All spacings in feet", but not "AB/2 up to 300 ft".
+    unit = find_unit(words[-1], Role.SPACING) if len(words) > 2 and words[-2].isalpha() else None
+    return (
+        (Role.UNIT, Fact(text, unit=unit))
+        if unit and read_heading(text).role in (*SPACINGS, Role.UNIT)
+        else None
+    )

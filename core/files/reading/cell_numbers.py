@@ -10,6 +10,7 @@ import numpy as np
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.numbers import parse_number
+from stratohm.core.data.progress import Progress
 from stratohm.core.files.reading.grid import Cell, Grid, check_extent, column_letters
 from stratohm.core.files.reading.vocabulary import is_unit, plain
 
@@ -49,6 +50,8 @@ def read_number(text: str) -> Written:
     if (parts := _GROUPED.fullmatch(text)) and parts[2] != parts[3]:
         value = float(f"{parts[1].replace(parts[2], '')}.{parts[4] or 0}")
         return Written(value, parts[3] or _OTHER_MARK.get(parts[2], ""))
+    if text.endswith(("'", "′")) and text[-2:-1].isdigit():
+        return read_number(text[:-1])._replace(unit="ft")
     if (parts := _WITH_UNIT.fullmatch(text)) and is_unit(parts[2]):
         return read_number(parts[1])._replace(unit=parts[2])
     return _NO_NUMBER
@@ -58,7 +61,9 @@ def is_number(text: str) -> bool:
     return not math.isnan(read_number(text).value)
 
 
-def make_grid(name: str, rows: list[list[Cell]], decimal: str | None, separator: str = "") -> Grid:
+def make_grid(
+    name: str, rows: list[list[Cell]], decimal: str | None, separator: str, progress: Progress
+) -> Grid:
     """The grid of these rows, which are padded in place to one length."""
     width = max(map(len, rows), default=0)
     check_extent(len(rows), width)
@@ -69,6 +74,7 @@ def make_grid(name: str, rows: list[list[Cell]], decimal: str | None, separator:
     marks: dict[int, set[str]] = {}
     doubtful: dict[int, dict[str, list[int]]] = {}
     for column, cells in enumerate(zip(*rows, strict=True)):
+        progress(column / width)
         texts = {cell: read_number(cell) for cell in set(cells) if isinstance(cell, str)}
         numbers[:, column] = [texts[c].value if isinstance(c, str) else c for c in cells]
         filled[:, column] = [cell != "" for cell in cells]

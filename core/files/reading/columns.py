@@ -44,7 +44,7 @@ class NamedColumn:
 
 
 def numbers_of(table: Table, column: NamedColumn) -> Floats:
-    return table.grid.numbers[table.rows, column.index]
+    return np.asarray(table.grid.numbers[table.rows, column.index])
 
 
 def spacing_column(columns: list[NamedColumn]) -> NamedColumn | None:
@@ -59,9 +59,9 @@ def describe(table: Table, column: NamedColumn) -> str:
 
 
 def name_columns(table: Table, options: ReadOptions) -> list[NamedColumn]:
-    """Every column with a header or a value, and its role where the header or the user gives one."""
+    """Every column with a header or a value, and any role that the header or the user gives."""
     grid = table.grid
-    has_values = grid.filled[table.rows].any(axis=0)
+    has_values = table.counts > 0
     choices = {c.column: c for c in options.columns if c.sheet in (None, grid.name)}
     stacks = _header_stacks(table)
     overhead = [row for row in _rows_overhead(table) if not _is_title(table, row)]
@@ -82,7 +82,7 @@ def name_columns(table: Table, options: ReadOptions) -> list[NamedColumn]:
 
 
 def _header_stacks(table: Table) -> dict[int, list[str]]:
-    """Each column's header cells from the top; a merged cell counts for all the columns under it."""
+    """Each column's header cells from the top; a merged cell counts for all that it spans."""
     stacks: dict[int, list[str]] = {index: [] for index in table.columns}
     for row in reversed(table.header):
         texts = table.texts(row)
@@ -184,7 +184,7 @@ def _plausible(table: Table, columns: list[NamedColumn]) -> list[NamedColumn]:
         not telling or key_of(telling.header)[:1] == "a" != key_of(telling.header)[1:2] != "b"
     )
     corner = next((c for c in columns if len(known(numbers_of(table, c)))), None)
-    checked = []
+    checked: list[NamedColumn] = []
     for column in columns:
         values = numbers_of(table, column)
         varies = len(np.unique(known(values))) > max(2, 0.6 * len(table.rows))
@@ -235,8 +235,8 @@ def _text_column(table: Table, column: NamedColumn) -> NamedColumn:
 
 
 def _without_other_tables(table: Table, columns: list[NamedColumn]) -> list[NamedColumn]:
-    """A model or a list of stations may stand beside the readings, under the same row of headers."""
-    counts = table.grid.filled[table.rows].sum(axis=0)
+    """A model or a list of stations may stand beside the readings, under one row of headers."""
+    counts = table.counts
     indices, has_spacing = {c.index for c in columns}, any(c.role in SPACINGS for c in columns)
     ignored: set[int] = set()
     for column in columns:

@@ -7,6 +7,7 @@ import numpy as np
 
 from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.progress import Progress
 from stratohm.core.data.readings import Column
 from stratohm.core.files.export.text_tables import unguarded
 from stratohm.core.files.reading.captions import Fact, Facts, facts_in, lone_name
@@ -77,7 +78,9 @@ class SeriesReader:
         self._names = self._station_names()
         self.columns: list[NamedColumn] = []
 
-    def curves(self, units: dict[int, NamedColumn], remarks: list[str]) -> list[Curve]:
+    def curves(
+        self, units: dict[int, NamedColumn], remarks: list[str], progress: Progress
+    ) -> list[Curve]:
         fields = read_fields(self._table, self._series, units, remarks)
         fields = with_captions(self._table, fields, self._facts, self._later, remarks)
         station = self._station_numbers()
@@ -90,6 +93,7 @@ class SeriesReader:
             read = self._read(chosen, named, list(remarks))
             order = np.argsort(station[rows], kind="stable")
             for group in np.split(order, np.flatnonzero(np.diff(station[rows][order])) + 1):
+                progress(rows[group[0]] / len(measured))
                 curves += self._station_curves(read, group, rows[group], fields)
         return sorted(curves, key=lambda curve: curve.row)
 

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.files.reading.cell_numbers import is_number, make_grid
 from stratohm.core.files.reading.grid import MAX_CELLS, Cell, Grid
 from stratohm.core.files.reading.options import SEPARATORS, ReadOptions
@@ -20,7 +21,9 @@ _COMMENT = re.compile(
 _SAMPLE_LINES = 300
 
 
-def text_grid(text: str, options: ReadOptions) -> tuple[Grid, list[str]]:
+def text_grid(
+    text: str, options: ReadOptions, progress: Progress = ignore_progress
+) -> tuple[Grid, list[str]]:
     """The grid, with one row for each line, and remarks."""
     # pyGIMLi writes a backslash and a t between the names in its header.
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("ab/2\\tmn/2\\t", "ab/2 mn/2 ")
@@ -36,10 +39,24 @@ def text_grid(text: str, options: ReadOptions) -> tuple[Grid, list[str]]:
         rows, remarks = split_on_white_space(text.split("\n"))
     else:
         rows = _split(text, separator)
+    remarks += _align_header(rows)
     # Equal texts share one object, which matters in a long file.
     shared: dict[str, str] = {}
     cells: list[list[Cell]] = [[shared.setdefault(cell, cell) for cell in row] for row in rows]
-    return make_grid("", cells, options.decimal, separator), remarks
+    return make_grid("", cells, options.decimal, separator, progress), remarks
+
+
+def _align_header(rows: list[list[str]]) -> list[str]:
+    """R writes no header for its column of row numbers. Gives a remark if one had to be added."""
+    header, *body = [row for row in rows if row] or [[]]
+    is_numbered = len(body) > 4 and all(
+        len(row) == len(header) + 1 and row[0] == str(number) and is_number(row[-1])
+        for number, row in enumerate(body, 1)
+    )
+    if not is_numbered or len(header) < 2 or any(map(is_number, header)):
+        return []
+    header.insert(0, "No.")
+    return ["The header is one name short, so the first column was taken as a count of the rows."]
 
 
 def _uncommented(comment: re.Match[str]) -> str:
@@ -77,7 +94,8 @@ def _split(text: str, separator: str) -> list[list[str]]:
 
 def _find_separator(text: str) -> str:
     """The one that leaves the most lines with numbers standing cleanly in their own cells."""
-    lines = text[:200_000].split("\n")[:_SAMPLE_LINES]
+    lines = [line for line in text[:200_000].split("\n") if re.search("[0-9]", line)]
+    del lines[_SAMPLE_LINES:]
     scores = {}
     for separator in SEPARATORS.values():
         if separator == " ":

@@ -12,7 +12,7 @@ from stratohm.core.files.reading.captions import Fact, read_bearing, read_degree
 from stratohm.core.files.reading.cell_numbers import read_number
 from stratohm.core.files.reading.columns import NamedColumn, describe
 from stratohm.core.files.reading.headings import read_heading
-from stratohm.core.files.reading.options import Role
+from stratohm.core.files.reading.options import SPACINGS, Role
 from stratohm.core.files.reading.tables import Table
 from stratohm.core.files.reading.vocabulary import Unit, find_unit, is_listed, key_of, unit_kinds
 
@@ -131,6 +131,10 @@ def unit_columns(table: Table, columns: list[NamedColumn]) -> dict[int, NamedCol
             named = [c for c in nearest if c.role and c.role == read_heading(column.label).role]
             for target in (named or fitting or nearest)[:1]:
                 found[target.index] = column
+            # One unit serves both AB/2 and MN/2, unless each has its own.
+            for target in fitting:
+                if not named and target.role in (*SPACINGS, Role.MN, Role.MN2):
+                    found.setdefault(target.index, column)
     return found
 
 

@@ -32,7 +32,11 @@ def read_fields(
             # Of one length in feet and in metres, the second may have been rounded; either serves.
             fields[role] = next((each for each in found if each.is_chosen), found[0])
             if role in MEASURED and len(found) > 1:
-                repeats[role] = found
+                # A reading with the current reversed is negative throughout.
+                repeats[role] = [
+                    each if (each.written > 0).any() else replace(each, written=-each.written)
+                    for each in found
+                ]
     for role, found in repeats.items():
         names = listed([describe(table, each.column) for each in found if each.column])
         remarks.append(f"The repeat readings in {names} were averaged (--like-columns).")

@@ -94,7 +94,8 @@ def _as_headed(
     outer = fields[role]
     inner_role = Role.MN if Role.MN in fields and Role.MN2 not in fields else Role.MN2
     inner = fields.get(inner_role)
-    if inner is not None and not inner.filled.any():
+    if inner is not None and not np.nan_to_num(inner.written).any():
+        remarks.append("MN is zero or blank throughout, and was taken as not known.")
         inner = None
     is_current = role in (Role.AB, Role.AB2)
     if named and named not in list(Array):

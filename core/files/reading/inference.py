@@ -1,7 +1,8 @@
 """Roles for the columns that no header names, from the numbers in them."""
 
 from dataclasses import replace
-from itertools import permutations
+from itertools import pairwise, permutations
+from operator import ne
 
 import numpy as np
 
@@ -31,9 +32,9 @@ def with_spacing(table: Table, columns: list[NamedColumn]) -> list[NamedColumn]:
         return columns
     unknown = [c for c in _unknown(table, columns) if not facts_in([[c.header]]).keys() & SPACINGS]
     rising = [c for c in unknown if patterns.like_spacings(numbers_of(table, c))]
-    if len(unknown) > 2 and len(rising) > 1 and patterns.is_count(numbers_of(table, rising[0])):
-        if not patterns.like_mn(numbers_of(table, unknown[1]), numbers_of(table, rising[0])):
-            rising = rising[1:]
+    if len(unknown) > 2 and len(rising) > 1:
+        first, second = numbers_of(table, rising[0]), numbers_of(table, unknown[1])
+        rising = rising[patterns.is_count(first) and not patterns.like_mn(second, first) :]
     if len(rising) > 1 and patterns.like_mn(*(numbers_of(table, c) for c in rising[:2])):
         rising = rising[1:]
     is_last = rising and not any(
@@ -56,10 +57,10 @@ def with_measurements(
     spacing = spacing_column(block)
     unknown = _unknown(table, block, empty_too=True)
     measured = [column for column in block if column.role in MEASURED]
-    if any(column.role in (Role.RHOA, Role.RESISTANCE, Role.VOLTAGE) for column in measured):
-        # "PK1" reads as a resistivity, and its neighbour "T2" is then another station.
-        if not all(column.label and column.is_symbol for column in measured):
-            return block
+    # "PK1" reads as a resistivity, and its neighbour "T2" is then another station.
+    are_names = all(column.label and column.is_symbol for column in measured)
+    if any(column.role in MEASURED[:3] for column in measured) and not are_names:
+        return block
     unknown = [c for c in unknown if c.header or not measured]
     # An empty column keeps its place among the stations, but not before the spacing.
     first = spacing.index if spacing else 0
@@ -100,8 +101,9 @@ def with_geometry(table: Table, block: list[NamedColumn], is_ves: bool) -> list[
     """Finds a count of the rows, the stations, an MN and a K among the unknown columns."""
     if (spacing := spacing_column(block)) is None:
         return block
-    block = _with(block, _multiples(table, block, spacing))
-    lengths, roles = numbers_of(table, spacing), {}
+    block = _with(block, _multiples(table, block, spacing) | _stations(table, block, spacing))
+    lengths = numbers_of(table, spacing)
+    roles: dict[int, Role] = {}
     present = {column.role for column in block}
     unknown = _unknown(table, block)
     spare = len(unknown) - (not present & {*MEASURED})
@@ -113,24 +115,41 @@ def with_geometry(table: Table, block: list[NamedColumn], is_ves: bool) -> list[
             column.index < spacing.index or (len(values) > 5 and not is_ves)
         ):
             roles[column.index] = Role.IGNORE
-        elif not present & {Role.MN, Role.MN2} and abs(column.index - spacing.index) == 1:
-            if patterns.like_mn(values, lengths) or (is_ves and column.index > spacing.index):
-                # In the textbooks' notation, a and b are AB/2 and the whole MN.
-                roles[column.index] = Role.MN if key_of(column.header)[:1] == "b" else Role.MN2
-                present.add(Role.MN2)
+        elif present & {Role.MN, Role.MN2} or abs(column.index - spacing.index) > 1:
+            continue
+        elif patterns.like_mn(values, lengths) or (is_ves and column.index > spacing.index):
+            # In the textbooks' notation, a and b are AB/2 and the whole MN.
+            roles[column.index] = Role.MN if key_of(column.header)[:1] == "b" else Role.MN2
+            present.add(Role.MN2)
     block = _with(block, roles)
     factors = _factors(table, block, spacing)
     for column in _unknown(table, block):
         values = numbers_of(table, column)
         if any(patterns.agreement(values, factor) < _AGREES for factor in factors):
             return _with(block, {column.index: Role.FACTOR})
-    if not table.header and Role.STATION not in present:
-        names = [c for c in block if c.role is None and c.index < spacing.index]
-        for column in names[:1]:
-            texts = {table.grid.text(row, column.index) for row in table.rows.tolist()}
-            if 3 * len(texts) <= len(table.rows):
-                return _with(block, {column.index: Role.STATION})
     return block
+
+
+def _stations(table: Table, block: list[NamedColumn], spacing: NamedColumn) -> dict[int, Role]:
+    """A column that changes just where the spacings start again names the soundings."""
+    unknown = [column for column in block if column.role is None and column.index < spacing.index]
+    if not unknown:
+        return {}
+    starts = patterns.fresh_starts(numbers_of(table, spacing))
+    for column in unknown:
+        filled = np.flatnonzero(table.grid.filled[table.rows, column.index]).tolist()
+        cells = [table.grid.cells[table.rows[place]][column.index] for place in filled]
+        changes = [at for at, pair in zip(filled[1:], pairwise(cells), strict=True) if ne(*pair)]
+        is_bare_text = (
+            not table.header
+            and cells
+            and not table.grid.numeric[table.rows[filled[0]], column.index]
+        )
+        if (starts and changes == starts) or (
+            is_bare_text and 3 * len({*cells}) <= len(table.rows)
+        ):
+            return {column.index: Role.STATION}
+    return {}
 
 
 def _multiples(table: Table, block: list[NamedColumn], spacing: NamedColumn) -> dict[int, Role]:
@@ -144,7 +163,7 @@ def _multiples(table: Table, block: list[NamedColumn], spacing: NamedColumn) -> 
                 and np.ptp(patterns.known(numbers_of(table, spacing))) > 0
             ):
                 return {column.index: Role.IGNORE}
-            if values.min() == 1 and (values % 1 == 0).all():
+            if any(each.role in MEASURED for each in block):
                 raise InputError(
                     f"{describe(table, column)} beside a spacing a is that of a dipole–dipole or "
                     "Wenner–Schlumberger line; give a sounding as AB/2 and MN/2"
@@ -185,11 +204,10 @@ def _related(
                 return {r: Role.RESISTANCE, rhoa: Role.RHOA}
     if is_ves and len(others) in (0, 2):
         return {first: Role.RHOA, second: Role.ERROR} | dict.fromkeys(others, Role.IGNORE)
-    if not others and np.nanmax(values[second]) <= _LARGEST_FRACTION < np.nanmin(values[first]):
-        # V over a small current in amperes would fall with the spacing, and far more steeply.
-        if not patterns.slope(numbers_of(table, spacing), values[first]) < -1:
-            return {first: Role.RHOA, second: Role.ERROR}
-    return {}
+    is_small = np.nanmax(values[second]) <= _LARGEST_FRACTION < np.nanmin(values[first])
+    # A voltage beside a small current in amperes would fall steeply with the spacing.
+    falls = patterns.slope(numbers_of(table, spacing), values[first]) < -1
+    return {first: Role.RHOA, second: Role.ERROR} if is_small and not (others or falls) else {}
 
 
 def _with(columns: list[NamedColumn], roles: dict[int, Role]) -> list[NamedColumn]:

@@ -1,6 +1,5 @@
 """IPI2Win's ``.dat`` files of readings, and the ``.res`` files of models beside them."""
 
-import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -23,7 +22,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading.options import ReadOptions, Role
 from stratohm.core.files.reading.vocabulary import find_unit
 
-_COUNTS = re.compile(r"\s*(\d{1,9})\s+(\d)\s+(\d{1,9})(?:\s+([A-Za-z_]{1,3}))?\s*")
+_COUNTS = re.compile(r"\s*(\d{1,9})\s+(\d)\s+(\d{1,9})(?:\s*([A-Za-z]\S{0,2})(?:\s.*)?)?\s*")
 _COMMENT = re.compile(r"[{!].*")
 _FIXED = re.compile(r"\s(\d+)fix")
 _COMMENT_LINES = 2
@@ -38,8 +37,8 @@ class _Lines:
         self.last = ""
 
     def text(self, wanted: str, may_be_blank: bool = False) -> str:
-        for self.number, line in self._lines:  # noqa: B020
-            self.last = _COMMENT.sub("", line).strip()
+        for number, line in self._lines:
+            self.number, self.last = number, _COMMENT.sub("", line).strip()
             if self.last or may_be_blank:
                 return self.last
         raise InputError(f"it ends at line {self.number}, before {wanted}")
@@ -76,7 +75,7 @@ def counts_line(text: str) -> int | None:
     for index in (_COMMENT_LINES, 0, 1, 3, 4):
         counts = _COUNTS.fullmatch(lines[index]) if index < len(lines) else None
         following = [line.split() for line in lines[index + 1 :] if line.strip()]
-        if counts and following and int(counts[2]) < 2 and int(counts[3]) > 1:
+        if counts and following and (counts[4] or int(counts[2]) < 2) and int(counts[3]) > 1:
             # Three whole numbers could be a table's row, but the next would be no longer.
             spacings = [parse_number(word) for word in following[0]]
             if None not in spacings and (counts[4] or len(spacings) > 3):
@@ -86,16 +85,16 @@ def counts_line(text: str) -> int | None:
 
 def read_dat(text: str, start: int, source: str, options: ReadOptions) -> list[Sounding]:
     lines = _Lines(text, start)
-    stations, has_ip, most, letter = lines.text("the counts").split()[:4] + [""] * (
-        len(lines.last.split()) < 4
-    )
+    counts = _COUNTS.fullmatch(lines.text("the counts"))
+    assert counts is not None  # `counts_line` found it
+    stations, has_ip, most, letter = counts.groups("")
     if int(stations) > MAX_SOUNDINGS or int(most) > MAX_READINGS:
         raise lines.fault(
             f"the limits are {MAX_SOUNDINGS:,} soundings and {MAX_READINGS:,} readings in each"
         )
     if int(has_ip):
         raise lines.fault("it has induced-polarisation rows; save it from IPI2Win without them")
-    if letter.upper() != "S" and options.array is None:
+    if letter.upper().rstrip("_") != "S" and options.array is None:
         found = f"the array letter “{letter}” is not known" if letter else "it names no array"
         raise lines.fault(f"{found}; choose the array (--array)")
     array = options.array or Array.SCHLUMBERGER
@@ -143,7 +142,7 @@ def _model(lines: _Lines, layers: int) -> Model:
         values[quantity] = lines.numbers(count, f"the {quantity} values", labelled=True)
         if not count:
             lines.text("the thicknesses", may_be_blank=True)
-        if not all(low <= value <= high and math.isfinite(value) for value in values[quantity]):
+        if not all(low <= value <= high for value in values[quantity]):
             raise lines.fault(f"a {quantity} is not between {low:g} and {high:g}")
         marks = _FIXED.search(lines.last)
         fixed[quantity] = marks[1][:count] if marks else ""

@@ -20,7 +20,7 @@ from stratohm.core.files.reading.tables import Table
 
 Rows = list[list[str]]
 _FOOTNOTES = 20
-_FROM_FOOTNOTES = (*POSITIONS, Role.DATE, Role.UNIT, Role.DECLINATION)
+_FROM_FOOTNOTES = (*POSITIONS, Role.DATE, Role.UNIT, Role.ARRAY, Role.DECLINATION)
 _LONGEST_LABEL = 12
 
 

@@ -14,7 +14,7 @@ def known(values: Floats) -> Floats:
 
 def mostly_rising(values: Floats) -> bool:
     steps = np.diff(known(values))
-    return bool(np.count_nonzero(steps > 0) >= max(1, 2 * np.count_nonzero(steps < 0)))
+    return int((steps > 0).sum()) >= max(1, 2 * int((steps < 0).sum()))
 
 
 def like_spacings(values: Floats) -> bool:
@@ -83,8 +83,9 @@ def fresh_starts(spacing: Floats) -> list[int]:
     starts = [0]
     for row, end in zip(falls.tolist(), [*falls[1:].tolist(), len(spacing)], strict=True):
         before, after = known(spacing[starts[-1] : row]), known(spacing[row:end])
-        if min(len(before), len(after)) >= 4 and 0 < after[0] <= 2 * before[:4].min():
-            # One mistyped spacing is followed by a leap back; a new run climbs step by step.
-            if after[1] < before[-1] and mostly_rising(before) and mostly_rising(after):
-                starts.append(row)
+        if min(len(before), len(after)) < 4 or not 0 < after[0] <= 2 * before[:4].min():
+            continue
+        # One mistyped spacing is followed by a leap back; a new run climbs step by step.
+        if after[1] < before[-1] and mostly_rising(before) and mostly_rising(after):
+            starts.append(row)
     return starts[1:]

@@ -9,6 +9,7 @@ import numpy as np
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress, ignore_progress
+from stratohm.core.data.progress_parts import part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading import ipi2win
 from stratohm.core.files.reading.assembly import SheetCurves, assemble
@@ -29,7 +30,7 @@ from stratohm.core.files.reading.workbook import is_workbook, workbook_grids
 
 @dataclass(eq=False)
 class Examination:
-    """What came of reading: soundings or a refusal, and the sheets as far as they were understood."""
+    """What came of reading: soundings or a refusal, and the sheets as far as they were read."""
 
     source: str
     sheets: list[Sheet] = field(default_factory=list)
@@ -54,7 +55,8 @@ def examine_file(
     try:
         options, data = checked(options), file_bytes(path)
         if is_workbook(data):
-            _read_grids(found, workbook_grids(data, options.decimal), [], options, progress)
+            grids = workbook_grids(data, options.decimal, part_of(progress, 0, 2))
+            _read_grids(found, grids, [], options, part_of(progress, 1, 2))
         else:
             _read_text(found, *decode(data, options.encoding), options, progress)
             if not found.sheets:
@@ -86,8 +88,8 @@ def _read_text(
     elif re.search(r"\dfix\s+Ro\b", text[:10_000]):
         raise InputError("it holds IPI2Win's models only; open the .dat file of the same name")
     else:
-        grid, more = text_grid(text, options)
-        _read_grids(found, [grid], [*remarks, *more], options, progress)
+        grid, more = text_grid(text, options, part_of(progress, 0, 2))
+        _read_grids(found, [grid], [*remarks, *more], options, part_of(progress, 1, 2))
 
 
 def _with_models_beside(
@@ -129,7 +131,7 @@ def _read_grids(
         stations = StationList()
         lists = {grid.name for grid in grids if stations.add(grid)}
         for sheet, cause in passed.items():
-            if sheet.grid.name not in lists or Role.RHOA in sheet.roles:
+            if sheet.grid.name not in lists:
                 remarks.append(f"Nothing was read from {cause}.")
         found.soundings = assemble(list(read.values()), stations, found.source, remarks)
 
@@ -168,9 +170,11 @@ def _read_sheets(
     total, done = sum(len(sheet.tables) for sheet in sheets), 0
     for sheet, (name, facts) in zip(sheets, _names_say(found.source, sheets, options), strict=True):
         for table in sheet.tables:
-            progress((done := done + 1) / (total + 1))
+            share, done = part_of(progress, done, total), done + 1
             try:
-                curves = read_table(sheet, table, facts, is_ves, options)
+                if has_headers and table.header and not (table.recognised or options.columns):
+                    raise NoReadings("no column is headed as a spacing; name one (--columns)")
+                curves = read_table(sheet, table, facts, is_ves, options, share)
             except InputError as error:
                 is_doubtful = has_headers and not table.recognised
                 if not isinstance(error, NoReadings) and not is_doubtful:

@@ -101,7 +101,7 @@ def _separate_resistances(by_role: dict[Role, list[NamedColumn]]) -> None:
 
 
 def _preferred(columns: list[NamedColumn]) -> list[NamedColumn]:
-    """Observed rather than computed values, a mean rather than its repeats, Ω·m rather than Ω·ft."""
+    """Observed values before computed ones, a mean before its repeats, Ω·m before Ω·ft."""
     columns = [c for c in columns if c.chosen or "derived" not in c.qualifiers] or columns
     means = [c for c in columns if "mean" in c.qualifiers]
     if means and all(c.label.isdigit() or not c.label for c in columns):

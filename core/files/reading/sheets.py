@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.progress import Progress
+from stratohm.core.data.progress_parts import part_of
 from stratohm.core.files.reading.captions import Fact, Facts, facts_in
 from stratohm.core.files.reading.cell_numbers import number_remarks
 from stratohm.core.files.reading.columns import NamedColumn, describe, name_columns
@@ -61,7 +61,7 @@ def lay_out(grid: Grid, options: ReadOptions) -> Sheet:
         grid = grid.transposed()
     tables = headed_tables(grid)
     if not tables and options.across is None and not grid.across:
-        height, width = (np.count_nonzero(grid.numeric.sum(axis=axis) > 1) for axis in (1, 0))
+        height, width = (int((grid.numeric.sum(axis=axis) > 1).sum()) for axis in (1, 0))
         is_headed = (grid.worded.sum(axis=1) > width / 2).any()
         if width > max(6, 2 * height) and not options.columns and not is_headed:
             grid = grid.transposed()
@@ -71,7 +71,7 @@ def lay_out(grid: Grid, options: ReadOptions) -> Sheet:
 
 
 def read_table(
-    sheet: Sheet, table: Table, facts: Facts, is_ves: bool, options: ReadOptions
+    sheet: Sheet, table: Table, facts: Facts, is_ves: bool, options: ReadOptions, progress: Progress
 ) -> list[Curve]:
     """`facts` come from the names of the file and the sheet."""
     headed = name_columns(table, options)
@@ -94,7 +94,8 @@ def read_table(
     if len(arrays := set().union(*(arrays_named(column.header) for column in headed))) == 1:
         facts = facts | {Role.ARRAY: Fact(arrays.pop())}
     units, curves = unit_columns(table, columns), []
-    for each, (own, remark) in zip(series, series_facts(table, series, options), strict=True):
+    said = series_facts(table, series, options)
+    for place, (each, (own, remark)) in enumerate(zip(series, said, strict=True)):
         used = {column.index for found in each.columns.values() for column in found}
         remarks = [
             *common,
@@ -103,7 +104,7 @@ def read_table(
             *number_remarks(table.grid, used),
         ]
         reader = SeriesReader(table, each, facts | own, options)
-        curves += reader.curves(units, remarks)
+        curves += reader.curves(units, remarks, part_of(progress, place, len(series)))
         sheet.columns |= {column.index: column for column in reader.columns}
     if not curves:
         raise NoReadings("the table has spacings but no readings")
@@ -161,7 +162,7 @@ def _column_remarks(
     """Which roles were inferred, and which columns and rows of numbers were passed over."""
     grid, remarks = table.grid, []
     used = {c.index for each in series for found in each.columns.values() for c in found}
-    has_numbers = grid.numeric[table.rows].any(axis=0)
+    has_numbers = grid.numeric[table.rows].sum(axis=0) > 0
     inferred: dict[Role, list[NamedColumn]] = {}
     unused = []
     for before, column in zip(headed, columns, strict=True):
@@ -174,7 +175,7 @@ def _column_remarks(
             f"{_some(table, found)} as {_ROLE_NAMES.get(role, f'the {role}')}"
             for role, found in inferred.items()
         ]
-        remarks.append(f"With no header to say, the reader took {'; '.join(meanings)} (--columns).")
+        remarks.append(f"Going by the numbers, the reader took {'; '.join(meanings)} (--columns).")
     unused = [c for c in unused if "derived" not in c.qualifiers]
     if unused:
         remarks.append(f"The numbers in {_some(table, unused)} were not used (--columns).")

@@ -17,6 +17,9 @@ _DEGREES = (
 )
 
 
+_BY_NUMBER = "The position is that of the listed station with the same number."
+
+
 class StationList:
     """The positions that tables of stations give, on any sheet."""
 
@@ -32,11 +35,12 @@ class StationList:
             found |= self._add_table(grid, row)
         return found
 
-    def find(self, name: str) -> Facts:
-        """“SE 01” finds “se1”, and “VES 1” finds “1”."""
-        bare = self._by_name.get(_number(name))
-        numbered = self._by_number.get(_key(name))
-        return self._by_name.get(_key(name)) or bare or numbered or {}
+    def find(self, name: str) -> tuple[Facts, tuple[str, ...]]:
+        """The position, and remarks. “SE 01” finds “se1”, and “VES 1” finds “1”."""
+        if facts := self._by_name.get(_key(name)):
+            return facts, ()
+        facts = self._by_name.get(_number(name)) or self._by_number.get(_key(name))
+        return (facts, (_BY_NUMBER,)) if facts else ({}, ())
 
     def _add_table(self, grid: Grid, header: int) -> bool:
         texts = grid.texts(header)
@@ -45,7 +49,9 @@ class StationList:
         first = places[0] if places else 0
         while first - 1 in texts:
             first -= 1
-        if not places or any(role in SPACINGS for at, role in roles.items() if at >= first):
+        if not places or any(
+            role in (*SPACINGS, Role.RHOA) for at, role in roles.items() if at >= first
+        ):
             return False
         names = [column for column, role in roles.items() if role == Role.STATION]
         name = names[-1] if names else places[0] - 1

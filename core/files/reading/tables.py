@@ -1,6 +1,7 @@
 """Where on a sheet the tables are: their headers, their rows and the text around them."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -33,13 +34,18 @@ class Table:
     """Whether a header names the spacing, or it has to be found from the numbers."""
     is_one_of_many: bool = False
 
+    @cached_property
+    def counts(self) -> Ints:
+        """How many of the rows are filled, in each column of the sheet."""
+        return np.asarray(self.grid.filled[self.rows].sum(axis=0))
+
     def texts(self, row: int) -> dict[int, str]:
         return self.grid.texts(row, self.columns)
 
 
 @dataclass(frozen=True)
 class _Anchor:
-    """A header row that names a spacing, the columns where it does, and the first row of numbers."""
+    """A header row that names a spacing, the columns where it does, and the first row of data."""
 
     row: int
     columns: tuple[int, ...]
@@ -171,7 +177,7 @@ def _bands(grid: Grid, anchors: list[_Anchor]) -> list[range]:
     for anchor in anchors:
         for column in anchor.columns:
             rows_of.setdefault(column, set()).add(anchor.row)
-    has_numbers, cuts = grid.numeric.any(axis=0), [0]
+    has_numbers, cuts = grid.numeric.sum(axis=0) > 0, [0]
     for left, right in pairwise(sorted(rows_of)):
         gaps = left + np.flatnonzero(~has_numbers[left:right])
         if rows_of[left] != rows_of[right] and len(gaps):
@@ -186,7 +192,7 @@ def _tables(grid: Grid, columns: range, anchors: list[_Anchor]) -> list[Table]:
         if anchor.row > kept[-1].start and not grid.numeric[anchor.row, kept[-1].columns[0]]:
             kept.append(anchor)
     tables: list[Table] = []
-    written = grid.filled[:, columns.start : columns.stop].any(axis=1)
+    written = grid.filled[:, columns.start : columns.stop].sum(axis=1) > 0
     top = 0
     for index, anchor in enumerate(kept):
         is_last = index + 1 == len(kept)
@@ -209,7 +215,8 @@ def _tables(grid: Grid, columns: range, anchors: list[_Anchor]) -> list[Table]:
 
 def _header(grid: Grid, columns: range, anchor: _Anchor) -> tuple[tuple[int, ...], list[int], int]:
     """The header's rows, the captions between it and the readings, and where those start."""
-    header, captions = [anchor.row] if anchor.row < anchor.start else [], []
+    header = [anchor.row] if anchor.row < anchor.start else []
+    captions: list[int] = []
     for row in range(anchor.row + 1, anchor.start):
         if texts := grid.texts(row, columns):
             column, text = next(iter(texts.items()))
@@ -236,15 +243,15 @@ def _is_mistyped_reading(grid: Grid, row: int, anchor: _Anchor) -> bool:
     if spacing:
         return not (is_unit(spacing) or is_key(spacing) or facts_in([[spacing]]))
     # Under merged or repeated headers, numbers may instead be labels.
-    headers = [read_heading(grid.text(anchor.row, column)) for column in numbers]
-    return len({each.role for each in headers} - {None}) == len(headers)
+    headers = [grid.text(anchor.row, column) for column in numbers.tolist()]
+    return len({*headers} - {""}) == len(headers)
 
 
 def _body(grid: Grid, columns: range, anchor: _Anchor, span: range) -> tuple[Ints, tuple[int, ...]]:
     """The rows of readings, and the rows of text among them."""
     window = (slice(span.start, span.stop), slice(columns.start, columns.stop))
     numeric, worded = grid.numeric[window], grid.worded[window]
-    spaced = numeric[:, np.subtract(anchor.columns, columns.start)].any(axis=1)
+    spaced = numeric[:, np.subtract(anchor.columns, columns.start)].sum(axis=1) > 0
     of_numbers = numeric[spaced].sum(axis=0) > worded[spaced].sum(axis=0)
     for column, text in grid.texts(anchor.row, columns).items():
         of_numbers[column - columns.start] &= read_heading(text).role != Role.STATION

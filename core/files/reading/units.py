@@ -36,7 +36,7 @@ def with_units(
             for role in lengths
         }
     length = next((unit for role in lengths if (unit := fields[role].unit)), captioned)
-    if lengths and length is None and fields[lengths[0]].lacks_unit:
+    if length is None and any(fields[role].lacks_unit for role in lengths):
         remarks.append("The spacings have no unit and were taken as metres (--length-unit).")
     length = length or units_of(Role.SPACING)[0]
     for role in lengths:
@@ -140,18 +140,23 @@ def _told_apart(fields: Fields, geometry: Geometry, remarks: list[str]) -> Field
                 "curve steeper than any ground can (--columns)."
             )
             return _renamed(fields, Role.RESISTANCE, Role.RHOA)
-    elif present == [Role.RHOA] and key_of(header) in ("", "res", "resist"):
-        if _falls_like_resistance(spacing, only.values, factor):
-            remarks.append(
-                "The readings fall with the spacing as resistances do, and were taken as such, "
-                "in Ω (--columns)."
-            )
-            return _renamed(fields, Role.RHOA, Role.RESISTANCE)
+    is_vague = present == [Role.RHOA] and key_of(header) in ("", "res", "resist")
+    if is_vague and _falls_like_resistance(spacing, only.values, factor):
+        remarks.append(
+            "The readings fall with spacing as resistances do, and were taken as such, in Ω "
+            "(--columns)."
+        )
+        return _renamed(fields, Role.RHOA, Role.RESISTANCE)
+    if is_vague and header:
+        remarks.append(f"“{header}” was taken as apparent resistivity, not resistance (--columns).")
     return fields
 
 
 def _falls_like_resistance(spacing: Floats, values: Floats, factor: Floats) -> bool:
-    """Only a change of MN proves it: a resistance jumps there, and ρa does not."""
+    """A resistance falls steeply to little, and jumps where MN changes, which ρa does not."""
+    written = patterns.known(values)
+    if len(written) > 3 and written[-1] < min(1, written[0] / 20) and np.isfinite(factor).any():
+        return not patterns.rises_impossibly(spacing, factor * values)
     again = np.flatnonzero((np.diff(spacing) <= 0) & (np.abs(np.diff(np.log(factor))) > 0.5))
     jumps = []
     for row in again[:20] + 1:

@@ -16,6 +16,7 @@ Meaning = TypeVar("Meaning")
 # Chinese has no spaces, so each of its characters is a token.
 _TOKEN = re.compile(r"[\u3400-\u9fff]|[^\W\d_\u3400-\u9fff]+|\d+|[%°№]")
 _SPELLED = str.maketrans({"ρ": "rho", "ω": "ohm", "δ": "d", "№": "no"})
+_INCHES = re.compile(r"\(in\.?\)")  # Elsewhere, "in" is a word.
 _LONGEST_PHRASE = 6  # tokens
 _LONGEST_TEXT = 200  # characters
 
@@ -50,7 +51,7 @@ class Unit:
 def plain(text: str) -> str:
     """With look-alike characters made one. Tokens give their places in this form."""
     text = text[:_LONGEST_TEXT].replace("º", "°").replace("˚", "°").replace("∆", "Δ")
-    parts = text.replace("½", " 1/2 ").split("№")
+    parts = _INCHES.sub("(inch)", text).replace("½", " 1/2 ").split("№")
     return "№".join(unicodedata.normalize("NFKC", part) for part in parts)
 
 

@@ -11,6 +11,7 @@ from stratohm.core.files.reading.vocabulary import is_unit, key_of
 
 _WORD = re.compile(r'"[^"]*"|\S+')
 _HEADER_WORD = re.compile(r'"[^"]*"|(?:[^\s(\[]|[(\[][^)\]]{0,30}[)\]]|[(\[])+')
+_TRAILING_COMMENT = re.compile(r"(?<=\d)\s+(?:#|!|//)(?:\s.*|[a-z].*)")
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 _LONGEST_HEADING = 6  # words
 _WIDEST_GUESS = 12  # columns
@@ -18,16 +19,21 @@ _WIDEST_GUESS = 12  # columns
 
 def split_on_white_space(lines: list[str]) -> tuple[list[list[str]], list[str]]:
     """The cells of each line, and a remark if blank cells had to be placed."""
+    lines = [_TRAILING_COMMENT.sub("", line) for line in lines]
     rows = [[word.strip('"') for word in _WORD.findall(line)] for line in lines]
-    is_data = [2 * sum(map(is_number, row)) > len(row) or _ends_in_numbers(row) for row in rows]
+    is_data = list(map(_is_data, rows))
     for index, row in enumerate(rows):
         if is_data[index] and len(row) > 3 and _starts_with_name(row):
             row[:2] = [" ".join(row[:2])]
+        if is_data[index] and not is_number(row[-1]):
+            row[:] = _with_one_note(row)
     widths = Counter(len(row) for row, data in zip(rows, is_data, strict=True) if data)
     width = max(widths, key=lambda count: (widths[count] * count, count), default=0)
     guessed: list[int] = []
     full: int | None = None
     for index, row in enumerate(rows):
+        if is_data[index] and len(row) == width + 1 and not is_number(row[-1]):
+            row.pop()
         if not is_data[index]:
             rows[index] = _header_cells(lines[index], width)
             full = None if row else full
@@ -48,7 +54,16 @@ def split_on_white_space(lines: list[str]) -> tuple[list[list[str]], list[str]]:
     ]
 
 
-def _ends_in_numbers(row: list[str]) -> bool:
+def _with_one_note(row: list[str]) -> list[str]:
+    """Words after the numbers make one cell."""
+    last = max(index for index, cell in enumerate(row) if is_number(cell))
+    return [*row[: last + 1], " ".join(row[last + 1 :])]
+
+
+def _is_data(row: list[str]) -> bool:
+    numbers = list(map(is_number, row))
+    if 2 * sum(numbers) > len(row) or numbers[:2] == [True, True]:
+        return True
     return len(row) > 2 and all(map(is_number, row[-2:])) and _starts_with_name(row)
 
 
@@ -100,7 +115,8 @@ def _header_cells(line: str, width: int) -> list[str]:
         grouped = [words[0], *_grouped(words[1:])]
     if len(grouped) != width and len(words) == width:
         return words
-    known = sum(read_heading(cell).role is not None for cell in grouped)
+    is_prose = len(grouped) < width and any(word.endswith(",") for word in words)
+    known = 0 if is_prose else sum(read_heading(cell).role is not None for cell in grouped)
     return grouped if len(grouped) == width or known > 1 else spaced
 
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_FILE_BYTES
+from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.files.reading.cell_numbers import make_grid
 from stratohm.core.files.reading.grid import Cell, Grid, check_extent, column_index
 
@@ -25,14 +26,16 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _COMPOUND_FILE))
 
 
-def workbook_grids(data: bytes, decimal: str | None) -> list[Grid]:
+def workbook_grids(
+    data: bytes, decimal: str | None, progress: Progress = ignore_progress
+) -> list[Grid]:
     try:
         sheets = list(_zipped_sheets(data) if data.startswith(_ZIP) else _xls_sheets(data))
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # A panic in calamine is not an Exception.
         raise InputError(_DAMAGED) from error
-    return [make_grid(name, rows, decimal) for name, rows in sheets]
+    return [make_grid(name, rows, decimal, "", progress) for name, rows in sheets]
 
 
 def _zipped_sheets(data: bytes) -> Sheets:

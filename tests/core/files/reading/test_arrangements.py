@@ -86,6 +86,14 @@ TWO_SOUNDINGS = {
         "Ref," + HEAD + lines("VES 1,{s},{b},{rho}") + lines("VES 2,{s},{b},{rho2}"),
         VES,
     ),
+    "column of villages": (
+        "Village," + HEAD + lines("Kofi,{s},{b},{rho}") + lines("Ama,{s},{b},{rho2}"),
+        ["Kofi", "Ama"],
+    ),
+    "line and station": (
+        "Line,Station," + HEAD + lines("L1,1,{s},{b},{rho}") + lines("L2,1,{s},{b},{rho2}"),
+        ["L1", "L2"],
+    ),
     "station_id": (
         "site,station_id," + HEAD + lines("N,a,{s},{b},{rho}") + lines("N,b,{s},{b},{rho2}"),
         ["a", "b"],
@@ -141,6 +149,10 @@ ONE_SOUNDING = {
     "unmeasured rows": f"{HEAD}{ONE}200,10,\n300,10,-\n400,10,#DIV/0!\n500,10,n/a\n",
     "padded with zeros": f"{HEAD}{ONE}200,10,0\n300,10,0\n",
     "a note among the rows": HEAD + segments("{s},{b},{rho}", between="battery changed,,\n"),
+    "notes after the numbers": "AB/2 MN/2 rho Remarks\n"
+    + segments("{s} {b} {rho} wet ground near the old road", "{s} {b} {rho}"),
+    "comments": "# AB/2 in m, rho in ohm m\n" + lines("{s} {b} {rho} ! 2 stacks"),
+    "a total under a station": "Station," + HEAD + lines("S1,{s},{b},{rho}") + "Total,517,65,2000",
     "a count before the rows": f"My sounding\n17\n{ONE}",
     "across with no words": across("", AB2) + across("", MN2) + across("", RHO),
 }
@@ -314,9 +326,13 @@ def test_a_slip_is_kept_in_its_row_to_be_corrected(good, typed, row, column):
     assert np.flatnonzero(~readings.used).tolist() == [row]
 
 
-@pytest.mark.parametrize("row", ["20,2,0", "20,2,-60", "20,25,60", "0,2,60", ",2,60", "20,0,60"])
-def test_a_bad_row_is_kept_and_left_out_of_the_fit(row):
+@pytest.mark.parametrize(
+    "row", ["20,2,0", "20,2,-60", "20,25,60", "0,2,60", ",2,60", "20,0,60", "n/a,2,60"]
+)
+@pytest.mark.parametrize("place", [0, 9, 16])
+def test_a_bad_row_is_kept_and_left_out_of_the_fit(row, place):
     rows = ONE.splitlines()
-    readings = read_one(HEAD + "\n".join([*rows[:9], row, *rows[10:]])).readings
-    assert np.flatnonzero(~readings.used).tolist() == [9]
-    np.testing.assert_array_equal(readings.spacing[10:], AB2[10:])
+    rows[place] = row
+    readings = read_one(HEAD + "\n".join(rows)).readings
+    assert np.flatnonzero(~readings.used).tolist() == [place]
+    np.testing.assert_array_equal(np.delete(readings.spacing, place), np.delete(AB2, place))

@@ -86,7 +86,8 @@ def test_ods_is_told_by_its_content(tmp_path):
     def cell(text):
         if text[0].isdigit():
             return f'<table:table-cell office:value-type="float" office:value="{text}"/>'
-        return f'<table:table-cell office:value-type="string"><text:p>{text}</text:p></table:table-cell>'
+        words = f"<text:p>{text}</text:p>"
+        return f'<table:table-cell office:value-type="string">{words}</table:table-cell>'
 
     rows = "".join(
         f"<table:table-row>{''.join(map(cell, line.split(';')))}</table:table-row>"

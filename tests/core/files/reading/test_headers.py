@@ -9,9 +9,31 @@ PLAIN = "{s};{b};{rho}"
 VI = "{s};{b};{v};{i}"
 FULL = "{n};{s};{b};{k};{v};{i};{r};{rho}"
 
+RHOA_HEADERS = [
+    "Ro_a", "Roa", "Rok", "Rk", "ares", "pa (Ω*m)", "App. Res. (Ohm m)", "ρa",
+    "ρₐ [Ω·m]", "Rho_app", "RHO", "Resistivity (ohm)", "Apparent Resistivity, ρa (Ωm)",
+    "App.Resistivity", "Res", "R", "Ra", "ohm-m", "Ώm", "ρ (Ohm.m)", "Pa", "Res. App.",
+    "Résistivité apparente (Ω.m)", "Resistividad aparente",
+    "Resistividade aparente (ohm.m)", "ρк, Ом·м", "Рк", "Кажущееся сопротивление, Ом*м",
+    "视电阻率ρs/(Ω·m)", "ρs", "Tahanan Jenis Semu", "Rho semu (Ωm)",
+    "Apparent resistance (ohm-m)", "Observed", "Calculated apparent resistivity",
+    "AppRes", "rho_a_ohm_m", "ApparentResistivity",
+    "Resistivity of the ground at each spacing", "R (ohm.m)", "Rho (AB/2)",
+]  # fmt: skip
+LENGTH_HEADERS = [
+    "AB2;MN2", "AB_2;MN_2", "ab/2, м;mn/2, м", "АВ/2;MN/2", "АВ/2;МN/2", "half;MN/2",
+    "½AB;½MN", "AB / 2;MN / 2", "L/2;l/2", "L (m);l (m)", "C1C2/2;P1P2/2",
+    "Half AB;Half MN", "OA;OM", "AB/2 [m];MN/2 [m]", "ab2_m;mn2_m", "AB/2(米);MN/2(米)",
+    "Current electrode spacing (AB/2) m;Potential electrode spacing (MN/2) m",
+    "ＡＢ／２;ＭＮ／２", "Half current electrode spacing;Half potential electrode spacing",
+    "Demi-écartement AB;Demi MN", "Jarak AB/2 (m);Jarak MN/2 (m)", "供电极距AB/2;测量极距MN/2",
+    "AB/2;b/2", "AB/2 (m);(MN/2)", "Semiapertura AB/2;MN/2", "Spacing;MN/2", "AB/2;a/2",
+    "AB_half;MN_half", "halfAB;halfMN",
+]  # fmt: skip
+
 SCHLUMBERGER = [
-    *((f"AB/2;MN/2;{name}", PLAIN) for name in ["Ro_a", "Roa", "Rok", "Rk", "ares", "pa (Ω*m)", "App. Res. (Ohm m)", "ρa", "ρₐ [Ω·m]", "Rho_app", "RHO", "Resistivity (ohm)", "Apparent Resistivity, ρa (Ωm)", "App.Resistivity", "Res", "R", "Ra", "ohm-m", "Ώm", "ρ (Ohm.m)", "Pa", "Res. App.", "Résistivité apparente (Ω.m)", "Resistividad aparente", "Resistividade aparente (ohm.m)", "ρк, Ом·м", "Рк", "Кажущееся сопротивление, Ом*м", "视电阻率ρs/(Ω·m)", "ρs", "Tahanan Jenis Semu", "Rho semu (Ωm)", "Apparent resistance (ohm-m)", "Observed", "Calculated apparent resistivity", "AppRes", "rho_a_ohm_m", "ApparentResistivity", "Resistivity of the ground at each spacing", "R (ohm.m)", "Rho (AB/2)"]),
-    *((f"{names};rhoa", PLAIN) for names in ["AB2;MN2", "AB_2;MN_2", "ab/2, м;mn/2, м", "АВ/2;MN/2", "АВ/2;МN/2", "half;MN/2", "½AB;½MN", "AB / 2;MN / 2", "L/2;l/2", "L (m);l (m)", "C1C2/2;P1P2/2", "Half AB;Half MN", "OA;OM", "AB/2 [m];MN/2 [m]", "ab2_m;mn2_m", "AB/2(米);MN/2(米)", "Current electrode spacing (AB/2) m;Potential electrode spacing (MN/2) m", "ＡＢ／２;ＭＮ／２", "Half current electrode spacing;Half potential electrode spacing", "Demi-écartement AB;Demi MN", "Jarak AB/2 (m);Jarak MN/2 (m)", "供电极距AB/2;测量极距MN/2", "AB/2;b/2", "AB/2 (m);(MN/2)", "Semiapertura AB/2;MN/2", "Spacing;MN/2", "AB/2;a/2", "AB_half;MN_half", "halfAB;halfMN"]),
+    *((f"AB/2;MN/2;{name}", PLAIN) for name in RHOA_HEADERS),
+    *((f"{names};rhoa", PLAIN) for names in LENGTH_HEADERS),
     ("AB/2;MN;rhoa", "{s};{2*b};{rho}"),
     ("AB;MN;rhoa", "{2*s};{2*b};{rho}"),
     ("AB;AB/2;MN;MN/2;rhoa", "{2*s};{s};{2*b};{b};{rho}"),
@@ -72,7 +94,7 @@ SCHLUMBERGER = [
     ("AB/2;MN/2;U;I\nm;m;V;A", "{s};{b};{v/1000};{i/1000}"),
     ("AB/2;MN/2;Apparent\n;;resistivity\nft;ft;ohm-m", "{s/.3048};{b/.3048};{rho}"),
     ("Electrode spacing (ft);;Resistance\nAB/2;MN/2;", "{s/.3048};{b/.3048};{r}"),
-    ("Half current;Half potential;Apparent\nelectrode spacing;electrode spacing;resistivity", PLAIN),
+    ("Half current;Half potential;Apparent\nelectrode spacing;electrode;resistivity", PLAIN),
     ("Разносы;;Сопротивление\nAB/2;MN/2;ρк", PLAIN),
     ("AB/2;MN/2;Resistance (Ω);\n;;1;2", "{s};{b};{r*.99};{r*1.01}"),
     ("AB/2;MN/2;rhoa\n-----;-----;-----", PLAIN),
@@ -81,6 +103,14 @@ SCHLUMBERGER = [
     ("C1;C2;P1;P2;R", "{-s};{s};{-b};{b};{r}"),
     ("El-array;Spa.1;Spa.2;Spa.3;Spa.4;Rho;Dev.;M;Sp;Vp;In",
      "Schlum. VES;{s};{b};0;0;{rho};0.0;1.2;-14;{v};{i}"),
+    ("AB/2;MN/2;V+;V-;I", "{s};{b};{v};{-v};{i}"),
+    ("AB/2;MN/2;Units;Rho", "{s/.3048};{b/.3048};ft;{rho}"),
+    ("AB/2 (mm);MN/2 (mm);Rho (ohm-in)", "{s*1000};{b*1000};{rho/.0254}"),
+    ("AB/2;MN;SP;V;I;K;Ro_a", "{s};{2*b};0;0;0;0;{rho}"),
+    ("AB/2;(AB/2)²;MN/2;K;R", "{s};{s*s};{b};{k};{r}"),
+    ("Current: 100 mA\nAB/2;MN/2;V (mV)", "{s};{b};{r*100}"),
+    ("AB/2;MN/2;K;Ukur 1;;Ukur 2;\n;;;I;V;I;V", "{s};{b};{k};{i};{v};{i};{v}"),
+    ("ab2;mn2;rhoa", "{n};{s};{b};{rho}"),
     # Headers that mean half, as K or V/I shows.
     ("AB/2;MN;K;R", "{s};{b};{k};{r}"),
     ("AB;MN;V;I;rhoa", "{s};{b};{v};{i};{rho}"),
@@ -98,6 +128,9 @@ SCHLUMBERGER = [
 
 WENNERS = [
     ("a;rhoa", "{a};{rho}"),
+    ("a;Res", "{a};{r}"),
+    ("a (in);Rho", "{a/.0254};{rho}"),
+    ("a;R", "{a/.3048}';{r}"),
     ("a (m);Ohm", "{a};{r}"),
     (
         "Probe spacing (ft);Meter reading (ohms);Soil resistivity (ohm-cm)",
