@@ -99,7 +99,7 @@ def _model_facts(sounding: Sounding, model: Model, findings: Findings) -> Iterat
         totals = (format_number(each(model).sum()) for each in (conductance, transverse_resistance))
         yield tr("Above the last layer, S = {} siemens and T = {} Ω·m².").format(*totals)
     if findings.appraisal and (depth := findings.appraisal.depth_of_investigation):
-        yield tr("Depth of investigation about {} m.").format(format_number(float(f"{depth:.2g}")))
+        yield tr("Depth of investigation about {} m.").format(format_number(depth, 2))
 
 
 def _add_anisotropy(pages: Pages, sounding: Sounding, result: AzimuthalResult | None) -> None:
@@ -137,6 +137,9 @@ def _add_readings(pages: Pages, sounding: Sounding, findings: Findings) -> None:
     if key := "; ".join(f"“{m}”: {text}" for m, text in meanings.items() if m in columns[-1].cells):
         pages.text(f"{key}.", CAPTION)
     remarks = reading_sentences(sounding.readings)
+    if findings.appraisal:
+        # The verdict has already named the rises that matter.
+        remarks = [each for each in remarks if ": the curve rises" not in each]
     if (more := len(remarks) - _MOST_ROW_REMARKS) > 1:
         remarks[_MOST_ROW_REMARKS:] = [tr("There are remarks on {} more rows.").format(more)]
     # A client has no use for the command line's flags.

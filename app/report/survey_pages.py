@@ -27,7 +27,7 @@ from stratohm.core.interpretation.survey.section import has_thin_cover
 from stratohm.core.interpretation.survey.station_edits import field_text
 
 _LABEL_WIDTH = 140
-_MAP_HEIGHT = 400
+_MAP_HEIGHT, _ASSUMPTIONS_HEIGHT = 400, 300
 # By the number of plots, so that a profile takes one page.
 _SECTION_HEIGHTS = {2: (250, 380), 3: (195, 290, 260)}
 
@@ -50,10 +50,13 @@ def survey_pages(
     pages.heading(tr("Stations"), keep=90)
     add_table(pages, _station_columns(project, findings, page_of))
     reliabilities = {key: _reliability(found) for key, found in findings.items()}
+    # Each profile takes a page, so the assumptions go first where there is room for them.
+    if early := pages.room > _ASSUMPTIONS_HEIGHT:
+        _add_assumptions(pages, project)
     for profile in profiles_of(project):
         _add_profile(pages, project, profile, reliabilities)
-    pages.heading(tr("Method and assumptions"), keep=120)
-    pages.bullets(_assumptions(project), SMALL)
+    if not early:
+        _add_assumptions(pages, project)
     return pages
 
 
@@ -159,6 +162,11 @@ def _add_profile(
         pages.need(height + 2 * CAPTION.line_height)
         pages.plots(height, (plot, 1))
         pages.text(caption, CAPTION, after=8)
+
+
+def _add_assumptions(pages: Pages, project: Project) -> None:
+    pages.heading(tr("Method and assumptions"), keep=120)
+    pages.bullets(_assumptions(project), SMALL)
 
 
 def _assumptions(project: Project) -> Iterator[str]:

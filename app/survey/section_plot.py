@@ -1,14 +1,23 @@
 """The geoelectric section: each station's layers under the ground along a line."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import islice, pairwise
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, Canvas, Key, pen
-from stratohm.app.survey.colours import INK, PAPER, ColourScale, ink_on, lithology_colours
+from stratohm.app.survey.colours import (
+    INK,
+    PAPER,
+    ColourScale,
+    ink_on,
+    level_colour,
+    lithology_colours,
+)
 from stratohm.app.survey.line_plot import LinePlot
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
@@ -21,7 +30,7 @@ _HEADROOM = 0.2
 # Each veil starts at this multiple of the depth of investigation, and they add up.
 _VEILS = np.linspace(1, 1.35, 8)
 _VEIL_OPACITY = 0.17
-_LOG_WIDTH = 9  # pixels
+_LOG_WIDTH, _LEAST_LABEL_ROOM = 9, 20  # pixels
 _MOST_LITHOLOGIES = 8
 
 
@@ -105,8 +114,9 @@ class SectionPlot(LinePlot):
         )
         left, right = canvas.mapping.extent.x
         panels = [p for p in self.panels if p.distance[2] > left and p.distance[0] < right]
-        for panel in panels:
-            self._fill(canvas, panel, scale, floor)
+        if not panels:
+            return
+        self._fill(canvas, panels, scale)
         self._draw_boundaries(canvas, panels)
         self._veil(canvas, panels, floor)
         ground = self.on_axis(line.elevation)
@@ -119,24 +129,32 @@ class SectionPlot(LinePlot):
                 line.distance, self.on_axis(line.elevation + lift), canvas.theme.text, "t", 7
             )
         self._draw_boreholes(canvas, line)
-        for panel in panels:
-            self._draw_ranges(canvas, panel, min(4, gap / 4))
+        self._draw_ranges(canvas, panels, min(4, gap / 4) * (right - left) / canvas.frame.width())
+        for panel in panels if gap >= _LEAST_LABEL_ROOM else ():
             self._draw_values(canvas, panel, scale)
         self._draw_exaggeration(canvas, line)
 
     def _reach(self) -> Floats:
         return np.array([each.depth_of_investigation for each in self._known], dtype=np.float64)
 
-    def _fill(self, canvas: Canvas, panel: Panel, scale: ColourScale, floor: float) -> None:
-        for layer, resistivity in enumerate(panel.model.resistivity.tolist()):
-            if panel.levels[layer].max() <= floor:
-                break
-            distance, elevation = panel.outline(layer, floor).T
-            colour = scale.colour(resistivity)
-            canvas.polygon(distance, self.on_axis(elevation), colour)
-            # Closes the hairline that smoothing leaves between neighbours.
-            if elevation[0] > elevation[5]:
-                canvas.line(distance[[5, 0]], self.on_axis(elevation[[5, 0]]), colour)
+    def _fill(self, canvas: Canvas, panels: Sequence[Panel], scale: ColourScale) -> None:
+        """Each layer runs a pixel under the next, so that smoothing leaves no seams."""
+        floor, mapping = canvas.frame.bottom() + 2, canvas.mapping
+        across = mapping.pixel_x([panel.distance for panel in panels]).tolist()
+        heights = mapping.pixel_y(self.on_axis(np.vstack([panel.levels for panel in panels])))
+        tops = iter(np.clip(heights, canvas.frame.top() - 1e4, floor + 1e4).tolist())
+        colours = iter(scale.levels(np.hstack([p.model.resistivity for p in panels])).tolist())
+        canvas.painter.setPen(Qt.PenStyle.NoPen)
+        for panel, (left, middle, right) in zip(panels, across, strict=True):
+            xs = (left - 0.5, middle, right + 0.5)
+            rows = [*islice(tops, len(panel.levels)), [floor] * 3]
+            for top, base in pairwise(rows):
+                canvas.painter.setBrush(level_colour(next(colours)))
+                if min(top) < floor:
+                    lower = [max(y + 1, above) for y, above in zip(base, top, strict=True)]
+                    corners = [*map(QPointF, xs, top), *map(QPointF, xs[::-1], lower[::-1])]
+                    canvas.painter.drawPolygon(corners)
+        canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def _draw_boundaries(self, canvas: Canvas, panels: Sequence[Panel]) -> None:
         """Solid where a boundary is met again at the next station, and dotted where it is not."""
@@ -177,37 +195,35 @@ class SectionPlot(LinePlot):
             canvas.line(distance, self.on_axis(ground - depth), translucent(PAPER, 0.6), 1.2)
             canvas.line(distance, self.on_axis(ground - depth), INK, 1.2, DASHED)
 
-    def _draw_ranges(self, canvas: Canvas, panel: Panel, cap: float) -> None:
-        """A bar through each boundary. An open end is dotted, and has no cap."""
-        ranges = self._known[panel.station].depth_ranges
-        if ranges is None or len(ranges) != len(panel.levels) - 1:
-            return
-        x = float(canvas.mapping.pixel_x(panel.distance[1]))
-        ends = canvas.mapping.pixel_y(self.on_axis(panel.levels[0, 1] - ranges))
-        middles = canvas.mapping.pixel_y(self.on_axis(panel.levels[1:, 1])).tolist()
-        closed = (ranges > 0) & np.isfinite(ranges)
+    def _draw_ranges(self, canvas: Canvas, panels: Sequence[Panel], cap: float) -> None:
+        """A bar through each boundary, with caps. An open end is dotted, and has none."""
+        rows = [
+            (panel.distance[1], panel.levels[0, 1], depth, end)
+            for panel in panels
+            if (ranges := self._known[panel.station].depth_ranges) is not None
+            for depth, ends in zip(panel.model.depth.tolist(), ranges.tolist(), strict=True)
+            for end in ends
+            if not math.isclose(end, depth)
+        ]
+        x, ground, depth, end = np.array(rows).reshape(-1, 4).T
+        middle, tip = self.on_axis(ground - depth), self.on_axis(ground - end)
+        closed = np.where((end > 0) & np.isfinite(end), x, np.nan)
+        unclosed = np.where(np.isnan(closed), x, np.nan)
         for colour, width in ((translucent(PAPER, 0.7), 3.0), (canvas.theme.computed, 1.5)):
-            for (boundary, side), end in np.ndenumerate(ends):
-                is_closed = closed[boundary, side]
-                if abs(end - middles[boundary]) < 0.5:
-                    continue
-                canvas.painter.setPen(
-                    pen(colour, width if is_closed else 1.2, SOLID if is_closed else DOTTED)
-                )
-                canvas.painter.drawLine(QPointF(x, middles[boundary]), QPointF(x, end))
-                if is_closed:
-                    canvas.painter.drawLine(QPointF(x - cap, end), QPointF(x + cap, end))
+            canvas.segments((closed, middle), (closed, tip), colour, width)
+            canvas.segments((closed - cap, tip), (closed + cap, tip), colour, width)
+        canvas.segments((unclosed, middle), (unclosed, tip), canvas.theme.computed, 1.5, DOTTED)
 
     def _draw_values(self, canvas: Canvas, panel: Panel, scale: ColourScale) -> None:
         """Each layer's resistivity, where there is room for it clear of the range bars."""
         mapping, known = canvas.mapping, self._known[panel.station]
         left, x, right = mapping.pixel_x(panel.distance).tolist()
         room = 2 * min(x - left, right - x)
-        if room < 20 or (self.line and self.line.stations[panel.station].borehole):
+        if room < _LEAST_LABEL_ROOM or (self.line and self.line.stations[panel.station].borehole):
             return
         ground, depth = panel.levels[0, 1], panel.model.depth
         clear = np.column_stack([np.append(0, depth), np.append(depth, np.inf)])
-        if known.depth_ranges is not None and len(known.depth_ranges) == len(depth):
+        if known.depth_ranges is not None:
             bars = known.depth_ranges
             bars = np.where((bars > 0) & np.isfinite(bars), bars, depth[:, None])
             clear[1:, 0], clear[:-1, 1] = np.maximum.accumulate(bars[:, 1]), bars[:, 0]

@@ -63,6 +63,8 @@ class StationsPanel(QWidget):
         table, header = self.table, self.table.horizontalHeader()
         table.setModel(self.model)
         table.verticalHeader().hide()
+        # Or each repaint of the header would ask every selected row for its flags.
+        header.setSelectionModel(QItemSelectionModel(self.model, header))
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         table.setSortingEnabled(True)

@@ -28,7 +28,7 @@ from stratohm.core.interpretation.smooth import SMOOTH_NAME
 
 _NEIGHBOURS = 4  # on each side
 # The χ² that a station may lose to be like its neighbours, and more for each layer it gives up.
-_LIKENESS_PRICE, _LAYER_PRICE = 6.0, 10.0
+_LIKENESS_PRICE, _LAYER_PRICE = 6.0, 5.0
 # The line's usual noise counts as this many degrees of freedom in each station's estimate.
 _POOLED_FREEDOM = 10.0
 _LEAST_NOISE = 0.002

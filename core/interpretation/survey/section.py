@@ -1,6 +1,7 @@
 """The geoelectric section along a line, as polygons in distance and elevation."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from statistics import median
 
@@ -10,6 +11,9 @@ from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.data.model import Model
 from stratohm.core.interpretation.survey.correlation import matching_boundaries
 from stratohm.core.interpretation.survey.line import Line
+
+_Side = tuple[Floats, Bools]
+"""The depths of a panel's boundaries at one edge, and whether each goes on."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,33 +30,25 @@ class Panel:
     continues: Bools
     """Shape (boundaries, 2): False where the model to the left, or right, lacks the boundary."""
 
-    def outline(self, layer: int, floor: float) -> Floats:
-        """The corners of a layer, shape (6, 2), cut off at the elevation `floor`."""
-        base = self.levels[layer + 1] if layer + 1 < len(self.levels) else np.full(3, floor)
-        heights = np.maximum(np.concatenate([self.levels[layer], base[::-1]]), floor)
-        return np.column_stack([np.concatenate([self.distance, self.distance[::-1]]), heights])
-
 
 def section_panels(line: Line) -> list[Panel]:
     """A panel for each station with a model. Matching boundaries run straight between stations."""
     models = [station.model for station in line.stations]
-    sides: dict[tuple[int, int], tuple[Floats, Bools]] = {}
+    sides: dict[tuple[int, int], _Side] = {}
     for index, (left, right) in enumerate(pairwise(models)):
         if left and right:
-            pairs = np.array(matching_boundaries(left, right), dtype=np.intp).reshape(-1, 2)
-            shared = (left.depth[pairs[:, 0]] + right.depth[pairs[:, 1]]) / 2
-            sides[index, 1] = _at_edge(left.depth, pairs[:, 0].tolist(), shared)
-            sides[index + 1, 0] = _at_edge(right.depth, pairs[:, 1].tolist(), shared)
+            sides[index, 1], sides[index + 1, 0] = _meeting(left, right)
 
     edges = line.edges
     panels = []
     for index, model in enumerate(models):
         if model is None:
             continue
-        alone = (model.depth, np.ones(len(model.depth), dtype=np.bool_))
+        depth = model.depth
+        alone = (depth, np.ones(len(depth), dtype=np.bool_))
         (before, joins_left), (after, joins_right) = (sides.get((index, s), alone) for s in (0, 1))
         distance = np.array([edges[index], line.distance[index], edges[index + 1]])
-        depths = np.vstack([np.zeros(3), np.column_stack([before, model.depth, after])])
+        depths = np.vstack([np.zeros(3), np.column_stack([before, depth, after])])
         levels = np.interp(distance, line.distance, line.elevation) - depths
         panels.append(
             Panel(index, model, distance, levels, np.column_stack([joins_left, joins_right]))
@@ -87,7 +83,18 @@ def has_thin_cover(line: Line) -> bool:
     return bool(tops and median(tops) < 0.03 * (depth_to_show(line) + np.ptp(line.elevation)))
 
 
-def _at_edge(depth: Floats, matched: list[int], shared: Floats) -> tuple[Floats, Bools]:
+# A drag changes one model, and draws the whole line again on every frame.
+@lru_cache(maxsize=1024)
+def _meeting(left: Model, right: Model) -> tuple[_Side, _Side]:
+    pairs = np.array(matching_boundaries(left, right), dtype=np.intp).reshape(-1, 2)
+    shared = (left.depth[pairs[:, 0]] + right.depth[pairs[:, 1]]) / 2
+    return (
+        _at_edge(left.depth, pairs[:, 0].tolist(), shared),
+        _at_edge(right.depth, pairs[:, 1].tolist(), shared),
+    )
+
+
+def _at_edge(depth: Floats, matched: list[int], shared: Floats) -> _Side:
     """Depths half-way to a neighbour. Unmatched boundaries keep their place among the others."""
     own = np.concatenate([[0.0], depth[matched]])
     moved = np.concatenate([[0.0], shared])
