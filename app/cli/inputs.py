@@ -88,7 +88,7 @@ def check_output(output: Path, arguments: argparse.Namespace, as_project: bool =
     if is_project(output):
         if not as_project:
             raise console.UsageError(f"{output} is a project, and would be overwritten")
-    else:
+    elif os.path.lexists(output):
         for path in _paths(arguments.files):
             with suppress(OSError, ValueError):
                 if output.samefile(path):

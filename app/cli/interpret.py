@@ -7,7 +7,7 @@ from functools import partial
 from stratohm.app.cli import batch, console, listing, values
 from stratohm.app.cli.fitting import add_fitting_arguments, each_or_refusal, with_settings
 from stratohm.app.cli.inputs import Inputs, read_inputs
-from stratohm.app.cli.records import Record, all_warnings, print_json, sounding_record
+from stratohm.app.cli.records import Record, all_warnings, print_results, sounding_record
 from stratohm.app.cli.saving import check_project_output, save_results
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
@@ -91,11 +91,7 @@ def run(arguments: argparse.Namespace) -> int:
         outcomes = each_or_refusal(work, soundings, inputs, arguments.jobs)
     if arguments.output:
         save_results(inputs, (outcome.sounding for outcome in outcomes), arguments.output)
-    if arguments.json:
-        print_json(map(_record, outcomes))
-    else:
-        for outcome in outcomes:
-            _show(outcome)
+    print_results(outcomes, _record, _show, arguments.json)
     return inputs.status
 
 
@@ -182,4 +178,3 @@ def _show(outcome: Outcome) -> None:
     listing.print_fit(outcome.model, outcome.sounding.readings, outcome.verdict)
     listing.print_layers(outcome.model, *outcome.ranges or ())
     listing.print_warnings(all_warnings(outcome.sounding, outcome.warnings))
-    print()

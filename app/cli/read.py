@@ -4,7 +4,7 @@ import argparse
 
 from stratohm.app.cli import listing
 from stratohm.app.cli.inputs import add_input_arguments, read_inputs
-from stratohm.app.cli.records import add_json_flag, all_warnings, print_json, sounding_record
+from stratohm.app.cli.records import add_json_flag, all_warnings, print_results, sounding_record
 from stratohm.core.data.sounding import Sounding
 
 
@@ -15,11 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     inputs = read_inputs(arguments)
-    if arguments.json:
-        print_json(map(sounding_record, inputs.project.soundings))
-    else:
-        for sounding in inputs.project.soundings:
-            _show(sounding)
+    print_results(inputs.project.soundings, sounding_record, _show, arguments.json)
     return inputs.status
 
 
@@ -31,4 +27,3 @@ def _show(sounding: Sounding) -> None:
         listing.print_fit(sounding.model, sounding.readings)
         listing.print_layers(sounding.model)
     listing.print_warnings(all_warnings(sounding))
-    print()

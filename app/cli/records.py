@@ -3,8 +3,8 @@
 import argparse
 import json
 import math
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, rms_percent
 
 Record = dict[str, Any]
+Item = TypeVar("Item")
 
 
 def add_json_flag(parser: argparse.ArgumentParser) -> None:
@@ -51,6 +52,20 @@ def sounding_record(sounding: Sounding, warnings: Iterable[str] = ()) -> Record:
 def all_warnings(sounding: Sounding, further: Iterable[str] = ()) -> list[str]:
     """What was assumed on reading, what is wrong with rows, and then `further`; each once."""
     return list(dict.fromkeys((*sounding.remarks, *reading_sentences(sounding.readings), *further)))
+
+
+def print_results(
+    items: Iterable[Item],
+    record: Callable[[Item], Record],
+    show: Callable[[Item], None],
+    as_json: bool,
+) -> None:
+    if as_json:
+        print_json(map(record, items))
+        return
+    for number, item in enumerate(items):
+        print(end="\n" * bool(number))
+        show(item)
 
 
 def print_json(records: Iterable[Record]) -> None:
