@@ -45,7 +45,7 @@ class FitActions(QObject):
         )
         self.interpret_selected = make_action(
             self,
-            self.tr("Interpret Se&lected"),
+            self.tr("Interpret S&elected"),
             self.tr("Interpret the soundings selected in the list"),
             lambda: self._interpret_many(document.selected_soundings),
             "Ctrl+F5",
@@ -74,7 +74,7 @@ class FitActions(QObject):
         )
         self.robust = make_toggle(
             self,
-            self.tr("Ro&bust Fit"),
+            self.tr("Rob&ust Fit"),
             self.tr("Give readings that lie far from the curve less weight"),
             self._set_robust,
         )

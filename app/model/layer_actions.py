@@ -19,7 +19,7 @@ class LayerActions(QObject):
         self._document = document
         self.add = make_action(
             self,
-            self.tr("&Add Layer"),
+            self.tr("Add Layer"),
             self.tr("Add a layer at the bottom"),
             self._add,
             "Ctrl+Shift+A",

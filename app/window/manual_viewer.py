@@ -3,13 +3,13 @@
 import re
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImageReader, QTextBlock, QTextCursor, QTextTable
+from PySide6.QtGui import QImage, QTextBlock, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QTextBrowser, QVBoxLayout, QWidget
 
 from stratohm.app.widgets.actions import make_action, small_toolbar
 from stratohm.resources import manual_folder
 
-_IMAGE_WIDTH = 860
+_IMAGE_WIDTH = 960
 
 
 class ManualViewer(QWidget):
@@ -17,7 +17,7 @@ class ManualViewer(QWidget):
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(self.tr("Stratohm Manual"))
         self.resize(_IMAGE_WIDTH + 80, 660)
-        self.browser = QTextBrowser(openExternalLinks=True)
+        self.browser = _Browser(openExternalLinks=True)
         self.browser.document().setDocumentMargin(20)
         self.browser.sourceChanged.connect(self._dress_page)
         back = make_action(
@@ -44,21 +44,33 @@ class ManualViewer(QWidget):
         self.activateWindow()
 
     def _dress_page(self, source: QUrl) -> None:
-        """Qt's Markdown has no anchors at headings, no limit on pictures, and cramped tables."""
+        """Qt's Markdown has no anchors at headings, and cramped tables."""
         document = self.browser.document()
         blocks = [document.findBlockByNumber(n) for n in range(document.blockCount())]
         for block in blocks:
-            _fit_pictures(block)
             if block.blockFormat().headingLevel():
                 _make_heading(block)
         for frame in document.rootFrame().childFrames():
             if isinstance(frame, QTextTable):
                 table = frame.format()
                 table.setCellPadding(4)
+                table.setTopMargin(6)
                 table.setBottomMargin(10)
                 frame.setFormat(table)
         if source.hasFragment():
             self.browser.scrollToAnchor(source.fragment())
+
+
+class _Browser(QTextBrowser):
+    def loadResource(self, kind: int, name: QUrl | str) -> object:
+        """Pictures are scaled here, since the layout would do it by dropping pixels."""
+        if kind != QTextDocument.ResourceType.ImageResource.value:
+            return super().loadResource(kind, name)
+        picture, ratio = QImage(str(manual_folder() / QUrl(name).path())), self.devicePixelRatioF()
+        width = round(min(picture.width(), _IMAGE_WIDTH) * ratio)
+        picture = picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+        picture.setDevicePixelRatio(ratio)
+        return picture
 
 
 def _make_heading(block: QTextBlock) -> None:
@@ -71,15 +83,3 @@ def _make_heading(block: QTextBlock) -> None:
     anchor.setAnchor(True)
     anchor.setAnchorNames([re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")])
     cursor.setCharFormat(anchor)
-
-
-def _fit_pictures(block: QTextBlock) -> None:
-    for mark in re.finditer("\ufffc", block.text()):
-        cursor = QTextCursor(block)
-        cursor.setPosition(block.position() + mark.start())
-        cursor.setPosition(block.position() + mark.end(), QTextCursor.MoveMode.KeepAnchor)
-        picture = cursor.charFormat().toImageFormat()
-        width = QImageReader(str(manual_folder() / picture.name())).size().width()
-        if width > _IMAGE_WIDTH:
-            picture.setWidth(_IMAGE_WIDTH)
-            cursor.setCharFormat(picture)
