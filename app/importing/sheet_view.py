@@ -111,9 +111,9 @@ class SheetView(QWidget):
         role_box.offer(titles, role)
         role_box.setToolTip(self.tr("What this column holds: {}").format(titles[role]))
         units = {each.name: each.name for each in units_of(role)}
-        unit_box.offer(
-            units if unit else {None: self.tr("Automatic") if units else "", **units}, unit
-        )
+        # With no unit in its header, a column has the usual one, unless each row gives its own.
+        by_row = self._cells.sheet and Role.UNIT in self._cells.sheet.roles and units and not unit
+        unit_box.offer({None: self.tr("By row"), **units} if by_row else units or {None: ""}, unit)
         unit_box.setEnabled(bool(units))
 
     def _meaning(self, column: int) -> tuple[Role, str | None]:

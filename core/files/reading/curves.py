@@ -26,7 +26,7 @@ from stratohm.core.files.reading.options import POSITIONS, ReadOptions, Role
 from stratohm.core.files.reading.patterns import fresh_starts, known
 from stratohm.core.files.reading.series import Series
 from stratohm.core.files.reading.tables import Table
-from stratohm.core.files.reading.units import checked_measurements, with_units
+from stratohm.core.files.reading.units import checked_measurements, unstated_units, with_units
 from stratohm.core.files.reading.vocabulary import arrays_named, is_listed
 
 _STORED = (Role.AZIMUTH, Role.VOLTAGE, Role.CURRENT, Role.RESISTANCE, Role.RHOA, Role.ERROR)
@@ -139,7 +139,8 @@ class SeriesReader:
 
     def _read(self, fields: Fields, named: str | None, remarks: list[str]) -> _Rows:
         length = self._facts[Role.UNIT].unit if Role.UNIT in self._facts else None
-        fields = with_units(fields, length, self._options, remarks)
+        if not self._is_own or self._options.length_unit:
+            fields = with_units(fields, length, self._options, remarks)
         if self._is_own and named in list(Array) and Role.SPACING in fields:
             array = self._options.array or Array(named)
             geometry = Geometry(
@@ -149,6 +150,7 @@ class SeriesReader:
             geometry = find_geometry(fields, named, self._options, remarks)
         if not self._is_own:
             fields = checked_measurements(fields, geometry, remarks)
+            remarks += unstated_units(fields)
         stored = {Column[role.name]: fields[role] for role in _STORED if role in fields}
         cells = np.full((len(geometry.spacing), len(Column)), np.nan)
         for column, each in stored.items():

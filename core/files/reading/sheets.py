@@ -175,7 +175,9 @@ def _column_remarks(
             f"{_some(table, found)} as {_ROLE_NAMES.get(role, f'the {role}')}"
             for role, found in inferred.items()
         ]
-        remarks.append(f"Going by the numbers, the reader took {'; '.join(meanings)} (--columns).")
+        remarks.append(
+            f"With no role in the headers, the reader took {'; '.join(meanings)} (--columns)."
+        )
     unused = [c for c in unused if "derived" not in c.qualifiers]
     if unused:
         remarks.append(f"The numbers in {_some(table, unused)} were not used (--columns).")

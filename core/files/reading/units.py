@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.files.reading import patterns
 from stratohm.core.files.reading.fields import Field, Fields
@@ -43,7 +44,7 @@ def with_units(
         fields[role] = replace(fields[role], unit=fields[role].unit or length)
     if length.size != 1:
         remarks.append(f"Lengths were converted from {length.name} to metres.")
-        fields |= _foreign_units(fields, length, remarks)
+        fields |= _factor_unit(fields, length)
     return fields | _electrical_units(fields, remarks) | _error_unit(fields, remarks)
 
 
@@ -75,20 +76,31 @@ def checked_measurements(fields: Fields, geometry: Geometry, remarks: list[str])
     return fields
 
 
-def _foreign_units(fields: Fields, length: Unit, remarks: list[str]) -> Fields:
-    """With spacings in feet, a bare K or ρa may be in feet too, or in metres."""
-    found: Fields = {}
-    rhoa, factor = fields.get(Role.RHOA), fields.get(Role.FACTOR)
-    spacing = next((fields[role] for role in SPACINGS if role in fields), None)
-    if factor and factor.lacks_unit and spacing:
-        is_metric = patterns.agreement(factor.written, 2 * np.pi * spacing.values) < _AGREES
-        found[Role.FACTOR] = replace(factor, unit=None if is_metric else length)
-    if rhoa and rhoa.lacks_unit:
-        remarks.append(
-            f"ρa has no unit and was taken as Ω·m, although the spacings are in {length.name} "
-            "(--columns)."
-        )
-    return found
+def unstated_units(fields: Fields) -> list[str]:
+    """A remark if the measurement that gives ρa is still without a unit."""
+    role = Role.RHOA if Role.RHOA in fields else Role.RESISTANCE
+    if role not in fields or not fields[role].lacks_unit:
+        return []
+    name = "apparent resistivities" if role is Role.RHOA else "resistances"
+    return [f"The {name} have no unit and were taken as {units_of(role)[0].name} (--columns)."]
+
+
+def _factor_unit(fields: Fields, length: Unit) -> Fields:
+    """With spacings in feet, a bare K is in feet too, unless it is plainly in metres."""
+    factor = fields.get(Role.FACTOR)
+    spacing = next((fields[role].values for role in SPACINGS if role in fields), None)
+    if not factor or not factor.lacks_unit or spacing is None:
+        return {}
+    mn2 = [
+        fields[role].values / share
+        for role, share in ((Role.MN2, 1), (Role.MN, 2))
+        if role in fields
+    ]
+    metric = (Array.SCHLUMBERGER if mn2 else Array.WENNER).geometric_factor(
+        spacing, [*mn2, spacing][0]
+    )
+    is_metric = patterns.agreement(factor.written, metric) < _AGREES
+    return {Role.FACTOR: replace(factor, unit=units_of(Role.FACTOR)[0] if is_metric else length)}
 
 
 def _electrical_units(fields: Fields, remarks: list[str]) -> Fields:
@@ -118,6 +130,11 @@ def _error_unit(fields: Fields, remarks: list[str]) -> Fields:
         error = replace(error, unit=units_of(Role.ERROR)[1 if is_fraction else 0])
         meaning = "fractions" if is_fraction else "percent"
         remarks.append(f"The errors have no unit and were taken as {meaning} (--columns).")
+    elif error.unit == units_of(Role.ERROR)[0] and 0 < np.nanmax(error.written) <= _USUAL_FRACTION:
+        remarks.append(
+            "The errors were taken as percent, as headed, though they are small enough to be "
+            "fractions shown as percent by a spreadsheet (--columns)."
+        )
     if (error.written == 0).any():
         error = replace(error, written=np.where(error.written == 0, np.nan, error.written))
         remarks.append("Errors of zero were taken as not stated.")

@@ -190,6 +190,8 @@ def test_separators(header, row, separator):
         ("AB/2;MN/2;R1;R2", "{s};{b};{r};{r}", "were averaged"),
         ("AB/2;MN/2;rhoa;Temp", "{s};{b};{rho};{20+n%3}", "column D (“Temp”) were not used"),
         ("AB/2;K;R", "{s};{k};{r}", "worked out from K"),
+        ("AB/2;MN/2;R", "{s};{b};{r}", "resistances have no unit and were taken as Ω"),
+        ("AB/2;MN/2;rhoa;Error %", "{s};{b};{rho};0.03", "small enough to be fractions"),
         (
             "AB/2;MN/2;K;R",
             "{s};{b};{k*(1+(s==20))};{r}",

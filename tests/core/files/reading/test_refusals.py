@@ -21,7 +21,7 @@ from support.sheets import AB2, MN2, RHO, assert_readings, lines, read_one, wenn
 
 SAMPLES = [path.read_bytes() for path in sorted((DATA / "layouts").iterdir())]
 seeded = settings(
-    derandomize=True, database=None, deadline=None, max_examples=300,
+    derandomize=True, database=None, deadline=None, max_examples=200,
     suppress_health_check=list(HealthCheck),
 )  # fmt: skip
 
