@@ -15,7 +15,6 @@ from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE, MAX_LAYERS, RESISTIVITY_RANGE
 from stratohm.core.data.model import Model
-from stratohm.core.data.model_edits import split
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.hankel import Grid, filter_weights
 from stratohm.core.interpretation.observations import Observations
@@ -88,10 +87,16 @@ def direct_interpretation(sounding: Sounding, layers: int | None = None) -> Dire
             wider_rms, wider = attempt(confidence * factor)
             if wider_rms < _WORTH_WIDENING * rms:
                 rms, result = wider_rms, wider
-    model = result.model
-    while len(model.layers) < (layers or 0):
-        model = split(model, len(model.layers) - 1)
+    model = _padded(result.model, layers or 0, 1 / wavenumber[-1])
     return replace(result, model=observations.with_shifts(model))
+
+
+def _padded(model: Model, layers: int, reach: float) -> Model:
+    """With copies of the last layer, down to about `reach`, if there are fewer than `layers`."""
+    missing = max(layers - len(model.layers), 0)
+    thickness = np.full(missing, np.clip(reach / (missing + 1), *LENGTH_RANGE))
+    resistivity = np.pad(model.resistivity, (0, missing), mode="edge")
+    return Model.from_values(resistivity, [*model.thickness, *thickness], model.name)
 
 
 def _transform(level: Floats) -> Floats:
@@ -179,5 +184,6 @@ def _line(
 def _growing_regressions(x: Floats, y: Floats, weight: Floats) -> tuple[Floats, Floats]:
     """The slopes and intercepts of the lines through the first 2, 3, ... points."""
     total, xx, xy, sum_x, sum_y = np.cumsum(weight * [x**0, x * x, x * y, x, y], axis=1)[:, 1:]
-    slope = (total * xy - sum_x * sum_y) / np.maximum(total * xx - sum_x**2, 1e-300)
+    # Where one point has all the weight, rounding leaves nothing of the determinant.
+    slope = (total * xy - sum_x * sum_y) / np.maximum(total * xx - sum_x**2, 1e-15 * total * xx)
     return slope, (sum_y - slope * sum_x) / total

@@ -40,9 +40,12 @@ def is_determined(observations: Observations, layers: int) -> bool:
 
 
 def _look_ahead(observations: Observations, fit: Fit) -> int:
-    """One more layer may not pay where two or three do, but only if the residuals show a trend."""
+    """One more layer may not pay where two or three do, unless the residuals are just noise."""
     trend = observations.trend(observations.weight * observations.residuals(fit.best))
-    return 1 if trend < -0.1 else 2 if trend < 0.3 else 3
+    if trend > 0.3 or fit.least_cost > observations.count * _HIGH_NOISE**2:
+        return 3
+    # Two layers cannot begin to fit an H or a K curve.
+    return 1 if trend < -0.1 and len(fit.model.layers) > 2 else 2
 
 
 def _pays(observations: Observations, fewer: Fit, more: Fit) -> bool:

@@ -94,9 +94,15 @@ class Observations:
         return np.asarray(unshifted - self._log_shifts(unshifted) @ self._members)
 
     def trend(self, residuals: Floats) -> float:
-        """The correlation of each residual with that of the next spacing: near 0 for noise."""
-        ordered = residuals[np.argsort(self.reach, kind="stable")]
-        return float(ordered[1:] @ ordered[:-1] / (ordered @ ordered + 1e-300))
+        """The correlation of each residual with that of the next spacing: near 0 for noise.
+
+        Pairs across a fitted shift are left out: shifts can cut a long trend into a sawtooth.
+        """
+        segment = np.arange(1, len(self.shifted) + 1) @ self._members
+        order = np.lexsort((self.reach, segment))
+        paired = np.diff(segment[order]) == 0
+        first, second = residuals[order][:-1][paired], residuals[order][1:][paired]
+        return float(2 * first @ second / (first @ first + second @ second + 1e-300))
 
     def with_shifts(self, model: Model) -> Model:
         """The model with the shifts that fit it best, or else those that are held."""

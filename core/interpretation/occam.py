@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.interpretation.least_squares import minimise
 from stratohm.core.interpretation.observations import Observations
 
@@ -28,7 +29,8 @@ def smooth_fits(
     """The least of cost + stiffness · ∫ (d ln ρ / d ln z)² d ln z, from the logs `start`."""
     reach, misfit = observations.reach, observations.misfit
     depth = np.linspace(reach.min() - math.log(4), reach.max() - math.log(1.5), _LAYERS - 1)
-    thickness = np.tile(np.log(np.diff(np.exp(depth), prepend=0)), (len(stiffness), 1))
+    steps = np.clip(np.diff(np.exp(depth), prepend=0), *LENGTH_RANGE)
+    thickness = np.tile(np.log(steps), (len(stiffness), 1))
     differences = np.diff(np.eye(_LAYERS), axis=0)
     roughness = differences.T @ differences / (depth[1] - depth[0])
     kept = np.array([*range(_LAYERS), -1])

@@ -5,6 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.interpretation.observations import Observations
 
 # An inserted layer differs from its host by this much in ln ρ.
@@ -80,7 +81,7 @@ def split_models(observations: Observations, logs: Floats) -> Floats:
 def _logs(resistivity_logs: Floats, depth: Floats) -> Floats:
     thickness = depth.copy()
     thickness[:, 1:] -= depth[:, :-1]
-    return np.concatenate([resistivity_logs, np.log(np.maximum(thickness, 1e-9))], axis=1)
+    return np.concatenate([resistivity_logs, np.log(np.clip(thickness, *LENGTH_RANGE))], axis=1)
 
 
 @lru_cache(maxsize=64)

@@ -5,6 +5,7 @@ import pytest
 
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Cancelled
 from stratohm.core.data.sounding import Settings, Sounding
@@ -61,6 +62,21 @@ def test_the_true_count_is_usually_chosen(error):
     ]
     assert np.mean(right[:30]) >= 0.8
     assert all(right[30:])
+
+
+@pytest.mark.parametrize("middle", [80, 3000])
+def test_shifts_do_not_pass_for_the_layers_of_an_h_or_k_curve(middle):
+    spacing = [1.5, 2, 3, 4.5, 6, 9, 12, 15, 15, 20, 30, 45, 60, 90, 90, 120, 150, 200, 300]
+    truth, mn2 = Model.from_values([500, middle, 1500], [6, 28]), np.repeat([0.5, 3, 15], [8, 6, 5])
+    for seed in range(5):
+        assert len(interpret(simulated(truth, 0.03, seed, spacing, mn2=mn2)).model.layers) >= 3
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_absurd_readings_give_a_model_within_physical_limits(method):
+    sounding = sounding_of(np.resize([1e-5, 1e9], 9), 10.0 ** np.arange(-3, 6))
+    thickness = interpret(sounding, 12, method=method).model.thickness
+    assert LENGTH_RANGE[0] * 0.999 < thickness.min() <= thickness.max() < LENGTH_RANGE[1] * 1.001
 
 
 def test_exactly_uniform_ground_is_one_layer_and_spare_layers_stay_invisible():
