@@ -138,7 +138,7 @@ class MapPlot(Plot):
         x, y = self.places[rows].T
         pixels = np.column_stack([canvas.mapping.pixel_x(x), canvas.mapping.pixel_y(y)])
         reach = np.where(self._drilled[rows], 10, np.where(np.isnan(self._strikes[rows]), 6, 11))
-        # Left, top, right and bottom of all that is drawn: stations, profiles, and the names so far.
+        # The corners of all that is drawn: stations, profiles, and the names so far.
         taken = np.hstack([pixels - reach[:, None], pixels + reach[:, None]])
         for path in self._paths:
             legs = np.column_stack(

@@ -16,8 +16,13 @@ from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.mildness import Harshness
 from stratohm.core.interpretation.parameters import Parameters, model_logs
-from stratohm.core.interpretation.survey.line import line_through
-from stratohm.core.interpretation.survey.line_starts import Start, fitted_alone, starts_along
+from stratohm.core.interpretation.survey.line import Line, line_through
+from stratohm.core.interpretation.survey.line_starts import (
+    Start,
+    fitted_alone,
+    starts_along,
+    without_idle_layers,
+)
 
 MOST_STRENGTH = 1000.0
 LATERAL_NAME = "Lateral fit"
@@ -26,6 +31,8 @@ LATERAL_NAME = "Lateral fit"
 _APPROACH = (0.1, 0.3, 1.0)
 _ADAPTATIONS = 3
 _ITERATIONS = 15
+# The preference for mild models adds up along a line, and in full it can hide a step.
+_MILDNESS = 0.5
 _FIRST_ROW = np.zeros(1, dtype=np.intp)
 
 
@@ -79,14 +86,22 @@ def _fitted(soundings: Sequence[Sounding], strength: float, progress: Progress) 
             start = fitted_alone(sounding)
             models.append(start.observations.with_shifts(start.model))
         return models
-    # Only here, since it brings in SciPy.
+    line = line_through(soundings)
+    starts = starts_along(soundings, lambda fraction: progress(0.7 * fraction))
+    models = _tied(line, starts, strength, lambda fraction: progress(0.7 + 0.2 * fraction))
+    if simpler := without_idle_layers(soundings, starts, models):
+        models = _tied(line, simpler, strength, lambda fraction: progress(0.9 + 0.1 * fraction))
+    return models
+
+
+def _tied(line: Line, starts: Sequence[Start], strength: float, progress: Progress) -> list[Model]:
+    # Only here, since they bring in SciPy.
     from stratohm.core.interpretation.survey.joint_solver import JointSolver
     from stratohm.core.interpretation.survey.ties import Ties
 
-    starts = starts_along(soundings, lambda fraction: progress(0.7 * fraction))
     stations = [_Station(start) for start in starts]
     solver = JointSolver(stations)
-    ties = Ties.along(line_through(soundings), [start.model for start in starts])
+    ties = Ties.along(line, [start.model for start in starts])
     state = solver.state(np.concatenate([each.parameters.start for each in stations]))
     stages = [*_APPROACH, *[1.0] * _ADAPTATIONS, *([strength] if strength != 1 else [])]
     for stage, tightness in enumerate(stages):
@@ -95,7 +110,7 @@ def _fitted(soundings: Sequence[Sounding], strength: float, progress: Progress) 
             ties = ties.loosened(state.values, solver.leverage(state, ties))
 
         def report(fraction: float, stage: int = stage) -> None:
-            progress(0.7 + 0.3 * (stage + fraction) / len(stages))
+            progress((stage + fraction) / len(stages))
 
         state = solver.descend(state, ties.tightened(tightness), _ITERATIONS, report)
     return [
@@ -129,4 +144,4 @@ class _Station:
         return self._observations.with_shifts(self.parameters.model(vector))
 
     def _penalty(self, logs: Floats, rows: Ints) -> Floats:
-        return self._variance * self._harshness.equations(logs)
+        return _MILDNESS * self._variance * self._harshness.equations(logs)

@@ -12,7 +12,7 @@ from stratohm.core.interpretation.automatic import interpret
 from stratohm.core.interpretation.lateral import lateral_fit
 from support.simulated_lines import SHAPES, basement_errors, simulated_line
 
-_FIRST_SEED = 1000
+_FIRST_SEED = 2000
 _CASES = {
     **{f"{shape.capitalize()} basement": ([shape], 20, {}) for shape in SHAPES},
     "Conductor 5 times better": (SHAPES, 5, {"harsh": True}),

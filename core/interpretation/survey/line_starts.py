@@ -50,12 +50,29 @@ def starts_along(soundings: Sequence[Sounding], progress: Progress) -> list[Star
         progress(0.8 * done / len(soundings))
         alone.append(fitted_alone(sounding))
     alone = _with_variances(alone)
-    starts = []
+    starts, models = [], [each.model for each in alone]
     for index, (sounding, own) in enumerate(zip(soundings, alone, strict=True)):
         progress(0.8 + 0.2 * index / len(soundings))
-        near = alone[max(index - _NEIGHBOURS, 0) : index + _NEIGHBOURS + 1]
-        starts.append(_like_neighbours(sounding, own, [each.model for each in near]))
+        starts.append(_like_neighbours(sounding, own, _around(models, index)))
     return starts
+
+
+def without_idle_layers(
+    soundings: Sequence[Sounding], starts: Sequence[Start], tied: Sequence[Model]
+) -> list[Start] | None:
+    """New starts from the tied models, if some station's extra layer gains nothing under the ties.
+
+    On a long line, a few stations will have fitted their noise with one by chance.
+    """
+    fresh, changed = [], False
+    for index, (sounding, start, model) in enumerate(zip(soundings, starts, tied, strict=True)):
+        own = replace(start, model=model, cost=_cost(start.observations, model))
+        near = _around(tied, index)
+        if len(model.layers) > _usual_count(near):
+            own = _like_neighbours(sounding, own, near)
+            changed |= len(own.model.layers) < len(model.layers)
+        fresh.append(own)
+    return fresh if changed else None
 
 
 def fitted_alone(sounding: Sounding) -> Start:
@@ -74,6 +91,14 @@ def fitted_alone(sounding: Sounding) -> Start:
         return _descended(Start(observations, model, np.inf, variance), model_logs(model))
     except InputError as error:
         raise InputError(f"{sounding.name}: {error}") from None
+
+
+def _around(models: Sequence[Model], index: int) -> Sequence[Model]:
+    return models[max(index - _NEIGHBOURS, 0) : index + _NEIGHBOURS + 1]
+
+
+def _usual_count(models: Sequence[Model]) -> int:
+    return median_high(len(model.layers) for model in models)
 
 
 def _cost(observations: Observations, model: Model) -> float:
@@ -125,7 +150,7 @@ def _with_variances(starts: Sequence[Start]) -> list[Start]:
 def _like_neighbours(sounding: Sounding, own: Start, near: Sequence[Model]) -> Start:
     count = len(own.model.layers)
     is_decided = sounding.settings.layers or annotated_model(own.model)
-    usual = count if is_decided else median_high(len(model.layers) for model in near)
+    usual = count if is_decided else _usual_count(near)
     logs = np.median([model_logs(model) for model in near if len(model.layers) == usual], axis=0)
     template = own.model if usual == count else model_from_logs(logs)
     alike = _descended(replace(own, model=template), logs)

@@ -70,6 +70,11 @@ def test_a_needless_layer_goes_unless_its_count_is_set():
     assert np.abs(basement_errors(models, truth)).max() < 0.2
 
 
+def test_a_layer_that_only_fitted_noise_is_dropped_under_the_ties():
+    soundings, truth = simulated_line("stepped", 1005)
+    assert np.abs(basement_errors(lateral_fit(soundings), truth)).max() < 0.15
+
+
 def test_a_lens_that_the_readings_demand_is_kept():
     soundings, truth = simulated_line("flat", 56, stations=7)
     lens = Model.from_values([5000, *truth[3].resistivity], [0.8, *truth[3].thickness])
