@@ -108,8 +108,9 @@ class SeriesReader:
             texts = self._texts_of(column)
             if not self._is_own:
                 marked = np.array([text == "X" or not is_blank(text.lstrip("#")) for text in texts])
-                texts = [texts[row] for row in last_marked(marked).tolist()]
+                texts = [" ".join(texts[row].split()) for row in last_marked(marked).tolist()]
             parts.append(texts)
+        # Columns such as Line and Station are joined only if the last alone would be ambiguous.
         telling = [texts for texts in parts if len(set(texts)) > 1] or parts[-1:]
         if len({len({*zip(*chosen, strict=True)}) for chosen in (telling, telling[-1:])}) == 1:
             telling = telling[-1:]
@@ -157,16 +158,16 @@ class SeriesReader:
             cells[:, column] = each.values
         cells[:, Column.SPACING], cells[:, Column.MN2] = geometry.spacing, geometry.mn2
         if Role.ERROR in fields:
-            cells[:, Column.ERROR] = error_in_percent(fields[Role.ERROR], cells[:, Column.RHOA])
+            cells[:, Column.ERROR] = error_in_percent(fields, geometry)
         cells[np.isinf(cells)] = np.nan
 
         stored[Column.SPACING] = geometry.outer
         settled = fields | {geometry.outer_role: geometry.outer}
         if geometry.inner and geometry.array.has_mn:
             stored[Column.MN2] = settled[geometry.inner_role] = geometry.inner
-        ordered = sorted(
-            settled.items(), key=lambda pair: pair[0] in (geometry.outer_role, geometry.inner_role)
-        )
+        # The lengths come last, so that their settled roles replace the headed ones.
+        lengths = (geometry.outer_role, geometry.inner_role)
+        ordered = sorted(settled.items(), key=lambda pair: pair[0] in lengths)
         self.columns += [replace(f.column, role=r, unit=f.unit) for r, f in ordered if f.column]
         unreadable: dict[int, dict[Column, str]] = {}
         for column, each in stored.items():

@@ -31,6 +31,9 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     """The text, and a remark if its code page had to be inferred."""
     remarks = []
     encoding = encoding or _unicode_form(data)
+    if encoding is None and _is_spoilt_utf8(data):
+        encoding, data = "utf-8", data.decode("utf-8", "replace").encode()
+        remarks.append("The file is UTF-8 but for a few bytes, which are shown as “\ufffd”.")
     if encoding is None:
         encoding = _code_page(data)
         remarks.append(
@@ -47,7 +50,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if len(_CONTROLS.findall(text, 0, _SAMPLE)) > min(len(text), _SAMPLE) / 100:
         raise InputError("it is neither text nor an xlsx, xls or ods workbook")
-    return text, remarks
+    return text.replace("\x00", ""), remarks
 
 
 def _unicode_form(data: bytes) -> str | None:
@@ -59,6 +62,12 @@ def _unicode_form(data: bytes) -> str | None:
     if abs(even - odd) > len(sample) / 4:
         return "utf-16-be" if even > odd else "utf-16-le"
     return "utf-8" if _decodes(data, "utf-8") else None
+
+
+def _is_spoilt_utf8(data: bytes) -> bool:
+    text = data[: 50 * _SAMPLE].decode("utf-8", "replace")
+    spoilt = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - spoilt >= max(1, 3 * spoilt)
 
 
 def _code_page(data: bytes) -> str:
@@ -92,7 +101,8 @@ def _known_letters(text: str) -> int:
         for span, _ in phrases(found, known):
             word = plain(cell)[found[span[0]].start : found[span[-1]].end]
             is_all_accents = all("\x80" <= letter < "\u0370" for letter in word.replace(" ", ""))
-            if (len(word) > 1 and not is_all_accents) or word in "°ρΩ":
+            is_symbol = word in "°ρΩ" and not re.search(r"[^\x00-\x7f]{4}", cell)
+            if (len(word) > 1 and not is_all_accents) or is_symbol:
                 count += sum(1 + (letter > "\u3400") for letter in word if not letter.isascii())
     return count
 

@@ -8,6 +8,7 @@ from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.files.reading.captions import Facts
 from stratohm.core.files.reading.columns import NamedColumn, describe
 from stratohm.core.files.reading.fields import Field, Fields, captioned, read_field
+from stratohm.core.files.reading.geometry import Geometry, resistance_of
 from stratohm.core.files.reading.grid import listed
 from stratohm.core.files.reading.options import MEASURED, SPACINGS, Role
 from stratohm.core.files.reading.series import Series
@@ -112,9 +113,13 @@ def with_blanks_filled(fields: Fields, starts: Bools, remarks: list[str]) -> Fie
     return fields
 
 
-def error_in_percent(error: Field, rhoa: Floats) -> Floats:
-    is_absolute = error.unit in units_of(Role.RHOA)
-    return 100 * error.values / rhoa if is_absolute else error.values
+def error_in_percent(fields: Fields, geometry: Geometry) -> Floats:
+    error, resistance = fields[Role.ERROR], resistance_of(fields)
+    if error.unit not in units_of(Role.RHOA):
+        return error.values
+    if Role.RHOA in fields:
+        return 100 * error.values / fields[Role.RHOA].values
+    return 100 * error.values / (geometry.factor * (np.nan if resistance is None else resistance))
 
 
 def _mean(repeats: list[Field]) -> Field:

@@ -117,7 +117,9 @@ def _take(found: tuple[Token, ...], known: Mapping[str, Meaning], taken: set[int
     """The meanings of the phrases among the free tokens, longest first; these become taken."""
     meanings = []
     for span, meaning in sorted(phrases(found, known), key=lambda match: -len(match[0])):
-        if taken.isdisjoint(span):
+        # A unit given twice, as in "(m) m", is not millimetres.
+        is_echo = len(span) == 2 and found[span[0]].key == found[span[1]].key == "m"
+        if taken.isdisjoint(span) and not is_echo:
             taken.update(span)
             meanings.append(meaning)
     return meanings

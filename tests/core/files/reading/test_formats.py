@@ -63,6 +63,14 @@ def test_spellings_of_a_number(written, value):
     assert read_one(f"AB/2;MN/2;rhoa\n{ROWS}200;10;{written}").readings.rhoa[-1] == value
 
 
+def test_one_stray_byte_does_not_spoil_utf8(tmp_path):
+    text = f"Estación: Peña 1\nAB/2;MN/2;ρa (Ω·m)\n{ROWS}"
+    (tmp_path / "a.csv").write_bytes(text.encode() + b"caf\xe9\n")
+    [sounding] = read_data_file(tmp_path / "a.csv")
+    assert sounding.name == "Peña 1"
+    assert says(sounding, "but for a few bytes")
+
+
 def test_a_mark_that_could_part_thousands_needs_an_option():
     text = "AB/2\trhoa\n1\t1,234\n2\t1,456\n4\t1,789\n"
     with pytest.raises(InputError, match=r"“1,234” in cell B2 could be 1.234 or 1234.*--decimal"):

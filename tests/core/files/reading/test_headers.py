@@ -111,6 +111,8 @@ SCHLUMBERGER = [
     ("Current: 100 mA\nAB/2;MN/2;V (mV)", "{s};{b};{r*100}"),
     ("AB/2;MN/2;K;Ukur 1;;Ukur 2;\n;;;I;V;I;V", "{s};{b};{k};{i};{v};{i};{v}"),
     ("ab2;mn2;rhoa", "{n};{s};{b};{rho}"),
+    ("AB/2 (m);MN/2 (m);V (mV);I (mA)\nm;m;mV;mA", VI),
+    ("AB/2 (m);MN/2 (m);R (Ω);Rho (Ω m)\n(m);(m);Ω;Ω m", "{s};{b};{r};{rho}"),
     # Headers that mean half, as K or V/I shows.
     ("AB/2;MN;K;R", "{s};{b};{k};{r}"),
     ("AB;MN;V;I;rhoa", "{s};{b};{v};{i};{rho}"),
