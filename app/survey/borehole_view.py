@@ -184,5 +184,5 @@ class _LogView(PlotView[BoreholePlot]):
                 if free
                 else self.tr("Click to unlock")
             )
-            above = canvas.mapping.point(0.5, depth) - QPointF(0, 4)
-            canvas.text(above, text.format(depth), anchor=(0.5, 1), backed=True)
+            below = canvas.mapping.point(0.5, depth) + QPointF(0, 4)
+            canvas.text(below, text.format(depth), anchor=(0.5, 0), backed=True)

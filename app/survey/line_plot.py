@@ -72,7 +72,7 @@ class LinePlot(Plot):
         for middle, half, name in labels:
             row = int(np.argmin(rows))
             if middle - half >= rows[row]:
-                top = frame.top() + 1 + row * (metrics.height() - 1)
+                top = frame.top() + 1 + row * metrics.height()
                 canvas.text(QPointF(middle, top), name, anchor=(0.5, 0), backed=True)
                 rows[row] = middle + half
 

@@ -207,8 +207,11 @@ class SectionPlot(LinePlot):
         ]
         x, ground, depth, end = np.array(rows).reshape(-1, 4).T
         middle, tip = self.on_axis(ground - depth), self.on_axis(ground - end)
-        closed = np.where((end > 0) & np.isfinite(end), x, np.nan)
-        unclosed = np.where(np.isnan(closed), x, np.nan)
+        # PDF readers drop a dotted line that runs far off the page.
+        low, high = map(self.y_axis.value, canvas.mapping.extent.y)
+        is_open = (end == 0) | np.isinf(end)
+        tip = np.where(is_open, np.clip(tip, low, high), tip)
+        closed, unclosed = np.where(is_open, np.nan, x), np.where(is_open, x, np.nan)
         for colour, width in ((translucent(PAPER, 0.7), 3.0), (canvas.theme.computed, 1.5)):
             canvas.segments((closed, middle), (closed, tip), colour, width)
             canvas.segments((closed - cap, tip), (closed + cap, tip), colour, width)
