@@ -243,7 +243,10 @@ class SectionPlot(LinePlot):
                 base - top >= canvas.metrics.height()
                 and canvas.metrics.horizontalAdvance(text) < room - 3
             ):
-                canvas.text(QPointF(x, (top + base) / 2), text, ink_on(scale.colour(value)))
+                y, colour = (top + base) / 2, scale.colour(value)
+                # Hides the open end of a range, which may pass behind the number.
+                canvas.painter.fillRect(QRectF(x - 1.5, y - 6, 3, 12), colour)
+                canvas.text(QPointF(x, y), text, ink_on(colour))
 
     def _draw_boreholes(self, canvas: Canvas, line: Line) -> None:
         """Just beside its station, which leaves the range bars clear."""
