@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
 )
 
 from stratohm.app.document import Document
-from stratohm.app.survey.shown_only import ShownOnly
 from stratohm.app.widgets.actions import make_action, small_toolbar
 from stratohm.app.widgets.fields import FormDialog
+from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import TextRows, TypingDelegate, make_compact
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model, Quantity

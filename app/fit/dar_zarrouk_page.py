@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
-from stratohm.app.survey.shown_only import ShownOnly
+from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import TextRows, make_compact
 from stratohm.core.data.numbers import format_number
 from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance

@@ -10,7 +10,7 @@ from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
 from stratohm.app.widgets.actions import make_action, make_toggle
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.progress import Progress
+from stratohm.core.data.progress import Progress, part_of
 from stratohm.core.data.sounding import Settings, Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.any_model import interpret_any, interpretation_of, refit_any
@@ -209,11 +209,9 @@ _FITTED_PARTS = ("readings", "settings", "model", "alternatives")
 
 def _each(soundings: Sequence[Sounding], progress: Progress) -> list[Outcome]:
     outcomes: list[Outcome] = []
-    for sounding in soundings:
+    for index, sounding in enumerate(soundings):
         try:
-            fitted = interpret_any(
-                sounding, lambda part: progress((len(outcomes) + part) / len(soundings))
-            )
+            fitted = interpret_any(sounding, part_of(progress, index, len(soundings)))
             outcomes.append((sounding, fitted))
         except InputError as error:
             outcomes.append((sounding, str(error)))

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QV
 
 from stratohm.app.document import Document
 from stratohm.app.fit.fit_actions import FitActions
-from stratohm.app.survey.shown_only import ShownOnly
 from stratohm.app.widgets.fields import NumberField
+from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_LAYERS

@@ -13,7 +13,7 @@ from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Constraint, Model, Quantity
 from stratohm.core.data.model_edits import value_of, with_value
-from stratohm.core.data.numbers import format_number, parse_number
+from stratohm.core.data.numbers import format_number, format_range, parse_number
 
 QUANTITIES = (Quantity.RESISTIVITY, Quantity.THICKNESS, Quantity.DEPTH)
 LABEL = len(QUANTITIES)
@@ -66,7 +66,7 @@ class LayerRows(RefreshedModel):
         return ValueCell(
             value_of(model, row, quantity),
             constraint,
-            range_text(*ends[row]) if shown else "",
+            format_range(*ends[row]) if shown else "",
             appraisal is not None and (row, quantity) in appraisal.on_bound,
         )
 
@@ -116,7 +116,7 @@ class LayerRows(RefreshedModel):
         if ranges and row in ranges.notes:
             lines.append(ranges.notes[row])
         if cell.bounded:
-            bounds = range_text(cell.constraint.low, cell.constraint.high, 6)
+            bounds = format_range(cell.constraint.low, cell.constraint.high, 6)
             lines.append(self.tr("Your bounds: {}").format(bounds))
         if cell.on_bound:
             lines.append(self.tr("This value sits on a bound: the readings have not fixed it."))
@@ -127,13 +127,3 @@ class LayerRows(RefreshedModel):
     def _refresh(self) -> None:
         self._model = self._document.model
         self.show_rows(len(self._model.layers) if self._model else 0)
-
-
-def range_text(low: float, high: float, digits: int = 2) -> str:
-    """Zero and infinity are open ends."""
-    first, last = format_number(low, digits), format_number(high, digits)
-    if math.isinf(high):
-        return f"> {first}" if low > 0 else "any"
-    if low > 0 and first == last and digits < 4:
-        return range_text(low, high, digits + 1)
-    return f"{first}–{last}" if low > 0 else f"< {last}"

@@ -75,7 +75,7 @@ def lay_out(plot: Plot, rect: QRectF, theme: Theme, extent: Extent | None = None
     left, bottom = (6.0, 6.0)
     if plot.has_axes:
         digits = max(5, *(len(f"{plot.y_axis.value(end):.0f}") for end in extent.y))
-        left, bottom = line + 10 + metrics.horizontalAdvance("0" * min(digits, 9)), 2 * line + 8
+        left, bottom = line + 13 + metrics.horizontalAdvance("0" * min(digits, 9)), 2 * line + 8
     frame = rect.adjusted(left, 6 + (line + 4 if plot.title else 0), -plot.right_margin, -bottom)
     keys = plot.legend(theme)
     key_room = QRectF(frame.topLeft(), rect.bottomRight())

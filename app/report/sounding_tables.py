@@ -10,7 +10,7 @@ from stratohm.app.report.wording import numbers, tr
 from stratohm.core.data import readings as sheet
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.model import Model, Quantity
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.numbers import format_number, format_range
 from stratohm.core.data.sounding import Borehole, Sounding
 from stratohm.core.forward.response import computed_values, residuals
 
@@ -32,7 +32,7 @@ def model_columns(model: Model, findings: Findings) -> list[Column]:
             if layers[index].constraint(quantity).locked:
                 spans[index] = tr("locked")
             elif ranges:
-                spans[index] = _range_text(getattr(ranges, quantity)[index])
+                spans[index] = format_range(*getattr(ranges, quantity)[index])
         columns += [Column(title, cells), Column(tr("90 %\nrange"), spans, is_text=True)]
     fabrics = [layer.fabric for layer in layers]
     lithology = [
@@ -88,10 +88,3 @@ def log_columns(borehole: Borehole) -> list[Column]:
 
 def _signed(value: float) -> str:
     return f"{value:+z.1f}".replace("-", "−") if math.isfinite(value) else ""
-
-
-def _range_text(ends: Floats) -> str:
-    low, high = numbers(ends)
-    if ends[0] > 0:
-        return f"{low} – {high}" if math.isfinite(ends[1]) else f"> {low}"
-    return f"< {high}" if math.isfinite(ends[1]) else tr("no limit")

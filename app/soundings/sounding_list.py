@@ -5,13 +5,10 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QVBoxLayout, Q
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
-from stratohm.app.survey.station_cache import StationCache
-from stratohm.app.survey.stations_model import MISFIT, StationsModel
+from stratohm.app.soundings.station_cache import misfit_cache
+from stratohm.app.soundings.stations_model import MISFIT, StationsModel
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.tables import Index, TypingDelegate, make_compact, selected_rows
-from stratohm.core.data.progress import Progress
-from stratohm.core.data.sounding import Sounding
-from stratohm.core.forward.response import misfit
 
 _SEARCHED_FROM = 6  # soundings; a shorter list needs no search field
 
@@ -20,7 +17,7 @@ class SoundingList(QWidget):
     def __init__(self, document: Document, jobs: JobRunner) -> None:
         super().__init__()
         self._document, self._following = document, False
-        misfits = StationCache(document, jobs, _misfit, self)
+        misfits = misfit_cache(document, jobs, self)
         self.rows = StationsModel(document, misfits, self)
         self.search = QLineEdit(placeholderText=self.tr("Search"), clearButtonEnabled=True)
         self.table = self._make_table()
@@ -73,6 +70,8 @@ class SoundingList(QWidget):
         for column in range(1, MISFIT):
             table.hideColumn(column)
         header = table.horizontalHeader()
+        # Or each repaint of the header would ask every selected row for its flags.
+        header.setSelectionModel(QItemSelectionModel(self.rows, header))
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
@@ -118,7 +117,3 @@ class SoundingList(QWidget):
     def _rename(self) -> None:
         self.search.clear()
         self.table.edit(self.rows.index(self._current_row(), 0))
-
-
-def _misfit(sounding: Sounding, progress: Progress) -> float:
-    return misfit(sounding.model, sounding.readings) if sounding.model else float("nan")

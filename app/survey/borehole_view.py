@@ -21,8 +21,8 @@ from stratohm.app.survey.borehole_plot import LOG, MODEL, BoreholePlot
 from stratohm.app.survey.buttons import text_button
 from stratohm.app.survey.entry_table import EntryTable
 from stratohm.app.survey.log_model import BASE, LITHOLOGY, LOCK, TOP, LogModel
-from stratohm.app.survey.shown_only import ShownOnly
 from stratohm.app.widgets.dialogs import ask_open_paths
+from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import Index, pasted_block
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError

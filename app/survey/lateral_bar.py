@@ -11,7 +11,7 @@ from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
 from stratohm.app.survey.buttons import text_button
 from stratohm.app.survey.selection import Selection
-from stratohm.app.survey.shown_only import ShownOnly
+from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.project import Profile

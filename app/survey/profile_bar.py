@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QInputDialog, QMenu, QTool
 from stratohm.app.document import Document
 from stratohm.app.survey.buttons import text_button
 from stratohm.app.survey.selection import Selection
-from stratohm.app.survey.shown_only import ShownOnly
+from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.core.data.project import Profile
 from stratohm.core.interpretation.survey.line import ordered_along_line
 

@@ -10,11 +10,12 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from stratohm.app.document import Document
+from stratohm.app.soundings.station_cache import StationCache
+from stratohm.app.soundings.stations_model import MISFIT, StationsModel
 from stratohm.app.survey.entry_table import EntryTable
 from stratohm.app.survey.selection import Selection
-from stratohm.app.survey.shown_only import ShownOnly
-from stratohm.app.survey.station_cache import StationCache
-from stratohm.app.survey.stations_model import MISFIT, StationsModel
+from stratohm.app.widgets.shown_only import ShownOnly
+from stratohm.app.widgets.tables import selected_rows
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.sounding import Sounding
@@ -88,10 +89,6 @@ class StationsPanel(QWidget):
     def _refuse(self, sentence: str) -> None:
         self.note.say(sentence, "error")
 
-    def _selected_rows(self) -> list[int]:
-        ranges = self.table.selectionModel().selection().toList()
-        return sorted({row for each in ranges for row in range(each.top(), each.bottom() + 1)})
-
     def _choose_current(self) -> None:
         row = self.table.currentIndex().row()
         if row >= 0 and not self._following:
@@ -101,7 +98,7 @@ class StationsPanel(QWidget):
     def _pick_selected(self) -> None:
         if not self._following:
             with self._unheard():
-                self._selection.pick(self.model.keys[row] for row in self._selected_rows())
+                self._selection.pick(self.model.keys[row] for row in selected_rows(self.table))
 
     def _follow(self) -> None:
         """Show the current sounding and the picks, when something else has chosen them."""
@@ -114,7 +111,7 @@ class StationsPanel(QWidget):
             if current and current.key in row_of:
                 column = max(self.table.currentIndex().column(), 0)
                 chosen.setCurrentIndex(model.index(row_of[current.key], column), _Flag.NoUpdate)
-            if rows != self._selected_rows():
+            if rows != selected_rows(self.table):
                 blocks = QItemSelection()
                 for first, last in _runs(rows):
                     blocks.select(model.index(first, 0), model.index(last, MISFIT))

@@ -5,21 +5,18 @@ from PySide6.QtWidgets import QHBoxLayout, QSplitter, QWidget
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
+from stratohm.app.soundings.station_cache import misfit_cache
 from stratohm.app.survey.map_panel import MapPanel
 from stratohm.app.survey.profile_panel import ProfilePanel
 from stratohm.app.survey.selection import Selection
-from stratohm.app.survey.station_cache import StationCache
 from stratohm.app.survey.stations_panel import StationsPanel
-from stratohm.core.data.progress import Progress
-from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity
 
 
 class SurveyTab(QWidget):
     def __init__(self, document: Document, jobs: JobRunner) -> None:
         super().__init__()
         self.selection = Selection(document, self)
-        misfits = StationCache(document, jobs, _misfit, self)
+        misfits = misfit_cache(document, jobs, self)
         self.stations = StationsPanel(document, self.selection, misfits)
         self.map = MapPanel(document, self.selection, misfits, jobs)
         self.profile = ProfilePanel(document, jobs, self.selection)
@@ -34,7 +31,3 @@ class SurveyTab(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.addWidget(whole)
-
-
-def _misfit(sounding: Sounding, progress: Progress) -> float:
-    return MapQuantity(Kind.MISFIT).value(sounding)

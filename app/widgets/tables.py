@@ -86,8 +86,7 @@ def copy_selection(table: QTableView) -> None:
 
 def selected_rows(table: QTableView) -> list[int]:
     """Those with any cell selected, found without listing every cell."""
-    selection = table.selectionModel().selection()
-    parts = (selection.at(number) for number in range(selection.count()))
+    parts = table.selectionModel().selection().toList()
     return sorted({row for part in parts for row in range(part.top(), part.bottom() + 1)})
 
 

@@ -13,7 +13,7 @@ from stratohm.app.widgets.dialogs import ask, ask_open_paths, ask_save_path, sho
 from stratohm.app.widgets.waiting import wait_for
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.project import Project
-from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.sounding import Sounding, Station
 from stratohm.core.files.project.store import fingerprint, is_project, load_project, save_project
 
 _RECENT, _MOST_RECENT = "files/recent", 10
@@ -74,7 +74,9 @@ class ProjectFiles(QObject):
 
         soundings, current = preview_text(self._window, text), self._document.current
         if len(soundings) == 1 and current and not len(current.readings):
-            pasted = replace(current, readings=soundings[0].readings, remarks=soundings[0].remarks)
+            (new,) = soundings
+            station = new.station if current.station == Station() else current.station
+            pasted = replace(current, readings=new.readings, remarks=new.remarks, station=station)
             self._document.edit_sounding(self.tr("paste"), pasted)
         else:
             self._add(soundings)

@@ -28,3 +28,11 @@ def format_number(value: float, digits: int = 3) -> str:
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def format_range(low: float, high: float, digits: int = 3) -> str:
+    """Such as ``12–15`` or ``> 130``. Zero and infinity are open ends."""
+    first, last = format_number(low, digits), format_number(high, digits)
+    if math.isinf(high):
+        return f"> {first}" if low > 0 else "no limit"
+    return f"{first}–{last}" if low > 0 else f"< {last}"

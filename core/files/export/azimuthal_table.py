@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.progress import Progress
-from stratohm.core.data.progress_parts import part_of
+from stratohm.core.data.progress import Progress, part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.model_table import range_ends
 from stratohm.core.files.export.readings_tables import NAMING, spacing_header

@@ -6,8 +6,7 @@ import numpy as np
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model, Quantity
-from stratohm.core.data.progress import Progress
-from stratohm.core.data.progress_parts import part_of
+from stratohm.core.data.progress import Progress, part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.readings_tables import NAMING
 from stratohm.core.files.export.text_tables import TextTable, Value

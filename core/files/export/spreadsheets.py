@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.progress import Progress
-from stratohm.core.data.progress_parts import part_of
+from stratohm.core.data.progress import Progress, part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import write_atomically
 from stratohm.core.files.export.azimuthal_table import azimuthal_table

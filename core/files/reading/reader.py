@@ -8,8 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.progress import Progress, ignore_progress
-from stratohm.core.data.progress_parts import part_of
+from stratohm.core.data.progress import Progress, ignore_progress, part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading import ipi2win
 from stratohm.core.files.reading.assembly import SheetCurves, assemble

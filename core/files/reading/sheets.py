@@ -4,8 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.progress import Progress
-from stratohm.core.data.progress_parts import part_of
+from stratohm.core.data.progress import Progress, part_of
 from stratohm.core.files.reading.captions import Fact, Facts, facts_in
 from stratohm.core.files.reading.cell_numbers import number_remarks
 from stratohm.core.files.reading.columns import NamedColumn, describe, name_columns

@@ -6,7 +6,7 @@ import numpy as np
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model
-from stratohm.core.data.progress import Progress, ignore_progress
+from stratohm.core.data.progress import Progress, between, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, residuals, rms_percent
 from stratohm.core.interpretation.automatic import interpret
@@ -45,9 +45,9 @@ def interpret_azimuthal(
     """Ellipses, a layered fit with no starting model, and a test of whether to believe it."""
     require_directions(sounding.readings)
     trusted = without_wild_readings(sounding)
-    isotropic = interpret(trusted, progress=_part(progress, 0, 0.15)).model
+    isotropic = interpret(trusted, progress=between(progress, 0, 0.15)).model
     trusted = with_asked_layers(trusted, isotropic)
-    trials = _searched(trusted, _part(progress, 0.15, 0.9))
+    trials = _searched(trusted, between(progress, 0.15, 0.9))
     fitted, dip_note = _at_stated_dip(trusted, trials[0])
     readings, used = trusted.readings, trusted.readings.used
     plain, tilted = (
@@ -80,17 +80,13 @@ def interpret_azimuthal(
     return replace(result, warnings=(*cautions(sounding, result, evidence), *notes))
 
 
-def _part(progress: Progress, start: float, end: float) -> Progress:
-    return lambda fraction: progress(start + fraction * (end - start))
-
-
 def _searched(sounding: Sounding, progress: Progress) -> list[Trial]:
     """If the first search leaves a factor on each line, a second allows for them."""
     observations = observations_of(sounding.readings, sounding.settings)
-    trials = Search(sounding, observations).run(_part(progress, 0, 0.7))
+    trials = Search(sounding, observations).run(between(progress, 0, 0.7))
     observations = observations.with_line_factors(trials[0].residual)
     if observations.scatter.line_ratio:
-        return Search(sounding, observations).run(_part(progress, 0.7, 1))
+        return Search(sounding, observations).run(between(progress, 0.7, 1))
     return trials
 
 

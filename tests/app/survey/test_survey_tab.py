@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
+from stratohm.app.soundings.stations_model import MISFIT
 from stratohm.app.survey import profile_panel
-from stratohm.app.survey.stations_model import MISFIT
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import with_lock
 from stratohm.core.data.project import Project

@@ -10,6 +10,7 @@ from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity
 
 Value = TypeVar("Value")
 
@@ -78,6 +79,11 @@ class StationCache(QObject, Generic[Value]):
     def _forget(self) -> None:
         # Keys start again in each project, but an entry only answers for its very own model.
         self._entries.clear()
+
+
+def misfit_cache(document: Document, jobs: JobRunner, parent: QObject) -> StationCache[float]:
+    quantity = MapQuantity(Kind.MISFIT)
+    return StationCache(document, jobs, lambda sounding, _: quantity.value(sounding), parent)
 
 
 def _some(

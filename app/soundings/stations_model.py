@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 
 from stratohm.app.document import Document
-from stratohm.app.survey.station_cache import StationCache
+from stratohm.app.soundings.station_cache import StationCache
 from stratohm.app.widgets.tables import (
     ALIGNMENT,
     DISPLAY,
