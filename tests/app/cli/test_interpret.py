@@ -2,6 +2,7 @@ import os
 import signal
 import subprocess
 from concurrent.futures import BrokenExecutor
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -125,7 +126,11 @@ def test_several_jobs_give_the_very_same_output():
 def test_a_long_batch_shows_progress_and_ctrl_c_ends_it_and_its_workers():
     write_line("line.csv", 1500)
     words = [PROGRAM, "interpret", "line.csv", "--ranges", "--jobs", "2", "-o", "p.h5"]
-    with subprocess.Popen(words, stderr=subprocess.PIPE, start_new_session=True) as process:
+    # A shell starts its background jobs with Ctrl-C ignored, and the program would inherit that.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(
+        words, stderr=subprocess.PIPE, start_new_session=True, preexec_fn=heed
+    ) as process:
         shown = b""
         while b"/1500" not in shown and (more := process.stderr.read1()):
             shown += more
