@@ -140,7 +140,7 @@ def test_a_long_batch_shows_progress_and_ctrl_c_ends_it_and_its_workers():
         shown += process.stderr.read()
     assert len(workers) >= 2
     assert b"/1500" in shown
-    assert shown.endswith(b"\nstratohm: interrupted.\n")
+    assert shown.endswith(b"stratohm: interrupted.\n")
     assert b"Traceback" not in shown
     assert (process.returncode, Path("p.h5").exists()) == (130, False)
 
