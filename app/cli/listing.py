@@ -11,6 +11,7 @@ from stratohm.core.data.model import FullTensor, Layer, Model
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.files.reading.remarks import with_flag
 from stratohm.core.forward.response import misfit
 
 
@@ -85,7 +86,7 @@ def print_layers(
 
 
 def print_warnings(warnings: Iterable[str]) -> None:
-    print_sentences(warnings, bullet="! ")
+    print_sentences(map(with_flag, warnings), bullet="! ")
 
 
 def numbers(values: Iterable[float], digits: int = 3) -> list[str]:

@@ -1,7 +1,5 @@
 """What a source gave: each sounding's curve, and what was assumed or refused."""
 
-import re
-
 from PySide6.QtCore import QStringListModel, Qt
 from PySide6.QtWidgets import QComboBox, QLabel, QListView, QVBoxLayout, QWidget
 
@@ -11,14 +9,8 @@ from stratohm.app.widgets.text import Note
 from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.data.sounding import Sounding
 
-_FLAG = re.compile(r" \(--[a-z-]+\)")
 _SHOWN = frozenset({Overlay.SQUARE_DECADES})
 _MOST_SENTENCES = 200
-
-
-def without_flags(sentence: str) -> str:
-    """The reader names the command line's flags, whose place the lists take here."""
-    return _FLAG.sub("", sentence)
 
 
 class Outcome(QWidget):
@@ -68,7 +60,7 @@ class Outcome(QWidget):
         self.plot.set_plot(CurvePlot(sounding, shown=_SHOWN))
         self.plot.show_all()
         self.summary.say(self._summary(sounding) if is_shown else "")
-        sentences = [*map(without_flags, sounding.remarks), *reading_sentences(sounding.readings)]
+        sentences = [*sounding.remarks, *reading_sentences(sounding.readings)]
         nothing = [self.tr("Nothing had to be assumed.")] if is_shown else []
         self._sentences.setStringList(
             [f"• {each}" for each in sentences[:_MOST_SENTENCES]] or nothing

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from stratohm.app.importing.choices import FileChoices
-from stratohm.app.importing.outcome import Outcome, without_flags
+from stratohm.app.importing.outcome import Outcome
 from stratohm.app.importing.sheet_view import SheetView
 from stratohm.app.importing.sources import Source, Sources
 from stratohm.app.theme import current_theme, icon
@@ -27,6 +27,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading.clipboard import PASTED
 from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role
 from stratohm.core.files.reading.reader import examine_file, examine_text
+from stratohm.core.files.reading.remarks import without_flags
 from stratohm.core.files.reading.sheets import Sheet
 
 

@@ -1,6 +1,5 @@
 """The report's page for one sounding, which flows on if it has many readings."""
 
-import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -142,9 +141,7 @@ def _add_readings(pages: Pages, sounding: Sounding, findings: Findings) -> None:
         remarks = [each for each in remarks if ": the curve rises" not in each]
     if (more := len(remarks) - _MOST_ROW_REMARKS) > 1:
         remarks[_MOST_ROW_REMARKS:] = [tr("There are remarks on {} more rows.").format(more)]
-    # A client has no use for the command line's flags.
-    assumed = [re.sub(r" \(--[^)]*\)", "", remark) for remark in sounding.remarks]
-    pages.bullets(dict.fromkeys([*_treatment(sounding), *assumed, *remarks]), SMALL)
+    pages.bullets(dict.fromkeys([*_treatment(sounding), *sounding.remarks, *remarks]), SMALL)
 
 
 def _treatment(sounding: Sounding) -> Iterator[str]:

@@ -12,6 +12,7 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.numbers import parse_number
 from stratohm.core.data.progress import Progress
 from stratohm.core.files.reading.grid import Cell, Grid, check_extent, column_letters
+from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.vocabulary import is_unit, plain
 
 _EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
@@ -102,7 +103,9 @@ def make_grid(
                     "nothing in the file shows which; choose the decimal mark (--decimal)"
                 )
             elif reason and not decimal:
-                assumed[first] = f"{cell} was read as {numbers[first]:g}, {reason} (--decimal)."
+                assumed[first] = Assumption(
+                    f"{cell} was read as {numbers[first]:g}, {reason}.", "--decimal"
+                )
     return Grid(name, rows, numbers, filled, assumed, undecided, separator)
 
 

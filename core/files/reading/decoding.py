@@ -4,6 +4,7 @@ import codecs
 import re
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.vocabulary import (
     phrases,
     plain,
@@ -37,8 +38,10 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     if encoding is None:
         encoding = _code_page(data)
         remarks.append(
-            f"The file does not state its encoding and was read as {encoding}; if names look "
-            "wrong, choose another (--encoding)."
+            Assumption(
+                f"The file does not state its encoding and was read as {encoding}.",
+                "--encoding",
+            )
         )
     try:
         text = data.decode(encoding)

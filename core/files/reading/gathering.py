@@ -11,6 +11,7 @@ from stratohm.core.files.reading.fields import Field, Fields, captioned, read_fi
 from stratohm.core.files.reading.geometry import Geometry, resistance_of
 from stratohm.core.files.reading.grid import listed
 from stratohm.core.files.reading.options import MEASURED, SPACINGS, Role
+from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.series import Series
 from stratohm.core.files.reading.tables import Table
 from stratohm.core.files.reading.vocabulary import units_of
@@ -40,7 +41,9 @@ def read_fields(
                 ]
     for role, found in repeats.items():
         names = listed([describe(table, each.column) for each in found if each.column])
-        remarks.append(f"The repeat readings in {names} were averaged (--like-columns).")
+        remarks.append(
+            Assumption(f"The repeat readings in {names} were averaged.", "--like-columns")
+        )
         fields[role] = _mean(found)
     currents = repeats.get(Role.CURRENT, [])
     if len(currents) == len(repeats.get(Role.VOLTAGE, [None])):

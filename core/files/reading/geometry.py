@@ -12,6 +12,7 @@ from stratohm.core.files.reading.fields import Field, Fields
 from stratohm.core.files.reading.inference import NoReadings
 from stratohm.core.files.reading.options import ELECTRODES, SPACINGS, ReadOptions, Role
 from stratohm.core.files.reading.patterns import agreement, known, like_mn
+from stratohm.core.files.reading.remarks import Assumption
 
 _AGREES = 0.03
 _DISAGREES = 0.1
@@ -107,7 +108,7 @@ def _as_headed(
         named = None
     if inner is None and is_current and Role.WENNER_A in fields:
         inner_role, inner = Role.MN, fields[Role.WENNER_A]
-        remarks.append("The spacing a was taken as the whole MN (--mn).")
+        remarks.append(Assumption("The spacing a was taken as the whole MN.", "--mn"))
     if role in _ARRAY_OF and not named:
         array = _ARRAY_OF[role]
     elif role is Role.SIDE and not options.array:
@@ -129,11 +130,13 @@ def _as_headed(
             array = _unnamed_array(fields, outer)
         if role is not _SPACING_OF.get(array) and not (options.array and role is Role.SPACING):
             meaning = f"{array.spacing_name} of a {array.title()} array"
-            remarks.append(f"The spacing was taken as {meaning} (--array).")
+            remarks.append(Assumption(f"The spacing was taken as {meaning}.", "--array"))
         role = _SPACING_OF.get(array, Role.AB2)
     elif array is not Array.SCHLUMBERGER:
         rule = "a is a third of AB" if array is Array.WENNER else f"AB/2 is {array.spacing_name}"
-        remarks.append(f"The array was taken as {array.title()}, so that {rule} (--array).")
+        remarks.append(
+            Assumption(f"The array was taken as {array.title()}, so that {rule}.", "--array")
+        )
     if options.ab_is_half is not None and role in _OTHER_LENGTH:
         role = Role.AB2 if options.ab_is_half else Role.AB
     if options.mn_is_half is not None:
@@ -203,11 +206,16 @@ def _as_shown(
     ):
         if role is not was:
             remarks.append(
-                f"What is headed as {_WRITTEN[was]} was taken as {_WRITTEN[role]}, since {reason} "
-                f"({flag})."
+                Assumption(
+                    f"What is headed as {_WRITTEN[was]} was taken as {_WRITTEN[role]}, "
+                    f"since {reason}.",
+                    flag,
+                )
             )
         elif is_free and not reason and role in (Role.AB, Role.MN):
-            remarks.append(f"{role.upper()} was taken as the whole length, and halved ({flag}).")
+            remarks.append(
+                Assumption(f"{role.upper()} was taken as the whole length, and halved.", flag)
+            )
     return best
 
 
@@ -223,7 +231,9 @@ def _with_mn_from_factor(geometry: Geometry, factor: Floats, remarks: list[str])
     if agreement(3 * exact, ab2) < _AGREES / 10:
         mn2 = ab2 / 3
     if not like_mn(mn2, ab2) and len(known(mn2)) > 5:
-        remarks.append("K does not follow from AB/2 with MN in steps; check the array (--array).")
+        remarks.append(
+            Assumption("K does not follow from AB/2 with MN in steps; check the array.", "--array")
+        )
     remarks.append("The file gives no MN, so MN/2 was worked out from K.")
     return replace(geometry, inner_role=Role.MN2, inner=Field.of(mn2))
 
@@ -240,5 +250,7 @@ def _wenner_if_so(geometry: Geometry, named: str | None, remarks: list[str]) -> 
         )
         return geometry
     if not named:
-        remarks.append("MN is a third of AB throughout, so the array is Wenner (--array).")
+        remarks.append(
+            Assumption("MN is a third of AB throughout, so the array is Wenner.", "--array")
+        )
     return replace(geometry, array=Array.WENNER)

@@ -15,6 +15,7 @@ from stratohm.core.files.reading.captions import (
 from stratohm.core.files.reading.headings import read_heading
 from stratohm.core.files.reading.options import MEASURED, POSITIONS, Like, ReadOptions, Role
 from stratohm.core.files.reading.patterns import like_azimuths
+from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.series import Series
 from stratohm.core.files.reading.tables import Table
 
@@ -73,8 +74,11 @@ def azimuths_in(labels: list[str], like: Like | None, hinted: bool) -> tuple[lis
     if not like_azimuths(bearings):
         return [], ""
     return bearings.tolist(), (
-        f"The labels {labels[0]}, {labels[1]} … {labels[-1]} were taken as azimuths in degrees, "
-        "not as stations (--like-columns)."
+        Assumption(
+            f"The labels {labels[0]}, {labels[1]} … {labels[-1]} were taken as azimuths in "
+            "degrees, not as stations.",
+            "--like-columns",
+        )
     )
 
 

@@ -21,6 +21,7 @@ from stratohm.core.files.reading.inference import NoReadings
 from stratohm.core.files.reading.labels import azimuths_in
 from stratohm.core.files.reading.loading import file_bytes, refusal
 from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role
+from stratohm.core.files.reading.remarks import without_advice
 from stratohm.core.files.reading.sheets import Sheet, lay_out, place_of, read_table
 from stratohm.core.files.reading.stations import StationList
 from stratohm.core.files.reading.vocabulary import arrays_named, is_listed
@@ -131,7 +132,7 @@ def _read_grids(
         lists = {grid.name for grid in grids if stations.add(grid)}
         for sheet, cause in passed.items():
             if sheet.grid.name not in lists:
-                remarks.append(f"Nothing was read from {cause}.")
+                remarks.append(f"Nothing was read from {without_advice(cause)}.")
         found.soundings = assemble(list(read.values()), stations, found.source, remarks)
 
 

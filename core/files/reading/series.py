@@ -9,6 +9,7 @@ import numpy as np
 from stratohm.core.files.reading import patterns
 from stratohm.core.files.reading.columns import NamedColumn, numbers_of
 from stratohm.core.files.reading.options import MEASURED, SPACINGS, Like, Role
+from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.tables import Table
 from stratohm.core.files.reading.vocabulary import key_of
 
@@ -129,8 +130,11 @@ def _likeness(
     if max(patterns.agreement(values[0], other) for other in values[1:]) < _REPEATS_AGREE:
         return Like.REPEATS, ()
     return Like.SOUNDINGS, (
-        f"The {len(columns)} columns like “{columns[0].header}” differ too much to be repeat "
-        "readings, and were taken as separate soundings (--like-columns).",
+        Assumption(
+            f"The {len(columns)} columns like “{columns[0].header}” differ too much to be repeat "
+            "readings, and were taken as separate soundings.",
+            "--like-columns",
+        ),
     )
 
 

@@ -20,6 +20,7 @@ from stratohm.core.files.reading.inference import (
 )
 from stratohm.core.files.reading.labels import series_facts
 from stratohm.core.files.reading.options import MEASURED, SPACINGS, ReadOptions, Role
+from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.series import Series, blocks, split_block
 from stratohm.core.files.reading.tables import Table, bare_table, headed_tables, runs_across
 from stratohm.core.files.reading.vocabulary import arrays_named, mentions
@@ -175,13 +176,19 @@ def _column_remarks(
             for role, found in inferred.items()
         ]
         remarks.append(
-            f"With no role in the headers, the reader took {'; '.join(meanings)} (--columns)."
+            Assumption(
+                f"With no role in the headers, the reader took {'; '.join(meanings)}.", "--columns"
+            )
         )
     unused = [c for c in unused if "derived" not in c.qualifiers]
     if unused:
-        remarks.append(f"The numbers in {_some(table, unused)} were not used (--columns).")
+        remarks.append(
+            Assumption(f"The numbers in {_some(table, unused)} were not used.", "--columns")
+        )
     if grid.across:
-        remarks.append("The spacings were read across the sheet, not down it (--direction).")
+        remarks.append(
+            Assumption("The spacings were read across the sheet, not down it.", "--direction")
+        )
     passed = [row for row in (*table.above, *table.between, *table.below) if _is_stray(table, row)]
     if passed:
         remarks.append(f"The numbers in {grid.row_names(passed)} were not taken as readings.")

@@ -12,6 +12,7 @@ from stratohm.core.files.reading.fields import Field, Fields
 from stratohm.core.files.reading.geometry import Geometry, resistance_of
 from stratohm.core.files.reading.grid import listed
 from stratohm.core.files.reading.options import ELECTRODES, SPACINGS, ReadOptions, Role
+from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.vocabulary import Unit, find_unit, key_of, units_of
 
 _LENGTHS = (*SPACINGS, *ELECTRODES, Role.MN2, Role.MN)
@@ -38,7 +39,9 @@ def with_units(
         }
     length = next((unit for role in lengths if (unit := fields[role].unit)), captioned)
     if length is None and any(fields[role].lacks_unit for role in lengths):
-        remarks.append("The spacings have no unit and were taken as metres (--length-unit).")
+        remarks.append(
+            Assumption("The spacings have no unit and were taken as metres.", "--length-unit")
+        )
     length = length or units_of(Role.SPACING)[0]
     for role in lengths:
         fields[role] = replace(fields[role], unit=fields[role].unit or length)
@@ -82,7 +85,11 @@ def unstated_units(fields: Fields) -> list[str]:
     if role not in fields or not fields[role].lacks_unit:
         return []
     name = "apparent resistivities" if role is Role.RHOA else "resistances"
-    return [f"The {name} have no unit and were taken as {units_of(role)[0].name} (--columns)."]
+    return [
+        Assumption(
+            f"The {name} have no unit and were taken as {units_of(role)[0].name}.", "--columns"
+        )
+    ]
 
 
 def _factor_unit(fields: Fields, length: Unit) -> Fields:
@@ -129,11 +136,16 @@ def _error_unit(fields: Fields, remarks: list[str]) -> Fields:
         )
         error = replace(error, unit=units_of(Role.ERROR)[1 if is_fraction else 0])
         meaning = "fractions" if is_fraction else "percent"
-        remarks.append(f"The errors have no unit and were taken as {meaning} (--columns).")
+        remarks.append(
+            Assumption(f"The errors have no unit and were taken as {meaning}.", "--columns")
+        )
     elif error.unit == units_of(Role.ERROR)[0] and 0 < np.nanmax(error.written) <= _USUAL_FRACTION:
         remarks.append(
-            "The errors were taken as percent, as headed, though they are small enough to be "
-            "fractions shown as percent by a spreadsheet (--columns)."
+            Assumption(
+                "The errors were taken as percent, as headed, though they are small enough to be "
+                "fractions shown as percent by a spreadsheet.",
+                "--columns",
+            )
         )
     if (error.written == 0).any():
         error = replace(error, written=np.where(error.written == 0, np.nan, error.written))
@@ -153,19 +165,28 @@ def _told_apart(fields: Fields, geometry: Geometry, remarks: list[str]) -> Field
         least = np.where(np.isnan(factor), spacing**2, factor)
         if patterns.rises_impossibly(spacing, least * only.values):
             remarks.append(
-                f"“{header}” was taken as apparent resistivity: as a resistance it would give a "
-                "curve steeper than any ground can (--columns)."
+                Assumption(
+                    f"“{header}” was taken as apparent resistivity: as a resistance it would "
+                    "give a curve steeper than any ground can.",
+                    "--columns",
+                )
             )
             return _renamed(fields, Role.RESISTANCE, Role.RHOA)
     is_vague = present == [Role.RHOA] and key_of(header) in ("", "res", "resist")
     if is_vague and _falls_like_resistance(spacing, only.values, factor):
         remarks.append(
-            "The readings fall with spacing as resistances do, and were taken as such, in Ω "
-            "(--columns)."
+            Assumption(
+                "The readings fall with spacing as resistances do, and were taken as such, in Ω.",
+                "--columns",
+            )
         )
         return _renamed(fields, Role.RHOA, Role.RESISTANCE)
     if is_vague and header:
-        remarks.append(f"“{header}” was taken as apparent resistivity, not resistance (--columns).")
+        remarks.append(
+            Assumption(
+                f"“{header}” was taken as apparent resistivity, not resistance.", "--columns"
+            )
+        )
     return fields
 
 

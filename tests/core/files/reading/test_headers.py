@@ -186,7 +186,7 @@ def test_separators(header, row, separator):
     ("header", "row", "words"),
     [
         ("AB/2;MN;K;R", "{s};{b};{k};{r}", "taken as MN/2, since K shows it"),
-        ("AB/2;MN;rhoa", "{s};{2*b};{rho}", "whole length, and halved (--mn)"),
+        ("AB/2;MN;rhoa", "{s};{2*b};{rho}", "whole length, and halved."),
         ("AB/2;MN/2;V;I", VI, "V in mV and I in mA"),
         ("AB/2;MN/2;R", PLAIN, "taken as apparent resistivity"),
         ("AB/2;MN/2;R1;R2", "{s};{b};{r};{r}", "were averaged"),
