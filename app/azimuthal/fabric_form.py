@@ -139,6 +139,6 @@ class FabricForm(LayerForm):
         else:
             porosity = fracture_porosity(layer.resistivity, fabric_of(layer).coefficient, water)
             value = f"{format_number(100 * porosity, 2)} %" if porosity <= MOST_POROSITY else "?"
-            tip = porosity_text(porosity)
+            tip = porosity_text(porosity, water)
         self.porosity.setText(self.tr("Porosity {}").format(value))
         self.porosity.setToolTip(tip)

@@ -112,7 +112,7 @@ class CurvePlot(Plot):
         if self.suspects:
             keys.append(Key(self.tr("Suspect"), theme.warning, symbol="s", hollow=True))
         if self._resampled_is_shown:
-            keys.append(Key(self.tr("Resampled"), theme.good, DOTTED, "+"))
+            keys.append(Key(self.tr("Resampled, MN joined"), theme.muted, DOTTED, "+"))
         if self.model:
             if not any(series.azimuth is not None for series in curves):
                 keys.append(Key(self.tr("Computed"), theme.computed, SOLID))
@@ -142,8 +142,8 @@ class CurvePlot(Plot):
             self._draw_model(canvas, self.model)
         if self._resampled_is_shown:
             resampled = resampled_curve(self.readings, self.sounding.settings.fit_shifts)
-            canvas.line(resampled.spacing, resampled.rhoa, theme.good, 1, DOTTED)
-            canvas.markers(resampled.spacing, resampled.rhoa, theme.good, "+", 8)
+            canvas.line(resampled.spacing, resampled.rhoa, theme.muted, 1, DOTTED)
+            canvas.markers(resampled.spacing, resampled.rhoa, theme.muted, "+", 8)
         self._draw_readings(canvas)
 
     @property
@@ -153,10 +153,12 @@ class CurvePlot(Plot):
 
     def _other_models(self, theme: Theme) -> list[tuple[Model, str, Colour]]:
         others: list[tuple[Model, str, Colour]] = [
-            (model, _shortened(model.name), theme.series[1 + index % (len(theme.series) - 1)])
-            for index, model in enumerate(self.alternatives, 1)
+            (model, _shortened(model.name), theme.series[3 - index % 3])
+            for index, model in enumerate(self.alternatives)
         ]
-        return [*others, (self.smooth, self.tr("Smooth"), theme.good)] if self.smooth else others
+        return (
+            [*others, (self.smooth, self.tr("Smooth"), theme.series[-1])] if self.smooth else others
+        )
 
     def _series_text(self, series: Series) -> str:
         shift = dict(self.model.shifts).get(series.segment or 0) if self.model else None
@@ -199,7 +201,9 @@ class CurvePlot(Plot):
             canvas.markers(x[self.suspects], y[self.suspects], theme.warning, "s", 16, hollow=True)
 
     def _draw_reach(self, canvas: Canvas, depth: float) -> None:
-        canvas.segments((depth, 0), (depth, np.inf), canvas.theme.muted, 1, DASHED)
+        # Not to infinity: a dashed line that long is drawn solid in an export.
+        low, high = map(self.y_axis.value, canvas.mapping.extent.y)
+        canvas.segments((depth, low), (depth, high), canvas.theme.muted, 1, DASHED)
         text = self.tr("Depth of investigation, {} m").format(format_number(depth, 2))
         x, frame = float(canvas.mapping.pixel_x(depth)), canvas.frame
         if not frame.left() < x < frame.right():

@@ -16,7 +16,7 @@ from stratohm.core.data.readings import Readings
 from stratohm.core.forward.response import computed_values
 
 _MOST_SEGMENTS = 10
-_POINTS_PER_DECADE = 16
+_POINTS_PER_DECADE = 24
 _DESIGN_AZIMUTHS = (0.0, 45.0, 90.0, 135.0)
 
 

@@ -6,15 +6,17 @@ from dataclasses import replace
 
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
+    QHBoxLayout,
     QHeaderView,
     QLineEdit,
     QTableView,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
 from stratohm.app.document import Document
-from stratohm.app.widgets.actions import make_action, small_toolbar
+from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.fields import FormDialog
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import TextRows, TypingDelegate, make_compact
@@ -63,13 +65,21 @@ class AlternativesPage(QWidget):
         self.delete = make_action(
             self, self.tr("Delete"), self.tr("Delete the selected one"), self._delete
         )
-        self.keep.setIconText(self.tr("Keep Present"))
+        self.keep.setIconText(self.tr("Keep This Model"))
         self.type_in.setIconText(self.tr("Type One…"))
         overlay.setIconText(self.tr("Show on Plot"))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(small_toolbar(self.keep, self.type_in, self.use, self.delete, overlay))
+        buttons = QHBoxLayout()
+        buttons.setContentsMargins(2, 2, 2, 2)
+        buttons.setSpacing(4)
+        for action in (self.keep, self.type_in, self.use, self.delete, overlay):
+            button = QToolButton()
+            button.setDefaultAction(action)
+            buttons.addWidget(button)
+        buttons.addStretch()
+        layout.addLayout(buttons)
         layout.addWidget(self.table)
         ShownOnly(self, self._refresh, document.project_changed, document.current_changed)
         document.sounding_changed.connect(self._enable)

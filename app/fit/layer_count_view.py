@@ -13,19 +13,23 @@ from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.theme import translucent
-from stratohm.core.data.numbers import format_number
 from stratohm.core.interpretation.automatic import Candidate
+from stratohm.core.interpretation.constrained import annotated_model
 
 
 class LayerCountPlot(Plot):
     has_axes = False
     right_margin = 6.0
 
-    def __init__(self, candidates: Sequence[Candidate] = (), chosen: int = 0) -> None:
-        self.candidates, self.chosen = candidates, chosen
+    def __init__(
+        self, candidates: Sequence[Candidate] = (), chosen: int = 0, starred: bool = True
+    ) -> None:
+        self.candidates, self.chosen, self._starred = candidates, chosen, starred
         self.counts = [len(candidate.model.layers) for candidate in candidates]
         self.x_axis, self.y_axis = Axis(), Axis()
-        self.title = self.tr("RMS % by number of layers") if candidates else ""
+        self.title = self.tr("RMS % by layers") if candidates else ""
+        if candidates and starred:
+            self.title += self.tr(" (★ enough)")
 
     def extent(self) -> Extent:
         return Extent(
@@ -44,9 +48,9 @@ class LayerCountPlot(Plot):
             x, chosen = float(canvas.mapping.pixel_x(count)), count == self.chosen
             bar = QRectF(x - width / 2, base - height, width, height)
             canvas.painter.fillRect(bar, translucent(theme.model, 1 if chosen else 0.35))
-            rms = format_number(round(candidate.rms_percent, 1), 2)
+            rms = f"{candidate.rms_percent:.{int(candidate.rms_percent < 9.95)}f}"
             canvas.text(QPointF(x, bar.top()), rms, theme.muted, (0.5, 1))
-            label = f"{count}★" if candidate.supported else str(count)
+            label = f"{count}★" if candidate.supported and self._starred else str(count)
             canvas.text(QPointF(x, base + 1), label, anchor=(0.5, 0))
 
 
@@ -88,5 +92,6 @@ class LayerCountView(PlotView[LayerCountPlot]):
         model, candidates = self._document.model, self._analysis.findings.candidates or ()
         chosen = len(model.layers) if model else 0
         if candidates is not self.plot.candidates or chosen != self.plot.chosen:
-            self.set_plot(LayerCountPlot(candidates, chosen))
+            # With locks or labels, the count is the user's choice and not that of the readings.
+            self.set_plot(LayerCountPlot(candidates, chosen, annotated_model(model) is None))
         self.setVisible(bool(candidates) or self._analysis.is_outdated("candidates"))

@@ -1,6 +1,7 @@
 """The verdict on the fit in plain words, beside the choice of layer count."""
 
 import html
+import re
 
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QTextBrowser, QWidget
@@ -38,6 +39,7 @@ class VerdictPage(QWidget):
             f'<p style="color: {colour}; margin: 0 0 3px 0">{text}</p>'
             for text, colour in self._paragraphs()
         )
+        markup = re.sub(r"(?<=\d) (?=%|m\b|Ω)", "&nbsp;", markup)
         if markup != self._markup:
             self._markup = markup
             self.text.setHtml(markup)

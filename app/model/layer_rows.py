@@ -12,7 +12,7 @@ from stratohm.app.widgets.tables import Index, RefreshedModel
 from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Constraint, Model, Quantity
-from stratohm.core.data.model_edits import value_of, with_value
+from stratohm.core.data.model_edits import add_layer, value_of, with_value
 from stratohm.core.data.numbers import format_number, format_range, parse_number
 
 QUANTITIES = (Quantity.RESISTIVITY, Quantity.THICKNESS, Quantity.DEPTH)
@@ -25,6 +25,7 @@ class ValueCell:
     constraint: Constraint
     range_text: str
     on_bound: bool
+    out_of_range: bool
 
     @property
     def bounded(self) -> bool:
@@ -61,18 +62,23 @@ class LayerRows(RefreshedModel):
             return None
         constraint = model.layers[row].constraint(quantity)
         ends = getattr(findings.ranges, quantity, ())
-        shown = row < len(ends) and not constraint.locked
+        value = value_of(model, row, quantity)
+        shown = row < len(ends) and ends[row][1] > ends[row][0] * (1 + 1e-9)
         appraisal = None if self._analysis.is_outdated("appraisal") else findings.appraisal
         return ValueCell(
-            value_of(model, row, quantity),
+            value,
             constraint,
             format_range(*ends[row]) if shown else "",
             appraisal is not None and (row, quantity) in appraisal.on_bound,
+            shown and not ends[row][0] <= value <= ends[row][1],
         )
 
+    def any_out_of_range(self) -> bool:
+        cells = (self.cell(self.index(r, c)) for r in range(self._row_count) for c in range(LABEL))
+        return any(cell and cell.out_of_range for cell in cells)
+
     def flags(self, index: Index) -> Qt.ItemFlag:
-        editable = index.row() < self._row_count - 1 or index.column() in (0, LABEL)
-        return tables.EDITABLE if editable else tables.FIXED
+        return tables.EDITABLE
 
     def data(self, index: Index, role: int = tables.DISPLAY) -> object:
         if role not in (tables.DISPLAY, tables.EDIT, tables.TOOLTIP):
@@ -102,6 +108,9 @@ class LayerRows(RefreshedModel):
             if (number := parse_number(text)) is None:
                 sentence = self.tr("“{}” is not a number, so the {} of layer {} is unchanged.")
                 raise InputError(sentence.format(text, quantity, row + 1))
+            if quantity is not Quantity.RESISTIVITY and row == len(model.layers) - 1:
+                # Giving the last layer a base makes a new one beneath it.
+                model = add_layer(model)
             changed = with_value(model, row, quantity, number)
         except InputError as error:
             self.refused.emit(str(error))
@@ -115,6 +124,10 @@ class LayerRows(RefreshedModel):
             lines.append(self.tr("90 % range: {}").format(cell.range_text))
         if ranges and row in ranges.notes:
             lines.append(ranges.notes[row])
+        if cell.out_of_range:
+            lines.append(
+                self.tr("The readings speak against this value: it is outside that range.")
+            )
         if cell.bounded:
             bounds = format_range(cell.constraint.low, cell.constraint.high, 6)
             lines.append(self.tr("Your bounds: {}").format(bounds))

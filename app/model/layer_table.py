@@ -23,10 +23,10 @@ class LayerTable(QTableView):
         self._document, self._rows = document, rows
         self.setAccessibleName(self.tr("Layers"))
         make_compact(self)
+        self.setWordWrap(True)
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 2)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         delegate = ValueDelegate(rows, self)
-        delegate.entered.connect(self._advance)
         delegate.lock_clicked.connect(self._toggle_lock)
         self.setItemDelegate(delegate)
         self.lock = make_action(
@@ -54,7 +54,7 @@ class LayerTable(QTableView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if is_enter(event):
-            self._advance()
+            self.edit(self.currentIndex())
         elif event.key() == Qt.Key.Key_Space and self.currentIndex().column() != LABEL:
             self._toggle_current_lock()
         else:
@@ -79,11 +79,6 @@ class LayerTable(QTableView):
     def _start_over(self) -> None:
         self.reset()
         self._follow_selection()
-
-    def _advance(self) -> None:
-        current = self.currentIndex()
-        if (below := current.siblingAtRow(current.row() + 1)).isValid():
-            self.setCurrentIndex(below)
 
     def _toggle_current_lock(self) -> None:
         self._toggle_lock(self.currentIndex().row(), self.currentIndex().column())

@@ -90,6 +90,8 @@ class ModelPanel(QWidget):
             text = self.tr("Press F5 to interpret the readings, or add layers to type a model.")
         elif self._analysis.findings.ranges and self._analysis.is_outdated("ranges"):
             text = self.tr("The 90 % ranges are outdated, and will be computed again.")
+        elif self.rows.any_out_of_range():
+            text = self.tr("Amber values lie outside their 90 % range. F6 refits.")
         elif self._analysis.findings.ranges:
             text = self.tr("Beneath each value is its 90 % range.")
         self.note.say(self._refusal or text, "error" if self._refusal else "muted")

@@ -33,7 +33,11 @@ class ValueDelegate(TypingDelegate):
         if cell is None:
             return
         ratio, (top, bottom) = self._table.devicePixelRatioF(), _halves(rect)
-        lock = ("lock", theme.text) if cell.constraint.locked else ("lock-open-outline", theme.grid)
+        lock = (
+            ("lock", theme.text)
+            if cell.constraint.locked
+            else ("lock-open-variant-outline", theme.muted)
+        )
         left, middle = rect.left() + 3, top.center().y() - _ICON // 2
         painter.drawPixmap(left, middle, _pixmap(*lock, ratio))
         if cell.on_bound or cell.bounded:
@@ -41,7 +45,7 @@ class ValueDelegate(TypingDelegate):
             mark = mark or ("arrow-expand-horizontal", theme.muted)
             painter.drawPixmap(left + _ICON + 1, middle, _pixmap(*mark, ratio))
         painter.setFont(option.font)
-        painter.setPen(QColor(theme.warning if cell.on_bound else theme.text))
+        painter.setPen(QColor(theme.warning if cell.on_bound or cell.out_of_range else theme.text))
         painter.drawText(top, RIGHT, format_number(cell.value))
         if cell.range_text:
             small = QFont(option.font)

@@ -121,7 +121,8 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
 
     def export_image(self) -> None:
         kinds = {".png": self.tr("PNG image"), ".svg": self.tr("SVG drawing"), ".pdf": "PDF"}
-        if path := ask_save_path(self, self.tr("Export plot"), "plot", kinds):
+        name = self.exported_plot().title or self.tr("plot")
+        if path := ask_save_path(self, self.tr("Export plot"), name, kinds):
             try:
                 save_plot(self.exported_plot(), path, self._figure_size(), self._zoomed)
             except InputError as error:

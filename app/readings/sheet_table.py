@@ -87,6 +87,9 @@ class SheetTable(QTableView):
             names = ", ".join(column_name(before.array, c) for c in columns if c is not None)
             self._document.announced.emit(self.tr("Pasted into {}.").format(names))
 
+    def keyboardSearch(self, search: str) -> None:
+        """Off: a number typed on a fixed cell would jump to another row, and overwrite that."""
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if is_enter(event):
             self._advance()

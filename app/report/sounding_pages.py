@@ -23,7 +23,6 @@ from stratohm.core.interpretation.azimuthal.findings import strike_text, summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
 from stratohm.core.interpretation.lateral import has_lateral_model
-from stratohm.core.interpretation.survey.quantities import strike
 
 # The curve takes the first of these heights that saves a page.
 _CURVE_HEIGHTS = (440, 400, 360, 320, 280)
@@ -111,13 +110,8 @@ def _add_anisotropy(pages: Pages, sounding: Sounding, result: AzimuthalResult | 
     )
     if result is None:
         return
-    sentences = [*summary(result), *result.warnings]
-    own = strike(sounding.model)
-    if (
-        np.isnan(own) != (result.strike is None)
-        or abs((own - (result.strike or 0) + 90) % 180 - 90) > 1
-    ):
-        sentences.insert(0, tr("These findings are from the best fit, not from the model above."))
+    first, *others = summary(result)
+    sentences = [f"{first} {departure_text(sounding.model, result)}", *others, *result.warnings]
     pages.together(lambda part: part.bullets(sentences, SMALL))
 
 

@@ -31,6 +31,9 @@ class EntryTable(QTableView):
     def paste(self) -> None:
         self.pasted.emit()
 
+    def keyboardSearch(self, search: str) -> None:
+        """Off: a number typed on a fixed cell would jump to another row, and overwrite that."""
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Delete):
             self.cleared.emit()

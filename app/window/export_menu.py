@@ -3,6 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from stratohm.app.document import Document
@@ -36,15 +37,16 @@ class ExportMenu(QMenu):
         )
         self.addActions([self.plot, self.copy_plot])
         self.addSeparator()
-        self._listed = False
+        self._formats: dict[str, QAction] = {}
         self.aboutToShow.connect(self._list_formats)
 
     def _list_formats(self) -> None:
         from stratohm.core.files.export.formats import FORMATS
 
-        for kind in () if self._listed else FORMATS:
-            self.addAction(f"{kind.title}…", partial(self._export, kind))
-        self._listed = True
+        for kind in () if self._formats else FORMATS:
+            self._formats[kind.key] = self.addAction(f"{kind.title}…", partial(self._export, kind))
+        soundings = self._document.project.soundings
+        self._formats["azimuthal"].setEnabled(any(each.readings.is_azimuthal for each in soundings))
 
     def _shown_plot(self) -> PlotView[Any] | None:
         """The one last clicked, or else the largest."""
@@ -76,6 +78,7 @@ class ExportMenu(QMenu):
             soundings = selected if answer else soundings
         project = self._document.path.stem if self._document.path else self.tr("soundings")
         name = soundings[0].name if len(soundings) == 1 else project
+        name += f"-{kind.key}" if kind.suffix == ".csv" else ""
         path = ask_save_path(
             self._window, self.tr("Export"), name + kind.suffix, {kind.suffix: kind.title}
         )

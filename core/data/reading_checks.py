@@ -57,7 +57,9 @@ def reading_sentences(readings: Readings) -> list[str]:
 
 def row_label(readings: Readings, row: int) -> str:
     spacing = format_number(readings.spacing[row], 5)
-    place = f" ({readings.array.spacing_name} = {spacing} m)" if spacing else ""
+    azimuth = format_number(readings.cells[row, Column.AZIMUTH], 4) if readings.is_azimuthal else ""
+    bearing = f", {azimuth}°" if azimuth else ""
+    place = f" ({readings.array.spacing_name} = {spacing} m{bearing})" if spacing else ""
     return f"Row {row + 1}{place}"
 
 

@@ -13,10 +13,17 @@ from stratohm.core.data.reading_checks import row_label, steep_rises
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, residuals
 from stratohm.core.interpretation.investigation_depth import depth_of_investigation
-from stratohm.core.interpretation.noise import ASSUMED_NOISE, noise_from, robust_deviation
+from stratohm.core.interpretation.mildness import is_far_from_best
+from stratohm.core.interpretation.noise import (
+    ASSUMED_NOISE,
+    LEAST_CREDIBLE_NOISE,
+    noise_from,
+    robust_deviation,
+)
 from stratohm.core.interpretation.observations import Observations
-from stratohm.core.interpretation.parameters import values_on_bounds
+from stratohm.core.interpretation.parameters import Parameters, model_logs, values_on_bounds
 from stratohm.core.interpretation.robust import observations_for
+from stratohm.core.interpretation.search import MANY_LAYERS, descend
 from stratohm.core.interpretation.smooth import SMOOTH_NAME
 
 Verdict = Literal["good", "fair", "poor"]
@@ -31,6 +38,8 @@ _SUSPECT_DEVIATIONS, _SUSPECT_LEAST = 3.5, 0.05
 # Shifts by more than these factors are doubtful, and beyond what ground near M and N usually does.
 _LARGE_SHIFT, _HUGE_SHIFT = 1.3, 2.0
 _ORDINARY_NOISE = 0.03
+# In ln ρa: more than noise or uneven ground gives one reading.
+_BLUNDER = 0.4
 _MOST_NAMED = 4
 
 
@@ -50,7 +59,7 @@ class Appraisal:
 
 def appraise(sounding: Sounding, model: Model) -> Appraisal:
     """Raises InputError if no reading is in use."""
-    review = _Review(sounding, model)
+    review = _Review(sounding, model, _least_cost(sounding, model))
     remarks = [review.fit_remark(), *review.other_remarks()]
     depth = None
     if not model.is_anisotropic:
@@ -74,8 +83,17 @@ def cautions(sounding: Sounding, model: Model) -> list[str]:
     return others if verdict == "good" else [sentence, *others]
 
 
+def _least_cost(sounding: Sounding, model: Model) -> float:
+    """What a refit would reach. A model that was dragged or typed tells nothing of the noise."""
+    if model.is_anisotropic or len(model.layers) >= MANY_LAYERS:
+        return math.inf
+    observations = observations_for(sounding, model)
+    no_starts = model_logs(model)[None][:0]
+    return float(descend(observations, Parameters(model, observations.limits), no_starts).costs[0])
+
+
 class _Review:
-    def __init__(self, sounding: Sounding, model: Model) -> None:
+    def __init__(self, sounding: Sounding, model: Model, least_cost: float = math.inf) -> None:
         self._readings = readings = sounding.readings
         self._model = model
         self._robust = sounding.settings.robust
@@ -86,6 +104,9 @@ class _Review:
         self._unknowns = _unknowns(model, observations)
         self._freedom = observations.freedom(self._unknowns)
         cost = float(np.sum((observations.weight * self._residuals) ** 2))
+        self._best_share = 1.0
+        if is_far_from_best(cost, least_cost, observations):
+            self._best_share, cost = math.sqrt(least_cost / cost), least_cost
         self.noise = noise_from(cost, self._freedom, observations.stated_noise)
         self.on_bound = values_on_bounds(model, observations.limits)
         # In standard deviations. Among many readings, chance alone goes further.
@@ -106,6 +127,7 @@ class _Review:
         """The gravest first."""
         remarks = [
             self._on_count(),
+            self._on_refit(),
             self._on_rises(),
             self._on_shifts(),
             self._on_trend(),
@@ -142,6 +164,12 @@ class _Review:
             return "fair", "The spacings span less than a factor of 5, so they see few depths."
         return None
 
+    def _on_refit(self) -> Remark | None:
+        if self._best_share == 1:
+            return None
+        rms = 100 * self._best_share * math.sqrt(np.mean(self._residuals**2))
+        return "good", f"This is not the best fit: the same layers can reach about {rms:.1f} %."
+
     def _on_rises(self) -> Remark | None:
         # Between close spacings, ordinary noise makes steep rises too.
         ordinary = self._chance_limit * min(self.noise.level, _ORDINARY_NOISE)
@@ -160,7 +188,7 @@ class _Review:
             return None
         return "poor" if largest > _HUGE_SHIFT else "fair", (
             f"An MN segment is shifted by a factor of {format_number(largest, 2)}, so the ground "
-            "near the centre is uneven and the resistivities are uncertain by as much."
+            "near the centre is uneven. Resistivities may be out by as much, beyond their ranges."
         )
 
     def _on_trend(self) -> Remark | None:
@@ -176,7 +204,15 @@ class _Review:
         if not self.suspects:
             return None
         fate = "given less weight" if self._robust else "kept in the fit"
-        return "fair", f"Suspect, but {fate}: {self._places(list(self.suspects))}."
+        sentence = f"Suspect, but {fate}: {self._places(list(self.suspects))}."
+        squares = self._residuals**2
+        own = squares[np.isin(np.flatnonzero(self._readings.used), self.suspects)].sum()
+        if self._robust or own < max(squares.sum() / 2, _BLUNDER**2):
+            return "fair", sentence
+        return "poor", (
+            f"{sentence} That makes most of the misfit and distorts the model: correct it, "
+            "switch it off, or use the robust fit."
+        )
 
     def _on_bounds(self) -> Remark | None:
         if not self.on_bound:
@@ -194,7 +230,11 @@ class _Review:
         if stated:
             return None
         if self.noise.is_estimated:
-            level = level if self.noise.level >= 1e-4 else "less than 0.01"
+            if self.noise.level < LEAST_CREDIBLE_NOISE:
+                return "good", (
+                    "No errors are given, and the noise estimated from the curve is less than "
+                    f"field readings have, so the ranges assume {100 * LEAST_CREDIBLE_NOISE:g} %."
+                )
             return "good", (
                 f"No errors are given, so the noise is estimated from the curve as {level} %."
             )

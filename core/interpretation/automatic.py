@@ -10,7 +10,7 @@ from stratohm.core.data.earth import Earth
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_LAYERS
 from stratohm.core.data.model import Model
-from stratohm.core.data.progress import Progress, ignore_progress
+from stratohm.core.data.progress import Progress, between, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, rms_percent
 from stratohm.core.interpretation.appraisal import cautions
@@ -23,13 +23,15 @@ from stratohm.core.interpretation.constrained import (
 from stratohm.core.interpretation.koefoed import DIRECT_NAME, direct_interpretation
 from stratohm.core.interpretation.layer_count import climb, is_determined
 from stratohm.core.interpretation.observations import Observations
-from stratohm.core.interpretation.robust import observations_for
+from stratohm.core.interpretation.robust import observations_for, without_blunders
 from stratohm.core.interpretation.search import Fit, ladder
 from stratohm.core.interpretation.smooth import smooth_model
 
 METHODS = ("auto", "koefoed", "smooth")
 
 _SCANNED_LAYERS = 6
+# A lesser misfit leaves no room for a blunder.
+_BLUNDER_RMS = 0.08
 _SET_ASIDE_NAME = "With locks and labels"
 
 
@@ -95,7 +97,7 @@ def interpret(
             if layers is None:
                 notes.append("The layer count is kept, because the model has locks or labels.")
         else:
-            fit = _free_fit(observations, direct.model, layers, progress)
+            fit = _free_fit(sounding, direct.model, layers, progress)
         model = observations.with_shifts(fit.model)
     elif method == "smooth":
         model = smooth_model(replace(sounding, model=None), progress)
@@ -137,7 +139,7 @@ def layer_count_scan(
         fits.sort(key=lambda fit: len(fit.model.layers))
     else:
         rungs = ladder(observations, direct_interpretation(sounding).model)
-        fits, supported = climb(observations, rungs, lambda done: progress(done / 2))
+        fits, supported = _supported(sounding, rungs, between(progress, 0, 0.5))
         while len(fits) < _SCANNED_LAYERS and is_determined(observations, len(fits) + 1):
             progress((1 + len(fits) / _SCANNED_LAYERS) / 2)
             fits.append(next(rungs))
@@ -158,14 +160,25 @@ def _checked_count(layers: object) -> int | None:
     return int(layers)
 
 
-def _free_fit(
-    observations: Observations, direct: Model, layers: int | None, progress: Progress
-) -> Fit:
-    rungs = ladder(observations, direct)
+def _free_fit(sounding: Sounding, direct: Model, layers: int | None, progress: Progress) -> Fit:
+    rungs = ladder(observations_for(sounding), direct)
     if layers:
         return _reaching(rungs, layers, progress)
-    fits, supported = climb(observations, rungs, progress)
+    fits, supported = _supported(sounding, rungs, progress)
     return fits[supported - 1]
+
+
+def _supported(
+    sounding: Sounding, rungs: Iterator[Fit], progress: Progress
+) -> tuple[list[Fit], int]:
+    """As `climb`, but a slipped decimal point does not pass for noise that hides the layers."""
+    observations = observations_for(sounding)
+    fits, supported = climb(observations, rungs, progress)
+    fits_badly = fits[supported - 1].cost > observations.count * _BLUNDER_RMS**2
+    if fits_badly and (trusted := without_blunders(sounding)):
+        supported = max(supported, climb(trusted, ladder(trusted), lambda _: progress(1))[1])
+        fits += islice(rungs, max(0, supported - len(fits)))
+    return fits, supported
 
 
 def _annotated_fit(

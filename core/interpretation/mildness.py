@@ -37,6 +37,12 @@ def tolerated_cost(best: float, observations: Observations) -> float:
     return observations.count * tolerated**2
 
 
+def is_far_from_best(cost: float, best: float, observations: Observations) -> bool:
+    """Whether a model fits so much worse than the best that no fit would have ended on it."""
+    own, least = (math.sqrt(each / observations.count) for each in (cost, best))
+    return own > 1.15 * least + 0.001
+
+
 class Harshness:
     """A sum of squares over a model's contrasts, and over its values beyond the ordinary."""
 

@@ -12,6 +12,8 @@ from stratohm.core.data.sounding import Settings
 
 ASSUMED_NOISE = 0.05
 """Where none is stated and the readings are too few to show it."""
+LEAST_CREDIBLE_NOISE = 0.005
+"""A curve that shows less has been smoothed or computed, so ranges do not believe it."""
 
 _NORMAL_99 = 2.326
 _MEDIAN_TO_DEVIATION = 1.4826

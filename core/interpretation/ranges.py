@@ -17,7 +17,8 @@ from stratohm.core.data.numbers import format_number
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.least_squares import minimise
-from stratohm.core.interpretation.noise import Noise, noise_from
+from stratohm.core.interpretation.mildness import is_far_from_best
+from stratohm.core.interpretation.noise import LEAST_CREDIBLE_NOISE, Noise, noise_from
 from stratohm.core.interpretation.observations import Observations
 from stratohm.core.interpretation.parameters import Parameters, model_logs
 from stratohm.core.interpretation.profile_likelihood import Walks, profiled_values
@@ -27,7 +28,6 @@ from stratohm.core.interpretation.starts import rearranged_starts, scattered_sta
 
 # The other values may go this far beyond the search limits, so that a valley does not end early.
 _WIDENING = 1000.0
-_LEAST_NOISE = 1e-4
 _MOST_EQUIVALENTS = 24
 _BAND_POINTS = 200
 
@@ -55,7 +55,10 @@ class Ranges:
 
 
 def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_progress) -> Ranges:
-    """For this layer count, under the model's locks and bounds. They always hold its own values."""
+    """For this layer count, under the model's locks and bounds.
+
+    They hold its own values, unless it fits clearly worse than the best, as a dragged model may.
+    """
     if model.is_anisotropic:
         raise InputError("These ranges are for isotropic models only.")
     observations, layers = observations_for(sounding, model), len(model.layers)
@@ -69,7 +72,12 @@ def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_p
     seeds = seeds[np.argsort(costs)][np.sort(costs) <= least + allowance]
     stops = _stops(observations, model)
     vectors = Walks(observations.misfit, parameters, seeds, least, allowance).run(stops, progress)
-    logs = np.concatenate([parameters.logs(vectors), model_logs(model)[None]])
+    logs, holds_model = (
+        parameters.logs(vectors),
+        not is_far_from_best(costs[0], least, observations),
+    )
+    if holds_model:
+        logs = np.concatenate([logs, model_logs(model)[None]])
     values = profiled_values(logs)
     ends = np.exp([values.min(axis=0), values.max(axis=0)])
     ends[0, values.min(axis=0) <= stops[0]] = 0
@@ -77,10 +85,10 @@ def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_p
     resistivity, thickness, depth, conductance, transverse = np.split(
         ends.T, layers + (layers - 1) * np.arange(4)
     )
-    _respect(model, Quantity.RESISTIVITY, model.resistivity, resistivity)
-    _respect(model, Quantity.THICKNESS, model.thickness, thickness)
-    _respect(model, Quantity.DEPTH, model.depth, depth)
-    shown = values[:-1, : 3 * layers - 2]
+    _respect(model, Quantity.RESISTIVITY, model.resistivity, resistivity, holds_model)
+    _respect(model, Quantity.THICKNESS, model.thickness, thickness, holds_model)
+    _respect(model, Quantity.DEPTH, model.depth, depth, holds_model)
+    shown = values[: len(vectors), : 3 * layers - 2]
     extremes = np.unique([shown.argmin(axis=0), shown.argmax(axis=0)])
     extremes = extremes[:: 1 + (len(extremes) - 1) // _MOST_EQUIVALENTS]
     progress(1)
@@ -119,7 +127,7 @@ def _allowance(noise: Noise) -> float:
         return (NormalDist().inv_cdf(0.95) * noise.level) ** 2
     from scipy.special import stdtrit
 
-    return (float(stdtrit(noise.freedom, 0.95)) * max(noise.level, _LEAST_NOISE)) ** 2
+    return (float(stdtrit(noise.freedom, 0.95)) * max(noise.level, LEAST_CREDIBLE_NOISE)) ** 2
 
 
 def _stops(observations: Observations, model: Model) -> Floats:
@@ -132,13 +140,15 @@ def _stops(observations: Observations, model: Model) -> Floats:
     return np.array([np.minimum(low, own - 1), np.maximum(high, own + 1)])
 
 
-def _respect(model: Model, quantity: Quantity, values: Floats, ranges: Floats) -> None:
-    """Makes the ranges hold the model's values to the bit, and end at its locks and bounds."""
+def _respect(model: Model, quantity: Quantity, values: Floats, ranges: Floats, hold: bool) -> None:
+    """Makes the ranges end at the model's locks and bounds, and `hold` its values to the bit."""
     for layer, value, ends in zip(model.layers, values, ranges, strict=False):
         rule = layer.constraint(quantity)
         low = rule.low if ends[0] <= rule.low * (1 + 1e-9) else ends[0]
         high = rule.high if ends[1] >= rule.high * (1 - 1e-9) else ends[1]
-        ends[:] = (value, value) if rule.locked else (min(low, value), max(high, value))
+        if hold:
+            low, high = min(low, value), max(high, value)
+        ends[:] = (value, value) if rule.locked else (low, high)
 
 
 def _band(observations: Observations, logs: Floats) -> Band:

@@ -4,6 +4,7 @@ Trust is judged once, against a smooth model. So it is the same for every layer 
 frame of a drag, and the costs of different models can be compared.
 """
 
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -17,6 +18,8 @@ from stratohm.core.interpretation.occam import smooth_fits
 
 # A reading this many standard deviations off counts as half of one.
 _HALF_TRUST = 3.0
+# That of a reading six standard deviations off.
+_BLUNDER_WEIGHT = 0.25
 _LEAST_NOISE = 0.01
 _FEWEST_READINGS = 6
 # The smooth model's stiffness over the variance of the noise, round by round. It starts stiff,
@@ -28,6 +31,15 @@ def observations_for(sounding: Sounding, model: Model | None = None) -> Observat
     """If shifts are not fitted, those of `model` are held."""
     held = model.shifts if model and not sounding.settings.fit_shifts else ()
     return _observations(sounding.readings, sounding.settings, held)
+
+
+def without_blunders(sounding: Sounding) -> Observations | None:
+    """The robust observations, if they all but ignore a reading that the sounding's own trust."""
+    if sounding.settings.robust:
+        return None
+    plain = observations_for(sounding)
+    trusted = _observations(sounding.readings, replace(sounding.settings, robust=True), ())
+    return trusted if (trusted.weight / plain.weight).min() < _BLUNDER_WEIGHT else None
 
 
 @lru_cache(maxsize=8)

@@ -25,10 +25,7 @@ def cautions(sounding: Sounding, result: AzimuthalResult, evidence: Evidence) ->
     if result.significant:
         yield from _about_the_strike(sounding, result, evidence)
     else:
-        yield (
-            "Anisotropy is not significant, so no strike is reported: the readings differ between "
-            "azimuths in no way that their scatter could not explain."
-        )
+        yield "The differences between azimuths are not significant: scatter alone can explain them."
         if evidence.naive_chance < LEVEL:
             yield (
                 "The lines do differ by more than the error of one reading, but too irregularly, "

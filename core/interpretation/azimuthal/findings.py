@@ -1,12 +1,16 @@
 """An azimuthal interpretation in plain words."""
 
 from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.model import Model
 from stratohm.core.data.numbers import format_number
 from stratohm.core.interpretation.azimuthal.design import DetectionWindow, SurveyDesign
 from stratohm.core.interpretation.azimuthal.ellipses import Ellipse
 from stratohm.core.interpretation.azimuthal.fabric import (
     MOST_POROSITY,
     POROSITY_ASSUMPTIONS,
+    axis_difference,
+    dipping_fabric,
+    main_fabric,
 )
 from stratohm.core.interpretation.azimuthal.ranges import Range
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
@@ -27,9 +31,24 @@ def summary(result: AzimuthalResult) -> tuple[str, ...]:
         f"The anisotropy is significant: the misfit is {result.rms_percent:.1f} %, against "
         f"{result.isotropic_rms_percent:.1f} % for the best isotropic model.",
     ]
-    if result.porosity is not None:
-        sentences.append(porosity_text(result.porosity))
+    if result.porosity is not None and result.water_resistivity:
+        sentences.append(porosity_text(result.porosity, result.water_resistivity))
     return tuple(sentences)
+
+
+def departure_text(model: Model | None, result: AzimuthalResult) -> str:
+    """Empty, unless the model has been edited away from the strike that was found."""
+    index = main_fabric(model)
+    fabric = dipping_fabric(model.layers[index]) if model and index is not None else None
+    if fabric is None:
+        return (
+            "" if result.strike is None else "That is the best fit; the model shown has no strike."
+        )
+    if result.strike is not None and abs(axis_difference(fabric.strike, result.strike)) <= 1:
+        return ""
+    return (
+        f"That is the best fit; the model shown has a strike of {strike_text(fabric.strike, None)}."
+    )
 
 
 def strike_text(strike: float, error: float | None) -> str:
@@ -39,10 +58,12 @@ def strike_text(strike: float, error: float | None) -> str:
     return f"{text} ± {max(error, 0.1):.{digits}f}°" if error else text
 
 
-def porosity_text(porosity: float) -> str:
+def porosity_text(porosity: float, water_resistivity: float) -> str:
+    water = f"water of {format_number(water_resistivity)} Ω·m"
     if porosity > MOST_POROSITY:
-        return "Fractures filled with this water cannot explain so much anisotropy."
-    return f"Fracture porosity {format_number(100 * porosity, 2)} %. {POROSITY_ASSUMPTIONS}"
+        return f"Fractures filled with {water} cannot explain so much anisotropy."
+    percent = format_number(100 * porosity, 2)
+    return f"Fracture porosity {percent} %, for {water}. {POROSITY_ASSUMPTIONS}"
 
 
 def ellipse_text(ellipse: Ellipse, array: Array) -> str:

@@ -43,6 +43,7 @@ class AzimuthalResult:
     """The strike about 90° away, if it fits about as well."""
     porosity: float | None = None
     """Of the fractures, as a fraction, if the settings give the water's resistivity."""
+    water_resistivity: float | None = None
 
     @property
     def strike_error(self) -> float | None:

@@ -131,4 +131,5 @@ def _with_fabric(
         depth_range=ranges.depth,
         rival_strike=rivals[0] if rivals else None,
         porosity=water and fracture_porosity(layer.resistivity, fabric.coefficient, water),
+        water_resistivity=water,
     )

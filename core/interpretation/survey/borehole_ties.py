@@ -23,21 +23,25 @@ def locked_boundary(model: Model, depth: float) -> int | None:
 
 
 def nearest_boundary(model: Model, depth: float) -> int | None:
-    """Of the boundaries just above and below `depth`, the nearer one that is free to move."""
+    """Of the boundaries just above and below `depth`, the nearer one that is free to move.
+
+    One that would have to move by more than a factor of 3 is another boundary altogether.
+    """
     below = int(np.searchsorted(model.depth, depth))
     free = [
         index
         for index in (below - 1, below)
         if 0 <= index < len(model.depth) and not _is_pinned(model.layers[index])
     ]
-    return min(free, key=lambda index: abs(math.log(model.depth[index] / depth)), default=None)
+    gaps = {index: abs(math.log(model.depth[index] / depth)) for index in free}
+    return min((i for i in free if gaps[i] <= math.log(3)), key=gaps.__getitem__, default=None)
 
 
 def lock_to_depth(model: Model, depth: float, boundary: int | None = None) -> Model:
     """With a boundary moved to `depth` and locked there.
 
-    By default that is the nearest, or a new one where none is free. Boundaries in the way are
-    pushed along. The log outranks a lock or bound on a thickness that has to change.
+    By default that is the nearest, or a new one where none is free and near. Boundaries in the way
+    are pushed along. The log outranks a lock or bound on a thickness that has to change.
     """
     if locked_boundary(model, depth) is not None:
         return model

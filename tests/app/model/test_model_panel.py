@@ -86,3 +86,25 @@ def test_copying_a_neighbours_model(window, panel, user):
     user.press("Ctrl+PgDown", "Ctrl+D")
     assert window.document.current.name == "VES 2"
     assert window.document.model.layers[0].label == "<b>clay</b>"
+
+
+def test_a_depth_is_typed_and_locked_by_keys(window, panel, user):
+    user.click_cell(panel.table, 1, 2)
+    user.type("22\n")
+    user.press("Ctrl+L", "F6")
+    user.wait()
+    assert window.document.model.depth[1] == pytest.approx(22, rel=1e-12)
+
+
+def test_a_depth_for_the_last_layer_adds_a_layer(window, panel, user):
+    user.click_cell(panel.table, 2, 2)
+    user.type("35\n")
+    assert window.document.model.depth.tolist() == [3, 20, 35]
+
+
+def test_a_value_outside_its_range_is_marked(window, panel, user):
+    user.click_cell(panel.table, 1, 2)
+    user.type("30\n")
+    user.wait()
+    assert panel.rows.cell(panel.rows.index(1, 2)).out_of_range
+    assert "outside their 90 % range" in panel.note.text()

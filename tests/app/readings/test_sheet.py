@@ -179,3 +179,10 @@ def test_rows_and_points_select_each_other_and_switch_off(window, user):
     cell = table.visualRect(table.model().index(17, IN_USE))
     user.click(table, cell.center() - type(cell.center())(cell.width() // 2 - 9, 0))
     assert document.current.readings.used.all()
+
+
+def test_typing_on_a_derived_cell_changes_nothing(window, user):
+    window.document.load(fitted_project())
+    user.click_cell(window.workspace.readings.table, 0, RHOA - 1)
+    user.type("115\n")
+    assert not window.document.is_modified

@@ -4,11 +4,16 @@ import numpy as np
 import pytest
 
 from stratohm.core.data.model import Constraint, Fabric, Layer, Model, Quantity
+from stratohm.core.data.reading_edits import with_texts
+from stratohm.core.data.readings import Column
+from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.appraisal import appraise
 from stratohm.core.interpretation.automatic import interpret
+from stratohm.core.interpretation.ranges import model_ranges
 from stratohm.core.interpretation.refit import refit
 from support.constraints import constrained
 from support.simulated_curves import OVERLAPPING, SPACING, simulated, sounding_of
+from support.soundings import measured
 
 GROUND = Model.from_values([100, 15, 400], [3, 12])
 
@@ -88,3 +93,29 @@ def test_an_anisotropic_model_is_appraised_too():
     model = Model((Layer(100, 5), Layer(50, anisotropy=Fabric(2, 90, 30))))
     appraisal = appraise(simulated(model, 0.01), model)
     assert (appraisal.verdict, appraisal.depth_of_investigation) == ("good", None)
+
+
+def test_a_boundary_that_shows_lies_above_the_depth_of_investigation():
+    model = Model.from_values([10, 1e6], [20])
+    assert appraise(simulated(model, error=3.0), model).depth_of_investigation > 20
+
+
+def test_a_model_that_was_dragged_off_does_not_raise_the_noise():
+    truth, dragged = (Model.from_values([200, 30, 600], [3, h]) for h in (17, 25))
+    sounding = simulated(truth, 0.01)
+    appraisal = appraise(sounding, dragged)
+    assert 0.6 < appraisal.noise_percent < 1.4
+    assert any("not the best fit" in reason for reason in appraisal.reasons)
+    low, high = model_ranges(sounding, dragged).depth[1]
+    assert low < 20 < high < 24
+
+
+@pytest.mark.parametrize("row", [3, 11, 16])
+@pytest.mark.parametrize("slip", [10, 0.1])
+def test_a_slipped_decimal_point_hides_no_layers_and_is_named(row, slip):
+    readings = measured()
+    slipped = with_texts(readings, {(row, Column.RHOA): str(readings.rhoa[row] * slip)})
+    result = interpret(Sounding("", slipped))
+    assert len(result.model.layers) >= 3
+    (advice,) = [sentence for sentence in result.warnings if "switch it off" in sentence]
+    assert f"row {row + 1} " in advice

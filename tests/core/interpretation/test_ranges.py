@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy.optimize import least_squares
@@ -90,9 +92,10 @@ def test_equivalents_fit_and_lie_in_the_band():
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_ranges_hold_any_model_and_keep_its_locks_and_bounds(seed):
+def test_ranges_hold_a_fitted_model_and_keep_its_locks_and_bounds(seed):
     model = Model.from_values([60, 30, 900], [1, 20])
     model = randomly_constrained(model, np.random.default_rng(seed))
+    model = interpret(replace(simulated(GROUND, 0.03), model=model)).model
     ranges = model_ranges(simulated(GROUND, 0.03), model)
     assert holds(model, ranges).all()
     for index, layer in enumerate(model.layers):

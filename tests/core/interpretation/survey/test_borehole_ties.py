@@ -45,3 +45,8 @@ def test_the_log_outranks_a_locked_thickness():
 
 def test_layers_take_the_main_lithology_and_unlogged_ones_none():
     assert [layer.label for layer in with_log_labels(MODEL, LOG).layers] == ["Sand", "Clay", ""]
+
+
+def test_a_far_boundary_stays_and_a_new_one_is_locked():
+    model = lock_to_depth(Model.from_values([100, 10], [2.5]), 18)
+    assert model.depth.tolist() == [2.5, 18]
