@@ -1,5 +1,6 @@
 """What follows from a sounding and is never saved: its verdict, ranges, strike and so on."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
@@ -9,11 +10,13 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Model
+from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.appraisal import Appraisal, appraise
+from stratohm.core.interpretation.any_model import appraise_any
+from stratohm.core.interpretation.appraisal import Appraisal
 from stratohm.core.interpretation.automatic import Candidate, layer_count_scan
+from stratohm.core.interpretation.azimuthal.fabric import main_fabric
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
 from stratohm.core.interpretation.koefoed import DirectResult, direct_interpretation
@@ -33,6 +36,19 @@ class Findings:
     smooth: Model | None = None
     direct: DirectResult | None = None
     azimuthal: AzimuthalResult | None = None
+
+    def range_of(self, model: Model, layer: int, quantity: Quantity) -> tuple[float, float] | None:
+        """The 90 % range of a value, if it has one and is free. Zero and infinity are open ends."""
+        ends, found = getattr(self.ranges, quantity, ()), self.azimuthal
+        if layer < len(ends):
+            low, high = ends[layer].tolist()
+            return (low, high) if high > low * (1 + 1e-9) else None
+        # Of an anisotropic model, the depth to its fabric has a range.
+        if quantity is Quantity.DEPTH and found and found.depth_range:
+            alike = len(found.model.layers) == len(model.layers)
+            if alike and found.layer == layer + 1 == main_fabric(model):
+                return found.depth_range[0] or 0.0, found.depth_range[1] or math.inf
+        return None
 
 
 @dataclass(frozen=True)
@@ -77,7 +93,7 @@ def _measured(sounding: Sounding) -> object:
 # By the name of the finding, in the order that they are computed: quick and most wanted first.
 _STAGES = {
     "direct": _Stage(_measured, lambda s, _: direct_interpretation(s, s.settings.layers)),
-    "appraisal": _Stage(_fitted, lambda s, _: appraise(s, s.model)),
+    "appraisal": _Stage(_fitted, lambda s, progress: appraise_any(s, s.model, progress)),
     "smooth": _Stage(_measured, smooth_model),
     "ranges": _Stage(_fitted_isotropic, lambda s, progress: model_ranges(s, s.model, progress)),
     "azimuthal": _Stage(_azimuthal_survey, interpret_azimuthal),

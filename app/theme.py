@@ -94,7 +94,7 @@ def choose_appearance(appearance: str) -> None:
         return
     theme, window, button = {
         "light": (LIGHT, "#f0f1f3", "#f6f7f8"),
-        "dark": (DARK, "#2a2e33", "#363b41"),
+        "dark": (DARK, "#353a40", "#444a51"),
     }[appearance]
     palette = QPalette(QColor(button), QColor(window))
     role = QPalette.ColorRole

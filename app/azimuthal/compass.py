@@ -23,7 +23,7 @@ class Compass:
         self.centre = mapping.point(0, 0)
         unit = mapping.point(1, 0).x() - self.centre.x()
         roomy = unit > _ROOMY
-        self.rim = max(unit - _LABEL_ROOM * (1.5 if roomy else 1), 5.0)
+        self.rim = max(unit - _LABEL_ROOM * (1.8 if roomy else 1), 5.0)
         """In pixels."""
         self._unit, self._reach, self._roomy = unit, 1.05 * reach, roomy
 
@@ -60,7 +60,7 @@ class Compass:
         self.circle(canvas, self._reach, theme.muted)
         for azimuth in range(0, 360, 30 if self._roomy else 90):
             quarter, rest = divmod(azimuth, 90)
-            where = self.pixel(azimuth, self.rim + (16 if rest else 9))
+            where = self.pixel(azimuth, self.rim + (19 if rest else 11 if self._roomy else 9))
             text, colour = (f"{azimuth}°", theme.muted) if rest else (points[quarter], theme.text)
             canvas.text(where, text, colour)
 

@@ -98,8 +98,8 @@ class PolarPanel(QWidget):
             (Radius.RESISTIVITY, "Ω·m", self.tr("Apparent resistivity")),
             (Radius.OVER_MEAN, "ρa / ρM", self.tr("Over ρM of the anisotropic layer")),
             (Radius.SHAPE, self.tr("Shape"), self.tr("Each spacing over its own ρM")),
-            (Radius.HORIZONTAL_FIELD, self.tr("H horizontal"), field),
-            (Radius.VERTICAL_FIELD, self.tr("H vertical"), field),
+            (Radius.HORIZONTAL_FIELD, self.tr("Magnetic, horiz."), field),
+            (Radius.VERTICAL_FIELD, self.tr("Magnetic, vert."), field),
         ):
             choice.addItem(title, radius)
             choice.setItemData(choice.count() - 1, tip, Qt.ItemDataRole.ToolTipRole)

@@ -118,6 +118,8 @@ class CurvePlot(Plot):
                 keys.append(Key(self.tr("Computed"), theme.computed, SOLID))
             rms = rms_percent(readings, self.computed)
             keys.append(Key(self._with_misfit(self.tr("Model"), rms), theme.model, SOLID))
+            if _fabric_resistivities(self.model):
+                keys.append(Key(self.tr("ρT and ρN"), theme.model, DOTTED))
         if self.ranges and Overlay.RANGES in self.shown:
             keys.append(Key(self.tr("90 % range"), translucent(theme.model, 0.2)))
         for model, name, colour in self._other_models(theme):

@@ -17,6 +17,7 @@ from stratohm.core.forward.response import computed_values
 
 _MOST_SEGMENTS = 10
 _POINTS_PER_DECADE = 24
+_SPARSE_SURVEY = 60  # readings
 _DESIGN_AZIMUTHS = (0.0, 45.0, 90.0, 135.0)
 
 
@@ -51,8 +52,9 @@ def series_of(readings: Readings) -> tuple[Series, ...]:
     rows = rows[np.argsort(readings.spacing[rows], kind="stable")]
     if readings.is_azimuthal:
         azimuth = readings.azimuth[rows] % 360
+        north = " true" if readings.declination else ""
         return tuple(
-            Series(f"{format_number(value, 4)}°", rows[azimuth == value], azimuth=value)
+            Series(f"{format_number(value, 4)}°{north}", rows[azimuth == value], azimuth=value)
             for value in np.unique(azimuth[~np.isnan(azimuth)]).tolist()
         )
     segment = readings.segment[rows]
@@ -79,8 +81,10 @@ def _segment_label(key: float) -> str:
 @lru_cache(maxsize=8)
 def _along_readings(readings: Readings) -> Trace:
     series = series_of(readings)
-    if readings.is_azimuthal or not series:
+    if not series:
         return Trace(readings, readings.segment, series)
+    if readings.is_azimuthal:
+        return _between_spacings(readings, series)
     spacing, source = [], []
     for curve, following in zip_longest(series, series[1:]):
         own = readings.spacing[curve.rows]
@@ -90,13 +94,47 @@ def _along_readings(readings: Readings) -> Trace:
         dense = np.union1d(dense, own) if curve.segment is None and len(own) < 100 else dense
         spacing.append(dense)
         source.append(curve.rows[np.searchsorted(own, dense, side="right") - 1])
-    rows, along = np.concatenate(source), np.concatenate(spacing)
-    mn2 = readings.mn2[rows]
+    mn2 = [readings.mn2[rows] for rows in source]
     if len(series) == 1:
         order = series[0].rows
-        mn2 = np.interp(along, readings.spacing[order], readings.mn2[order])
-    azimuth = readings.azimuth[rows]
-    points = Readings.from_columns(readings.array, spacing=along, mn2=mn2, azimuth=azimuth)
+        mn2 = [np.interp(spacing[0], readings.spacing[order], readings.mn2[order])]
+    return _joined(readings, series, source, spacing, mn2)
+
+
+def _between_spacings(readings: Readings, series: tuple[Series, ...]) -> Trace:
+    """Each point costs much more over anisotropic ground, so only a sparse survey gets more."""
+    own = [readings.spacing[curve.rows] for curve in series]
+    if readings.placed.sum() > _SPARSE_SURVEY or any((np.diff(each) == 0).any() for each in own):
+        return Trace(readings, readings.segment, series)
+    places = [np.linspace(0, len(each) - 1, 3 * len(each) - 2) for each in own]
+
+    def interpolated(values: Floats) -> list[Floats]:
+        return [
+            np.exp(np.interp(at, range(len(curve.rows)), np.log(values[curve.rows])))
+            for at, curve in zip(places, series, strict=True)
+        ]
+
+    source = [curve.rows[at.astype(int)] for at, curve in zip(places, series, strict=True)]
+    return _joined(
+        readings, series, source, interpolated(readings.spacing), interpolated(readings.mn2)
+    )
+
+
+def _joined(
+    readings: Readings,
+    series: tuple[Series, ...],
+    source: list[Ints],
+    spacing: list[Floats],
+    mn2: list[Floats],
+) -> Trace:
+    """From each series' points, and the rows whose azimuth and segment they share."""
+    rows = np.concatenate(source)
+    points = Readings.from_columns(
+        readings.array,
+        spacing=np.concatenate(spacing),
+        mn2=np.concatenate(mn2),
+        azimuth=readings.azimuth[rows],
+    )
     parts = np.split(np.arange(len(rows)), np.cumsum([len(part) for part in source])[:-1])
     curves = tuple(replace(curve, rows=part) for curve, part in zip(series, parts, strict=True))
     return Trace(points, readings.segment[rows], curves)

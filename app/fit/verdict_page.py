@@ -10,7 +10,7 @@ from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.fit.layer_count_view import LayerCountView
 from stratohm.app.theme import current_theme
-from stratohm.core.interpretation.azimuthal.findings import summary
+from stratohm.core.interpretation.azimuthal.findings import departure_text, summary
 
 
 class VerdictPage(QWidget):
@@ -48,7 +48,11 @@ class VerdictPage(QWidget):
         theme, findings, sounding = current_theme(), self._analysis.findings, self._document.current
         paragraphs = []
         if findings.azimuthal and not self._analysis.is_outdated("azimuthal"):
-            paragraphs.append((f"<b>{html.escape(summary(findings.azimuthal)[0])}</b>", theme.text))
+            strike = html.escape(summary(findings.azimuthal)[0])
+            # Not while dragging: the text would be laid out anew on every frame.
+            dragged = self._document.is_dragging
+            departure = "" if dragged else departure_text(self._document.model, findings.azimuthal)
+            paragraphs.append((f"<b>{strike}</b> {html.escape(departure)}", theme.text))
         if appraisal := findings.appraisal:
             word, colour = {
                 "good": (self.tr("Good."), theme.good),

@@ -50,7 +50,7 @@ class LayerRows(RefreshedModel):
 
     @property
     def ranges_outdated(self) -> bool:
-        return self._analysis.is_outdated("ranges")
+        return any(map(self._analysis.is_outdated, ("ranges", "azimuthal")))
 
     def cell(self, index: Index) -> ValueCell | None:
         """None where there is no value, as for the thickness of the last layer."""
@@ -61,16 +61,15 @@ class LayerRows(RefreshedModel):
         if row >= len(model.layers) - (quantity is not Quantity.RESISTIVITY):
             return None
         constraint = model.layers[row].constraint(quantity)
-        ends = getattr(findings.ranges, quantity, ())
         value = value_of(model, row, quantity)
-        shown = row < len(ends) and ends[row][1] > ends[row][0] * (1 + 1e-9)
+        ends = None if constraint.locked else findings.range_of(model, row, quantity)
         appraisal = None if self._analysis.is_outdated("appraisal") else findings.appraisal
         return ValueCell(
             value,
             constraint,
-            format_range(*ends[row]) if shown else "",
+            format_range(*ends) if ends else "",
             appraisal is not None and (row, quantity) in appraisal.on_bound,
-            shown and not ends[row][0] <= value <= ends[row][1],
+            ends is not None and not ends[0] <= value <= ends[1],
         )
 
     def any_out_of_range(self) -> bool:

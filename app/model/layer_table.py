@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
@@ -73,7 +73,9 @@ class LayerTable(QTableView):
     def _follow_selection(self) -> None:
         row, current = self._document.current_layer, self.currentIndex()
         if self._rows.rowCount() and current.row() != row:
-            self.setCurrentIndex(self._rows.index(row, max(current.column(), 0)))
+            index = self._rows.index(row, max(current.column(), 0))
+            alone = QItemSelectionModel.SelectionFlag.ClearAndSelect
+            self.selectionModel().setCurrentIndex(index, alone)
         self._enable_actions()
 
     def _start_over(self) -> None:

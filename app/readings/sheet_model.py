@@ -74,7 +74,8 @@ class SheetModel(RefreshedModel):
     def longest_text(self, place: int) -> str:
         """Among the first rows of a column."""
         rows = range(min(len(self.readings), _MEASURED_ROWS))
-        return max((self._text(row, place, exact=False) for row in rows), key=len, default="")
+        texts = (self._text(row, place, exact=False) for row in rows)
+        return max(texts, key=lambda text: (len(text), "." not in text), default="")
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _FLAGS[index.column()]

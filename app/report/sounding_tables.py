@@ -19,7 +19,7 @@ OFF, SUSPECT, BAD = "off", "?", "bad"
 
 
 def model_columns(model: Model, findings: Findings) -> list[Column]:
-    layers, ranges = model.layers, findings.ranges
+    layers = model.layers
     columns = [Column(tr("Layer"), [str(number) for number in range(1, len(layers) + 1)])]
     for title, quantity, values in (
         (tr("ρ\n(Ω·m)"), Quantity.RESISTIVITY, model.resistivity),
@@ -31,8 +31,8 @@ def model_columns(model: Model, findings: Findings) -> list[Column]:
             cells[index] = format_number(value)
             if layers[index].constraint(quantity).locked:
                 spans[index] = tr("locked")
-            elif ranges:
-                spans[index] = format_range(*getattr(ranges, quantity)[index])
+            elif ends := findings.range_of(model, index, quantity):
+                spans[index] = f"({format_range(*ends)})"
         columns += [Column(title, cells), Column(tr("90 %\nrange"), spans, is_text=True)]
     fabrics = [layer.fabric for layer in layers]
     lithology = [

@@ -49,7 +49,9 @@ def survey_pages(
     _add_map(pages, project)
     pages.heading(tr("Stations"), keep=90)
     add_table(pages, _station_columns(project, findings, page_of))
-    reliabilities = {key: _reliability(found) for key, found in findings.items()}
+    reliabilities = {
+        key: Reliability.of(found.ranges, found.appraisal) for key, found in findings.items()
+    }
     # Each profile takes a page, so the assumptions go first where there is room for them.
     if early := pages.room > _ASSUMPTIONS_HEIGHT:
         _add_assumptions(pages, project)
@@ -89,6 +91,9 @@ def _add_map(pages: Pages, project: Project) -> None:
     pages.heading(tr("Map"), keep=_MAP_HEIGHT + 30)
     pages.plots(_MAP_HEIGHT, (plot, 1))
     caption = tr("The stations at equal scale, with north up.")
+    if project.profiles:
+        names = ", ".join(profile.name for profile in project.profiles[:8])
+        caption += " " + tr("Lines join the stations of each profile: {}.").format(names)
     if missing := [project.soundings[row] for row in np.flatnonzero(~plot.placed)]:
         caption += " " + tr("Not shown, for want of a position: {}.").format(some_names(missing))
     pages.text(caption, CAPTION)
@@ -117,13 +122,6 @@ def _station_columns(
         Column(tr("Verdict"), [verdict_word(each.verdict) if each else "" for each in appraisals]),
         Column(tr("Page"), [str(page_of[each.key]) for each in soundings]),
     ]
-
-
-def _reliability(findings: Findings) -> Reliability:
-    return Reliability(
-        findings.ranges.depth if findings.ranges else None,
-        findings.appraisal.depth_of_investigation if findings.appraisal else None,
-    )
 
 
 def _add_profile(

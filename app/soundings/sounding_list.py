@@ -1,6 +1,6 @@
 """The list of soundings, with each one's misfit."""
 
-from PySide6.QtCore import QItemSelectionModel, Qt
+from PySide6.QtCore import QItemSelectionModel, Qt, QTimer
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QVBoxLayout, QWidget
 
 from stratohm.app.document import Document
@@ -109,6 +109,11 @@ class SoundingList(QWidget):
             selection = self.table.selectionModel()
             selection.setCurrentIndex(self.rows.index(row, 0), flag.ClearAndSelect | flag.Rows)
             self._following = False
+        # Once the table has taken in any new rows.
+        QTimer.singleShot(0, self, self._scroll_to_current)
+
+    def _scroll_to_current(self) -> None:
+        self.table.scrollTo(self.table.currentIndex())
 
     def _step(self, step: int) -> None:
         if 0 <= (row := self._current_row() + step) < len(self.rows.keys):

@@ -78,7 +78,7 @@ class MapPanel(QWidget):
         self._document, self._misfits, self._jobs = document, misfits, jobs
         self.view = MapView(document, selection)
         self.kinds = self._kind_box()
-        self.depth_field = QLineEdit("10")
+        self.depth_field = QLineEdit("10 m")
         self.depth_field.setToolTip(self.tr("Depth below ground, in metres"))
         self.depth_field.setFixedWidth(self.fontMetrics().horizontalAdvance("000000"))
         self.system = QLineEdit(placeholderText=self.tr("Coordinate system"))
@@ -155,7 +155,7 @@ class MapPanel(QWidget):
             self.note.say(self.tr("Stations with no position: {}.").format(missing), "muted")
 
     def _take_depth(self) -> None:
-        depth = parse_number(self.depth_field.text())
+        depth = parse_number(self.depth_field.text().strip().removesuffix("m"))
         if depth is None or depth < 0:
             self.note.say(self.tr("Give the depth in metres below ground."), "error")
         else:

@@ -66,7 +66,7 @@ class MapPlot(Plot):
 
     def extent(self) -> Extent:
         x, y = self.places.T
-        return Extent(self.x_axis.span(x, 0.14, 20), self.y_axis.span(y, 0.14, 20))
+        return Extent(self.x_axis.span(x, 0.2, 20), self.y_axis.span(y, 0.14, 20))
 
     def legend(self, theme: Theme) -> Sequence[Key]:
         keys = [

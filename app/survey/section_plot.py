@@ -105,6 +105,8 @@ class SectionPlot(LinePlot):
             and (self._reach() < depth_to_show(self.line) + np.ptp(self.line.elevation)).any()
         ):
             keys.append(Key(self.tr("Depth of investigation"), theme.text, DASHED))
+        if any(each.is_poor for each in self._known):
+            keys.append(Key(self.tr("Poor fit"), theme.error, symbol="x"))
         named = [(name, colour) for name, colour in self._lithologies.items() if name]
         return keys + [Key(name[:28], colour) for name, colour in named[:_MOST_LITHOLOGIES]]
 
@@ -128,6 +130,9 @@ class SectionPlot(LinePlot):
             canvas.markers(
                 line.distance, self.on_axis(line.elevation + lift), canvas.theme.text, "t", 7
             )
+            poor = [each.is_poor for each in self._known]
+            above = self.on_axis(line.elevation + 3.5 * lift)
+            canvas.markers(line.distance[poor], above[poor], canvas.theme.error, "x", 9)
         self._draw_boreholes(canvas, line)
         self._draw_ranges(canvas, panels, min(4, gap / 4) * (right - left) / canvas.frame.width())
         for panel in panels if gap >= _LEAST_LABEL_ROOM else ():
@@ -198,7 +203,7 @@ class SectionPlot(LinePlot):
     def _draw_ranges(self, canvas: Canvas, panels: Sequence[Panel], cap: float) -> None:
         """A bar through each boundary, with caps. An open end is dotted, and has none."""
         rows = [
-            (panel.distance[1], panel.levels[0, 1], depth, end)
+            (panel.distance[1], panel.levels[0, 1], min(max(depth, ends[0]), ends[1]), end)
             for panel in panels
             if (ranges := self._known[panel.station].depth_ranges) is not None
             for depth, ends in zip(panel.model.depth.tolist(), ranges.tolist(), strict=True)
@@ -218,7 +223,7 @@ class SectionPlot(LinePlot):
         canvas.segments((unclosed, middle), (unclosed, tip), canvas.theme.computed, 1.5, DOTTED)
 
     def _draw_values(self, canvas: Canvas, panel: Panel, scale: ColourScale) -> None:
-        """Each layer's resistivity, where there is room for it clear of the range bars."""
+        """Each layer's resistivity, where there is room for it; clear of the range bars if it can be."""
         mapping, known = canvas.mapping, self._known[panel.station]
         left, x, right = mapping.pixel_x(panel.distance).tolist()
         room = 2 * min(x - left, right - x)
@@ -227,9 +232,11 @@ class SectionPlot(LinePlot):
         ground, depth = panel.levels[0, 1], panel.model.depth
         clear = np.column_stack([np.append(0, depth), np.append(depth, np.inf)])
         if known.depth_ranges is not None:
-            bars = known.depth_ranges
+            bars, whole = known.depth_ranges, clear.copy()
             bars = np.where((bars > 0) & np.isfinite(bars), bars, depth[:, None])
             clear[1:, 0], clear[:-1, 1] = np.maximum.accumulate(bars[:, 1]), bars[:, 0]
+            heights = np.diff(mapping.pixel_y(self.on_axis(ground - clear)))
+            clear = np.where(heights < canvas.metrics.height(), whole, clear)
         clear = np.minimum(clear, known.depth_of_investigation or np.inf)
         spans = mapping.pixel_y(self.on_axis(ground - clear))
         spans = np.clip(
@@ -244,8 +251,8 @@ class SectionPlot(LinePlot):
                 and canvas.metrics.horizontalAdvance(text) < room - 3
             ):
                 y, colour = (top + base) / 2, scale.colour(value)
-                # Hides the open end of a range, which may pass behind the number.
-                canvas.painter.fillRect(QRectF(x - 1.5, y - 6, 3, 12), colour)
+                # Hides a range that passes behind the number.
+                canvas.painter.fillRect(QRectF(x - 5, y - 6, 10, 12), colour)
                 canvas.text(QPointF(x, y), text, ink_on(colour))
 
     def _draw_boreholes(self, canvas: Canvas, line: Line) -> None:
@@ -273,4 +280,4 @@ class SectionPlot(LinePlot):
             frame, extent = canvas.frame, canvas.mapping.extent
             ratio = frame.height() / np.ptp(extent.y) * np.ptp(extent.x) / frame.width()
             text = self.tr("Vertical scale × {}").format(format_number(float(ratio), 2))
-            canvas.text(frame.bottomRight(), text, canvas.theme.muted, (1, 1), backed=True)
+            canvas.text(frame.bottomRight(), text, anchor=(1, 1), backed=True)

@@ -18,6 +18,7 @@ from stratohm.app.theme import translucent
 from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.model import Quantity
 from stratohm.core.data.numbers import format_number
+from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.survey.section import Panel
 
 Shown = TypeVar("Shown", bound=LinePlot)
@@ -90,7 +91,10 @@ class SectionView(LineView[SectionPlot]):
         text = self.tr("{} m, locked") if locked else self.tr("{} m deep")
         above = canvas.mapping.point(panel.distance[1], levels[1]) - QPointF(0, 8)
         depth = format_number(float(panel.model.depth[boundary]))
-        canvas.text(above, text.format(depth), anchor=(0.5, 1), backed=True)
+        text, line = text.format(depth), self.plot.line
+        if line and (readings := line.stations[panel.station].readings).used.any():
+            text += self.tr(", RMS {:.1f} %").format(misfit(panel.model, readings))
+        canvas.text(above, text, anchor=(0.5, 1), backed=True)
 
     def _panel(self, station: int | None) -> Panel | None:
         return next((each for each in self.plot.panels if each.station == station), None)

@@ -8,8 +8,8 @@ _LEFT, _RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDoc
 _BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
 # By name: the side, and the width and height in a window of 1366 × 700.
 _PLACES = {
-    "soundings": (_LEFT, 456, 110),
-    "readings": (_LEFT, 456, 520),
+    "soundings": (_LEFT, 456, 130),
+    "readings": (_LEFT, 456, 500),
     "model": (_RIGHT, 376, 310),
     "polar": (_RIGHT, 376, 320),
     "fit": (_BOTTOM, 0, 156),

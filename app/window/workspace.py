@@ -65,11 +65,22 @@ class Workspace(QObject):
                 "fit": (self.tr("Fit"), self.fit),
             },
         )
+        # An edit must not go unseen because its panel is hidden.
+        for panel, actions in (
+            (self.model, self.model.edit_actions),
+            (self.readings, self.readings.table.row_actions),
+        ):
+            for action in actions:
+                action.triggered.connect(lambda checked=False, panel=panel: self.reveal(panel))
         self.tabs.currentChanged.connect(self._arrange)
         document.project_changed.connect(self._arrange)
 
     def go_to(self, panel: QWidget) -> None:
         """Bring a docked panel into view, and give it the keyboard."""
+        self.reveal(panel)
+        panel.setFocus()
+
+    def reveal(self, panel: QWidget) -> None:
         if self.tabs.currentWidget() is self.survey:
             self.tabs.setCurrentWidget(self.curve)
         if panel is self.model:
@@ -77,7 +88,6 @@ class Workspace(QObject):
         dock = next(dock for dock in self.docks.all if dock.isAncestorOf(panel))
         dock.show()
         dock.raise_()
-        panel.setFocus()
 
     def reset_layout(self) -> None:
         self.tabs.setCurrentWidget(self.curve)

@@ -149,7 +149,8 @@ class Model:
     @property
     def curve_type(self) -> str:
         """One of H, K, A and Q for each run of three layers; empty for fewer."""
-        rises = [upper.resistivity < lower.resistivity for upper, lower in pairwise(self.layers)]
+        steps = pairwise(layer.resistivity for layer in self.layers)
+        rises = [upper < lower for upper, lower in steps if upper != lower]
         return "".join(_CURVE_LETTERS[pair] for pair in pairwise(rises))
 
     def shift_factors(self, segment: Floats) -> Floats:

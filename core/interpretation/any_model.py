@@ -3,11 +3,13 @@
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.appraisal import Appraisal, appraise
 from stratohm.core.interpretation.automatic import Interpretation, interpret
 from stratohm.core.interpretation.azimuthal.refit import follow_anisotropic, refit_anisotropic
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
 from stratohm.core.interpretation.refit import follow, refit
+from stratohm.core.interpretation.search import MANY_LAYERS
 
 
 def interpretation_of(
@@ -24,6 +26,14 @@ def interpret_any(sounding: Sounding, progress: Progress = ignore_progress) -> S
 
 def refit_any(sounding: Sounding, model: Model, progress: Progress = ignore_progress) -> Model:
     return (refit_anisotropic if model.is_anisotropic else refit)(sounding, model, progress)
+
+
+def appraise_any(
+    sounding: Sounding, model: Model, progress: Progress = ignore_progress
+) -> Appraisal:
+    """With a refit to compare with, unless the layers are so many that it would fit the noise."""
+    few = len(model.layers) < MANY_LAYERS
+    return appraise(sounding, model, refit_any(sounding, model, progress) if few else None)
 
 
 def follow_any(sounding: Sounding, model: Model, anchor: Model) -> Model:

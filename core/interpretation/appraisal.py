@@ -21,9 +21,8 @@ from stratohm.core.interpretation.noise import (
     robust_deviation,
 )
 from stratohm.core.interpretation.observations import Observations
-from stratohm.core.interpretation.parameters import Parameters, model_logs, values_on_bounds
+from stratohm.core.interpretation.parameters import values_on_bounds
 from stratohm.core.interpretation.robust import observations_for
-from stratohm.core.interpretation.search import MANY_LAYERS, descend
 from stratohm.core.interpretation.smooth import SMOOTH_NAME
 
 Verdict = Literal["good", "fair", "poor"]
@@ -47,7 +46,7 @@ _MOST_NAMED = 4
 class Appraisal:
     verdict: Verdict
     reasons: tuple[str, ...]
-    """The misfit first, then the gravest."""
+    """The gravest first."""
     noise_percent: float
     noise_estimated: bool
     """False if the errors are as stated."""
@@ -57,15 +56,19 @@ class Appraisal:
     depth_of_investigation: float | None
 
 
-def appraise(sounding: Sounding, model: Model) -> Appraisal:
-    """Raises InputError if no reading is in use."""
-    review = _Review(sounding, model, _least_cost(sounding, model))
-    remarks = [review.fit_remark(), *review.other_remarks()]
+def appraise(sounding: Sounding, model: Model, refitted: Model | None = None) -> Appraisal:
+    """Raises InputError if no reading is in use.
+
+    A model that was dragged or typed tells nothing of the readings. So if `refitted` fits clearly
+    better, the noise and the suspects are judged by that.
+    """
+    review = _Review(sounding, model, refitted)
+    remarks = sorted([review.fit_remark(), *review.other_remarks()], key=_gravity)
     depth = None
     if not model.is_anisotropic:
         depth = depth_of_investigation(review.observations, model, review.noise.level)
     return Appraisal(
-        max((verdict for verdict, _ in remarks), key=_VERDICTS.index),
+        remarks[0][0],
         tuple(sentence for _, sentence in remarks),
         100 * review.noise.level,
         review.noise.level != review.observations.stated_noise,
@@ -83,36 +86,32 @@ def cautions(sounding: Sounding, model: Model) -> list[str]:
     return others if verdict == "good" else [sentence, *others]
 
 
-def _least_cost(sounding: Sounding, model: Model) -> float:
-    """What a refit would reach. A model that was dragged or typed tells nothing of the noise."""
-    if model.is_anisotropic or len(model.layers) >= MANY_LAYERS:
-        return math.inf
-    observations = observations_for(sounding, model)
-    no_starts = model_logs(model)[None][:0]
-    return float(descend(observations, Parameters(model, observations.limits), no_starts).costs[0])
-
-
 class _Review:
-    def __init__(self, sounding: Sounding, model: Model, least_cost: float = math.inf) -> None:
+    def __init__(self, sounding: Sounding, model: Model, refitted: Model | None = None) -> None:
         self._readings = readings = sounding.readings
         self._model = model
         self._robust = sounding.settings.robust
         self.observations = observations = observations_for(sounding, model)
-        off = residuals(readings, computed_values(model, readings))[readings.used] / 100
-        # A square array over a strong fabric can compute to less than nothing.
-        self._residuals = np.nan_to_num(off, nan=10.0)
+        self._residuals = self._best_residuals = off = self._residuals_of(model)
         self._unknowns = _unknowns(model, observations)
         self._freedom = observations.freedom(self._unknowns)
-        cost = float(np.sum((observations.weight * self._residuals) ** 2))
-        self._best_share = 1.0
-        if is_far_from_best(cost, least_cost, observations):
-            self._best_share, cost = math.sqrt(least_cost / cost), least_cost
+        cost = float(np.sum((observations.weight * off) ** 2))
+        if refitted is not None:
+            better = self._residuals_of(refitted)
+            least = float(np.sum((observations.weight * better) ** 2))
+            if is_far_from_best(cost, least, observations):
+                self._best_residuals, cost = better, least
         self.noise = noise_from(cost, self._freedom, observations.stated_noise)
         self.on_bound = values_on_bounds(model, observations.limits)
         # In standard deviations. Among many readings, chance alone goes further.
         self._chance_limit = max(_SUSPECT_DEVIATIONS, math.sqrt(2 * math.log(10 * len(off))))
         plain = Observations.of(readings, sounding.settings) if self._robust else observations
         self.suspects = self._suspects(plain.weight)
+
+    def _residuals_of(self, model: Model) -> Floats:
+        off = residuals(self._readings, computed_values(model, self._readings))
+        # A square array over a strong fabric can compute to less than nothing.
+        return np.nan_to_num(off[self._readings.used] / 100, nan=10.0)
 
     def fit_remark(self) -> Remark:
         rms = 100 * math.sqrt(np.mean(self._residuals**2))
@@ -135,20 +134,20 @@ class _Review:
             self._on_bounds(),
             self._on_noise(),
         ]
-        return sorted(filter(None, remarks), key=lambda remark: -_VERDICTS.index(remark[0]))
+        return sorted(filter(None, remarks), key=_gravity)
 
     def _suspects(self, weight: Floats) -> tuple[int, ...]:
         if self._freedom < 3:
             return ()
         order = np.argsort(self.observations.reach, kind="stable")
-        scaled = (weight * self._residuals)[order]
+        scaled = (weight * self._best_residuals)[order]
         # Where the model is at fault, the neighbours are off by as much.
         padded = np.concatenate([scaled[2:0:-1], scaled, scaled[-2:-4:-1]])
         local = np.sort([padded[i : i + len(scaled)] for i in range(5)], axis=0)[2]
         noise = max(robust_deviation(scaled, self._freedom), self.observations.stated_noise or 0)
         limit = noise * self._chance_limit
         apart = (np.abs(scaled) > limit) & (np.abs(scaled - local) > 0.7 * limit)
-        apart &= np.abs(self._residuals[order]) > _SUSPECT_LEAST
+        apart &= np.abs(self._best_residuals[order]) > _SUSPECT_LEAST
         return tuple(sorted(np.flatnonzero(self._readings.used)[order[apart]].tolist()))
 
     def _on_count(self) -> Remark | None:
@@ -165,9 +164,9 @@ class _Review:
         return None
 
     def _on_refit(self) -> Remark | None:
-        if self._best_share == 1:
+        if self._best_residuals is self._residuals:
             return None
-        rms = 100 * self._best_share * math.sqrt(np.mean(self._residuals**2))
+        rms = 100 * math.sqrt(np.mean(self._best_residuals**2))
         return "good", f"This is not the best fit: the same layers can reach about {rms:.1f} %."
 
     def _on_rises(self) -> Remark | None:
@@ -245,6 +244,10 @@ class _Review:
 
     def _places(self, rows: list[int]) -> str:
         return _listed([row_label(self._readings, row).replace("Row", "row") for row in rows])
+
+
+def _gravity(remark: Remark) -> int:
+    return -_VERDICTS.index(remark[0])
 
 
 def _unknowns(model: Model, observations: Observations) -> int:

@@ -51,7 +51,7 @@ class Ranges:
     equivalents: tuple[Model, ...]
     band: Band
     notes: dict[int, str]
-    """By layer index, where only S or T is resolved."""
+    """By layer index, where only S or T is resolved, or neither."""
 
 
 def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_progress) -> Ranges:
@@ -165,6 +165,9 @@ def _notes(
 ) -> dict[int, str]:
     notes = {}
     for index, (rho, h) in enumerate(zip(resistivity, thickness, strict=False)):
+        if rho[0] == h[0] == 0 and math.isinf(rho[1]):
+            notes[index] = f"Layer {index + 1} could vanish: the readings can do with fewer layers."
+            continue
         apart = min(_width(rho), _width(h))
         low, high = ends = min(conductance[index], transverse[index], key=_width)
         if apart > math.log(2) and _width(ends) < min(apart / 2.5, math.log(3)):

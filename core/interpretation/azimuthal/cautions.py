@@ -25,7 +25,7 @@ def cautions(sounding: Sounding, result: AzimuthalResult, evidence: Evidence) ->
     if result.significant:
         yield from _about_the_strike(sounding, result, evidence)
     else:
-        yield "The differences between azimuths are not significant: scatter alone can explain them."
+        yield "The differences between azimuths are not significant: scatter can explain them."
         if evidence.naive_chance < LEVEL:
             yield (
                 "The lines do differ by more than the error of one reading, but too irregularly, "
@@ -56,6 +56,8 @@ def _about_the_strike(
             f"At {readings.array.spacing_name} = {where} m the ellipse's long axis lies across the "
             f"strike, {cause}. The strike comes from the layered fit, not from the ellipses."
         )
+    if readings.array is Array.SQUARE:
+        yield "A square array reads least along the strike, so its curves are long across it."
     if result.rival_strike is not None:
         yield (
             f"A strike of {strike_text(result.rival_strike, None)}, about 90° away, fits about as "

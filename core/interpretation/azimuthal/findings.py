@@ -22,7 +22,8 @@ def summary(result: AzimuthalResult) -> tuple[str, ...]:
         return ("No significant anisotropy, so no strike is reported.",)
     depth = f"{format_number(result.depth)} m deep ({_range_text(result.depth_range, ' m')})"
     sentences = [
-        f"Strike {strike_text(result.strike, result.strike_error)} from true north (90 % range).",
+        f"Strike {strike_text(result.strike, result.strike_error)} from true north (90 % range)"
+        + (", or else about 90° from that." if result.rival_strike is not None else "."),
         f"Apparent anisotropy N = {result.anisotropy:.2f} "
         f"({_range_text(result.anisotropy_range, '')}).",
         f"The top of the anisotropic layer lies {depth}."

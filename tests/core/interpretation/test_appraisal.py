@@ -7,6 +7,7 @@ from stratohm.core.data.model import Constraint, Fabric, Layer, Model, Quantity
 from stratohm.core.data.reading_edits import with_texts
 from stratohm.core.data.readings import Column
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.any_model import appraise_any
 from stratohm.core.interpretation.appraisal import appraise
 from stratohm.core.interpretation.automatic import interpret
 from stratohm.core.interpretation.ranges import model_ranges
@@ -103,7 +104,8 @@ def test_a_boundary_that_shows_lies_above_the_depth_of_investigation():
 def test_a_model_that_was_dragged_off_does_not_raise_the_noise():
     truth, dragged = (Model.from_values([200, 30, 600], [3, h]) for h in (17, 25))
     sounding = simulated(truth, 0.01)
-    appraisal = appraise(sounding, dragged)
+    appraisal = appraise_any(sounding, dragged)
+    assert appraisal.suspects == ()
     assert 0.6 < appraisal.noise_percent < 1.4
     assert any("not the best fit" in reason for reason in appraisal.reasons)
     low, high = model_ranges(sounding, dragged).depth[1]
