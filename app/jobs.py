@@ -21,6 +21,8 @@ class Job:
     on_refused: Callable[[str], object] | None
     fraction: float = 0.0
     cancelled: bool = False
+    salvage: Callable[[], object] | None = None
+    """Keeps what is done so far, if the user stops the job."""
 
     def cancel(self) -> None:
         """Stop at the next progress report. Neither callback is called afterwards."""

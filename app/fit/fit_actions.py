@@ -164,8 +164,17 @@ class FitActions(QObject):
         self._single[sounding.key] = job
 
     def _interpret_many(self, soundings: Sequence[Sounding]) -> None:
-        title = self.tr("Interpreting soundings")
-        self._jobs.start(title, lambda progress: _each(soundings, progress), self._keep_many)
+        outcomes: list[Outcome] = []
+
+        def keep() -> None:
+            self._keep_many(outcomes.copy(), len(soundings))
+
+        job = self._jobs.start(
+            self.tr("Interpreting soundings"),
+            lambda progress: _interpret_into(outcomes, soundings, progress),
+            lambda _: keep(),
+        )
+        job.salvage = keep
 
     def _keep_one(self, text: str, snapshot: Sounding, fitted: Sounding) -> bool:
         if (merged := self._merged(snapshot, fitted)) is None or merged.model is None:
@@ -180,7 +189,7 @@ class FitActions(QObject):
         )
         return True
 
-    def _keep_many(self, outcomes: list[Outcome]) -> None:
+    def _keep_many(self, outcomes: list[Outcome], asked: int) -> None:
         kept, failures = [], []
         for snapshot, result in outcomes:
             if isinstance(result, str):
@@ -190,7 +199,7 @@ class FitActions(QObject):
             else:
                 failures.append(self.tr("{} was changed meanwhile.").format(snapshot.name))
         self._document.edit_soundings(self.tr("interpretation"), kept)
-        tally = self.tr("Interpreted {} of {}.").format(len(kept), len(outcomes))
+        tally = self.tr("Interpreted {} of {}.").format(len(kept), asked)
         self._document.announced.emit(" ".join([tally, *failures[:3]]))
 
     def _merged(self, snapshot: Sounding, fitted: Sounding) -> Sounding | None:
@@ -207,12 +216,12 @@ class FitActions(QObject):
 _FITTED_PARTS = ("readings", "settings", "model", "alternatives")
 
 
-def _each(soundings: Sequence[Sounding], progress: Progress) -> list[Outcome]:
-    outcomes: list[Outcome] = []
+def _interpret_into(
+    outcomes: list[Outcome], soundings: Sequence[Sounding], progress: Progress
+) -> None:
     for index, sounding in enumerate(soundings):
         try:
             fitted = interpret_any(sounding, part_of(progress, index, len(soundings)))
             outcomes.append((sounding, fitted))
         except InputError as error:
             outcomes.append((sounding, str(error)))
-    return outcomes

@@ -16,6 +16,7 @@ from PySide6.QtGui import (
     QPaintEvent,
     QPixmap,
     QResizeEvent,
+    QStatusTipEvent,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QMenu, QWidget
@@ -127,6 +128,8 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
                 save_plot(self.exported_plot(), path, self._figure_size(), self._zoomed)
             except InputError as error:
                 show_refusal(self, str(error))
+            else:
+                QGuiApplication.sendEvent(self, QStatusTipEvent(self.tr("Saved {}.").format(path)))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, layout = current_theme(), self._laid_out()

@@ -109,6 +109,9 @@ class BoreholeView(QWidget):
                 self.note.say(str(error))
             else:
                 self._document.edit_sounding(self.tr("import borehole log"), logged)
+                self._document.announced.emit(
+                    self.tr("The log is imported, with depths in metres.")
+                )
 
     def _paste(self) -> None:
         self.model.edit_log(
@@ -135,7 +138,7 @@ class _LogTable(EntryTable):
         header = self.horizontalHeader()
         header.setSectionResizeMode(LITHOLOGY, QHeaderView.ResizeMode.Stretch)
         for column in (TOP, BASE, LOCK):
-            self.setColumnWidth(column, header.sectionSizeHint(column))
+            header.setSectionResizeMode(column, QHeaderView.ResizeMode.ResizeToContents)
         self.setCurrentIndex(model.index(0, BASE))
         self._log_model = model
         self.clicked.connect(self._toggle_lock)

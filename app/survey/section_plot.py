@@ -223,7 +223,7 @@ class SectionPlot(LinePlot):
         canvas.segments((unclosed, middle), (unclosed, tip), canvas.theme.computed, 1.5, DOTTED)
 
     def _draw_values(self, canvas: Canvas, panel: Panel, scale: ColourScale) -> None:
-        """Each layer's resistivity, where there is room for it; clear of the range bars if it can be."""
+        """Each layer's resistivity, where there is room; clear of the range bars if it can be."""
         mapping, known = canvas.mapping, self._known[panel.station]
         left, x, right = mapping.pixel_x(panel.distance).tolist()
         room = 2 * min(x - left, right - x)

@@ -31,3 +31,4 @@ class SurveyTab(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.addWidget(whole)
+        self.setFocusProxy(self.stations.table)

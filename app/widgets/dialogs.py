@@ -35,6 +35,11 @@ def ask_save_path(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
     return path
 
 
+def remember_folder_of(path: Path) -> None:
+    """The next file dialog starts there."""
+    QSettings().setValue(_FOLDER, str(path.absolute().parent))
+
+
 def ask(parent: QWidget, question: str, answers: Sequence[str], details: str = "") -> int | None:
     """The index of the chosen answer, of which the first is the default; None for Cancel."""
     box = _message_box(parent, QMessageBox.Icon.Question, question)
@@ -70,5 +75,5 @@ def _chosen(dialog: QFileDialog) -> list[Path]:
     paths = [Path(name) for name in dialog.selectedFiles()] if dialog.exec() else []
     dialog.deleteLater()
     if paths:
-        QSettings().setValue(_FOLDER, str(paths[0].parent))
+        remember_folder_of(paths[0])
     return paths

@@ -9,7 +9,13 @@ from PySide6.QtWidgets import QWidget
 
 from stratohm.app.document import Document
 from stratohm.app.widgets.actions import finish_typing
-from stratohm.app.widgets.dialogs import ask, ask_open_paths, ask_save_path, show_refusal
+from stratohm.app.widgets.dialogs import (
+    ask,
+    ask_open_paths,
+    ask_save_path,
+    remember_folder_of,
+    show_refusal,
+)
 from stratohm.app.widgets.waiting import wait_for
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.project import Project
@@ -170,5 +176,6 @@ class ProjectFiles(QObject):
 
 
 def _remember(path: Path) -> None:
+    remember_folder_of(path)
     paths = dict.fromkeys([path.absolute(), *recent_paths()])
     QSettings().setValue(_RECENT, [str(each) for each in paths][:_MOST_RECENT])

@@ -73,7 +73,9 @@ class StatusBar(QStatusBar):
             self.progress.setValue(round(100 * asked[0].fraction))
 
     def _stop(self) -> None:
+        self._say(self.tr("Cancelled."))
         for job in self._asked():
             job.cancel()
+            if job.salvage:
+                job.salvage()
         self._watch()
-        self._say(self.tr("Cancelled; nothing was changed."))

@@ -73,6 +73,7 @@ class Workspace(QObject):
             for action in actions:
                 action.triggered.connect(lambda checked=False, panel=panel: self.reveal(panel))
         self.tabs.currentChanged.connect(self._arrange)
+        self.tabs.currentChanged.connect(self._focus_survey)
         document.project_changed.connect(self._arrange)
 
     def go_to(self, panel: QWidget) -> None:
@@ -99,6 +100,10 @@ class Workspace(QObject):
             self.tabs.setCurrentWidget(self.curve)
         self._centre.setCurrentWidget(self.start if empty else self.tabs)
         self.docks.set_aside(self.tabs.currentWidget() is self.survey)
+
+    def _focus_survey(self) -> None:
+        if self.tabs.currentWidget() is self.survey:
+            self.survey.setFocus()
 
     def _make_survey(self) -> QWidget:
         from stratohm.app.survey.survey_tab import SurveyTab
@@ -127,6 +132,7 @@ class MadeWhenShown(QWidget):
             self.content = self._make()
             self._layout.addWidget(self.content)
             self.content.show()
+            self.setFocusProxy(self.content)
 
 
 def _tabs(*pages: tuple[str, QWidget]) -> QTabWidget:

@@ -6,6 +6,7 @@ import pytest
 from stratohm.app.fit import fit_actions
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation.any_model import interpret_any
 from support.driver import wait_until
 from support.soundings import THREE_LAYERS, fitted_project
 
@@ -131,3 +132,18 @@ def test_a_fit_goes_to_its_own_sounding_and_is_dropped_if_outdated(window, panel
     user.wait()
     assert [s.model is not None for s in window.document.project.soundings] == [True, True, False]
     assert window.document.current.readings.spacing[0] == 1.4
+
+
+def test_cancelling_keeps_the_fits_that_were_finished(window, panel, user, gate, monkeypatch):
+    held = fit_actions.interpret_any
+
+    def hold_the_third(sounding, progress):
+        return (held if sounding.name == "VES 3" else interpret_any)(sounding, progress)
+
+    monkeypatch.setattr(fit_actions, "interpret_any", hold_the_third)
+    user.press("Shift+F5")
+    wait_until(lambda: window.status.progress.value() == 83)
+    user.press("Ctrl+.")
+    user.wait()
+    assert [s.model is not None for s in window.document.project.soundings] == [True, True, False]
+    assert window.status.note.text() == "Interpreted 2 of 3."
