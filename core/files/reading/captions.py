@@ -15,6 +15,7 @@ from stratohm.core.files.reading.vocabulary import (
     find_unit,
     is_listed,
     key_of,
+    mentions,
     phrases,
     plain,
     tokens,
@@ -29,6 +30,7 @@ _IDENTIFIER = re.compile(
     r"(?i)[\s._#№:-]*(?:n[or°]\.?\s*)?(?:([^\W\d]{1,4})-?)?\d[\w/-]*(?:\.\d+)?"
 )
 _QUADRANT = re.compile(r"(?i)([NS])\s*([0-9]+[.,]?[0-9]*)\s*°?\s*([EWO]?)")
+_BOTH_ENDS = re.compile(r"([0-9.,]+)°? ?[-–/] ?([0-9.,]+)°?")
 _SEXAGESIMAL = re.compile(
     r"""(?i)([NSEWO-]?)\s*([\d.,]+)\s*°?\s*(?:([\d.,]+)\s*['′’]\s*(?:([\d.,]+)[\s"'′”]*)?)?([NSEWO]?)"""
 )
@@ -65,6 +67,7 @@ def lone_name(rows: list[list[str]]) -> Facts:
     """The last short title that says nothing else, as the name of what follows it."""
     for cells in reversed(rows):
         is_title = len(cells) == 1 and len(cells[0].split()) <= _LONGEST_KEY and key_of(cells[0])
+        is_title = is_title and not mentions(cells[0], "rows", "pages")
         if is_title and not facts_in([cells]) and not read_heading(cells[0]).role:
             return {Role.STATION: Fact(cells[0], vague=True)}
     return {}
@@ -93,6 +96,9 @@ def read_bearing(text: str) -> float:
     if not math.isnan(number.value):
         unit = find_unit(number.unit or "°", Role.AZIMUTH)
         return number.value * unit.size if unit else math.nan
+    if ends := _BOTH_ENDS.fullmatch(plain(text)):
+        first, second = (read_number(end).value for end in ends.groups())
+        return first if abs(first - second) == 180 else math.nan
     if parts := _QUADRANT.fullmatch(plain(text).strip()):
         angle = read_number(parts[2]).value
         turned = -angle if parts[3].upper() in ("W", "O") else angle
@@ -204,8 +210,7 @@ def _standing_alone(text: str) -> tuple[Role, Fact] | None:
         return _keyed(words[0], " ".join(words[1:]))
     # As in "All spacings in feet", but not "AB/2 up to 300 ft".
     unit = find_unit(words[-1], Role.SPACING) if len(words) > 2 and words[-2].isalpha() else None
-    return (
-        (Role.UNIT, Fact(text, unit=unit))
-        if unit and read_heading(text).role in (*SPACINGS, Role.UNIT)
-        else None
+    is_of_lengths = unit and (
+        read_heading(text).role in (*SPACINGS, Role.UNIT) or mentions(text, "captions", "lengths")
     )
+    return (Role.UNIT, Fact(text, unit=unit)) if is_of_lengths else None

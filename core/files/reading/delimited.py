@@ -5,6 +5,8 @@ import io
 import re
 from collections import Counter
 
+import numpy as np
+
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.files.reading.cell_numbers import is_number, make_grid
@@ -18,7 +20,9 @@ _COMMENT = re.compile(
     r'(?<=[,;\t])"[^"]{0,5000}"(?=[,;\t\n"])|' r"^(?:#+|//|%)(?![,;\t]|DIV|N/A|VALUE|REF) *(.*)",
     re.MULTILINE,
 )
+_NUMBERS_IN_LINE = re.compile(r".{0,40}\d[,;\s]{1,20}[\d.]")
 _SAMPLE_LINES = 300
+_CLEAN_SPLIT = 1.5
 
 
 def text_grid(
@@ -44,6 +48,16 @@ def text_grid(
     shared: dict[str, str] = {}
     cells: list[list[Cell]] = [[shared.setdefault(cell, cell) for cell in row] for row in rows]
     return make_grid("", cells, options.decimal, separator, progress), remarks
+
+
+def lines_in_cells(grid: Grid) -> str:
+    """The text of a table that a spreadsheet left unsplit, a line to a cell; else nothing."""
+    columns = np.flatnonzero(grid.filled.any(axis=0)).tolist()
+    if len(columns) != 1 or grid.numeric.sum() > grid.worded.sum():
+        return ""
+    lines = [grid.text(row, columns[0]).replace("\n", " ") for row in range(grid.height)]
+    is_table = sum(bool(_NUMBERS_IN_LINE.match(line)) for line in lines[:_SAMPLE_LINES]) > 2
+    return "\n".join(lines) if is_table else ""
 
 
 def _align_header(rows: list[list[str]]) -> list[str]:
@@ -96,7 +110,7 @@ def _find_separator(text: str) -> str:
     """The one that leaves the most lines with numbers standing cleanly in their own cells."""
     lines = [line for line in text[:200_000].split("\n") if re.search("[0-9]", line)]
     del lines[_SAMPLE_LINES:]
-    scores = {}
+    scores: dict[str, float] = {}
     for separator in SEPARATORS.values():
         if separator == " ":
             rows = [line.replace('"', " ").split() for line in lines]
@@ -109,6 +123,9 @@ def _find_separator(text: str) -> str:
             tally["split"] += numbers >= 1 and len(row) >= 2
             tally["crowded"] += sum(map(_is_crowded, row))
         scores[separator] = tally["readings"] + tally["split"] - tally["crowded"]
+        if separator != " " and not tally["crowded"]:
+            # Spaces also part the numbers out of names and titles, which are no readings.
+            scores[separator] *= _CLEAN_SPLIT
     return max(scores, key=lambda separator: scores[separator])
 
 

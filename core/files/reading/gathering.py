@@ -11,6 +11,7 @@ from stratohm.core.files.reading.fields import Field, Fields, captioned, read_fi
 from stratohm.core.files.reading.geometry import Geometry, resistance_of
 from stratohm.core.files.reading.grid import listed
 from stratohm.core.files.reading.options import MEASURED, SPACINGS, Role
+from stratohm.core.files.reading.patterns import known
 from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.series import Series
 from stratohm.core.files.reading.tables import Table
@@ -18,6 +19,7 @@ from stratohm.core.files.reading.vocabulary import units_of
 
 _TEXTS = (Role.STATION, Role.ARRAY, Role.DATE, Role.NOTES, Role.USED, Role.UNIT)
 _MN = (Role.MN, Role.MN2)
+_WORKED_OUT = {Role.FACTOR: "K", Role.RESISTANCE: "The resistance", Role.RHOA: "ρa"}
 _CARRIED = {Role.MN: "MN", Role.MN2: "MN/2", Role.AZIMUTH: "the azimuth", Role.CURRENT: "I"}
 
 
@@ -54,9 +56,23 @@ def read_fields(
         fields[Role.VOLTAGE] = replace(fields[Role.VOLTAGE], written=voltage)
     return {
         role: each
-        for role, each in fields.items()
+        for role, each in _without_unworked(fields, remarks).items()
         if each.filled.any() or role in (*SPACINGS, *MEASURED)
     }
+
+
+def _without_unworked(fields: Fields, remarks: list[str]) -> Fields:
+    """A program that writes formulas but cannot work them out saves zeros as their values."""
+    if not any(
+        np.nan_to_num(fields[role].written).any() for role in MEASURED[1:3] if role in fields
+    ):
+        return fields
+    kept = dict(fields)
+    for role, name in _WORKED_OUT.items():
+        if role in fields and {*known(fields[role].written).tolist()} == {0}:
+            del kept[role]
+            remarks.append(f"{name} is zero throughout, and was worked out afresh.")
+    return kept
 
 
 def with_captions(
@@ -113,7 +129,21 @@ def with_blanks_filled(fields: Fields, starts: Bools, remarks: list[str]) -> Fie
             fields[role] = each.carried_down(starts)
             if (fields[role].filled & ~each.filled)[measured].any():
                 remarks.append(f"Where {name} is blank, the value above it was used.")
-    return fields
+    return _with_overlaps_filled(fields, measured & ~starts, remarks)
+
+
+def _with_overlaps_filled(fields: Fields, following: Bools, remarks: list[str]) -> Fields:
+    """Where MN changes, one AB/2 may be merged over its two readings, or written only once."""
+    outer = next((role for role in SPACINGS if role in fields), None)
+    mn = next((fields[role].written for role in _MN if role in fields), None)
+    if outer is None or mn is None:
+        return fields
+    blank = following & ~fields[outer].filled
+    # If any other is blank too, they are slips.
+    if not blank.any() or not (np.diff(mn, prepend=np.nan) > 0)[blank].all():
+        return fields
+    remarks.append("Where MN grows and the spacing is blank, the spacing above it was used.")
+    return fields | {outer: fields[outer].carried_down(~blank)}
 
 
 def error_in_percent(fields: Fields, geometry: Geometry) -> Floats:

@@ -13,6 +13,7 @@ from stratohm.core.files.reading.inference import NoReadings
 from stratohm.core.files.reading.options import ELECTRODES, SPACINGS, ReadOptions, Role
 from stratohm.core.files.reading.patterns import agreement, known, like_mn
 from stratohm.core.files.reading.remarks import Assumption
+from stratohm.core.files.reading.vocabulary import key_of
 
 _AGREES = 0.03
 _DISAGREES = 0.1
@@ -109,7 +110,15 @@ def _as_headed(
     if inner is None and is_current and Role.WENNER_A in fields:
         inner_role, inner = Role.MN, fields[Role.WENNER_A]
         remarks.append(Assumption("The spacing a was taken as the whole MN.", "--mn"))
-    if role in _ARRAY_OF and not named:
+    if role is Role.WENNER_A and not named and _shown_array(fields, outer) is Array.SQUARE:
+        array = Array.SQUARE
+    elif (
+        role is Role.AO
+        and not named
+        and _is_symmetric(fields, Geometry(Array.SCHLUMBERGER, role, outer, inner_role, inner))
+    ):
+        array = Array.SCHLUMBERGER
+    elif role in _ARRAY_OF and not named:
         array = _ARRAY_OF[role]
     elif role is Role.SIDE and not options.array:
         array = Array.SQUARE
@@ -144,11 +153,23 @@ def _as_headed(
     return Geometry(array, role, outer, inner_role, inner)
 
 
+def _is_symmetric(fields: Fields, symmetric: Geometry) -> bool:
+    """AO is also written for AB/2, as K shows, or an MO beside it."""
+    if (shown := _shown_factor(fields)) is not None:
+        return agreement(symmetric.factor, shown) < _AGREES
+    column = symmetric.inner.column if symmetric.inner else None
+    return bool(column and key_of(column.header).startswith(("mo", "om")))
+
+
 def _unnamed_array(fields: Fields, spacing: Field) -> Array:
-    shown = _shown_factor(fields)
-    if shown is None:
-        # With no MN, only an array of one length can turn a resistance into ρa.
-        return Array.SCHLUMBERGER if Role.RHOA in fields else Array.WENNER
+    # With no MN, only an array of one length can turn a resistance into ρa.
+    usual = Array.SCHLUMBERGER if Role.RHOA in fields else Array.WENNER
+    return _shown_array(fields, spacing) or usual
+
+
+def _shown_array(fields: Fields, spacing: Field) -> Array | None:
+    if (shown := _shown_factor(fields)) is None:
+        return None
     for array in (Array.WENNER, Array.SQUARE):
         if agreement(array.geometric_factor(spacing.values, spacing.values), shown) < _AGREES:
             return array

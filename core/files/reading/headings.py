@@ -9,9 +9,9 @@ from stratohm.core.data.numbers import parse_number
 from stratohm.core.files.reading.options import ELECTRODES, MEASURED, SPACINGS, Role
 from stratohm.core.files.reading.vocabulary import (
     Meaning,
-    Token,
     Unit,
     is_within,
+    key_of,
     phrases,
     plain,
     role_words,
@@ -60,10 +60,16 @@ def read_heading(text: str, section: str = "readings") -> Heading:
         if is_within(span, words) or (words and role in ELECTRODES):
             continue
         heading = _around(text, span, role, is_symbol=strength != "words")
-        indexed = strength == "numbered" and heading.label.rstrip("° ").isdigit()
+        indexed = strength == "numbered" and _is_index(heading.label)
         if strength == "words" or not heading.label or indexed:
             return heading
     return _by_unit(text, section)
+
+
+def _is_index(label: str) -> bool:
+    """A count, an angle, or a direction such as N–S."""
+    is_direction = len(tokens(label)) == 2 and key_of(label) in word_list("bearings")
+    return is_direction or label.rstrip("° ").isdigit()
 
 
 def _measured_first(
@@ -85,11 +91,11 @@ def _measured_first(
 
 def _around(text: str, span: range, role: str, *, is_symbol: bool) -> Heading:
     """The heading, given that the tokens of `span` name its role."""
-    found, taken = tokens(text), set(span)
+    taken = set(span)
     is_ohmic = role in (Role.RHOA, Role.RESISTANCE)
     kinds = ("resistivity", "resistance") if is_ohmic else unit_kinds(role)
-    units = _take(found, unit_words(*kinds), taken) if kinds else []
-    qualifiers = frozenset(_take(found, word_list("qualifiers"), taken))
+    units = _take(text, unit_words(*kinds), taken) if kinds else []
+    qualifiers = frozenset(_take(text, word_list("qualifiers"), taken))
     unit = units[0] if units else None
     if is_ohmic and unit:
         if role == Role.RHOA and unit.kind == "resistance" and not is_symbol:
@@ -105,21 +111,24 @@ def _by_unit(text: str, section: str) -> Heading:
     """A header with no known word, such as ``SE1 (Ω·m)`` or ``mV``."""
     taken: set[int] = set()
     known = {key: unit for key, unit in unit_words(*_ROLE_OF_UNIT).items() if len(key) > 1}
-    if section == "readings" and (units := _take(tokens(text), known, taken)):
+    if section == "readings" and (units := _take(text, known, taken)):
         label = _rest(text, taken)
         if not label or units[0].kind in ("resistivity", "resistance"):
             return Heading(_ROLE_OF_UNIT[units[0].kind], units[0], label, is_symbol=True)
-    qualifiers = frozenset(_take(tokens(text), word_list("qualifiers"), set()))
+    qualifiers = frozenset(_take(text, word_list("qualifiers"), set()))
     return Heading(label=text.strip(), qualifiers=qualifiers)
 
 
-def _take(found: tuple[Token, ...], known: Mapping[str, Meaning], taken: set[int]) -> list[Meaning]:
+def _take(text: str, known: Mapping[str, Meaning], taken: set[int]) -> list[Meaning]:
     """The meanings of the phrases among the free tokens, longest first; these become taken."""
-    meanings = []
+    found, meanings = tokens(text), []
     for span, meaning in sorted(phrases(found, known), key=lambda match: -len(match[0])):
         # A unit given twice, as in "(m) m", is not millimetres.
         is_echo = len(span) == 2 and found[span[0]].key == found[span[1]].key == "m"
-        if taken.isdisjoint(span) and not is_echo:
+        # The K of "R·K (Ω·m)" is no kilo.
+        first, second = found[span[0]], found[span[:2][-1]]
+        is_parted = first.key in "kкmм" and {*plain(text)[first.end : second.start]} & {*"([,/"}
+        if taken.isdisjoint(span) and not is_echo and not is_parted:
             taken.update(span)
             meanings.append(meaning)
     return meanings

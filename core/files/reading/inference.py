@@ -13,6 +13,7 @@ from stratohm.core.files.reading import patterns
 from stratohm.core.files.reading.captions import facts_in
 from stratohm.core.files.reading.columns import NamedColumn, describe, numbers_of, spacing_column
 from stratohm.core.files.reading.grid import listed
+from stratohm.core.files.reading.headings import read_heading
 from stratohm.core.files.reading.options import ELECTRODES, MEASURED, SPACINGS, Role
 from stratohm.core.files.reading.tables import Table
 from stratohm.core.files.reading.vocabulary import find_unit, key_of
@@ -30,12 +31,20 @@ def with_spacing(table: Table, columns: list[NamedColumn]) -> list[NamedColumn]:
     """For a table whose header names no spacing."""
     if any(column.role in (*SPACINGS, *ELECTRODES) for column in columns):
         return columns
+    for column in columns:
+        # Some head it “Depth (AB/2)”.
+        if column.role is not Role.IGNORE or column.chosen:
+            continue
+        words = [word for word in column.header.split() if read_heading(word).role != Role.IGNORE]
+        if (inner := read_heading(" ".join(words))).role == Role.AB2:
+            named = replace(column, role=Role.AB2, unit=inner.unit, label="")
+            return [named if each is column else each for each in columns]
     unknown = [c for c in _unknown(table, columns) if not facts_in([[c.header]]).keys() & SPACINGS]
     rising = [c for c in unknown if patterns.like_spacings(numbers_of(table, c))]
     if len(unknown) > 2 and len(rising) > 1:
         first, second = numbers_of(table, rising[0]), numbers_of(table, unknown[1])
         rising = rising[patterns.is_count(first) and not patterns.like_mn(second, first) :]
-    if len(rising) > 1 and patterns.like_mn(*(numbers_of(table, c) for c in rising[:2])):
+    if len(rising) > 1 and _is_mn_first(*(numbers_of(table, c) for c in rising[:2])):
         rising = rising[1:]
     is_last = rising and not any(
         c.role in MEASURED or (c.role is None and c.index > rising[0].index) for c in columns
@@ -48,6 +57,13 @@ def with_spacing(table: Table, columns: list[NamedColumn]) -> list[NamedColumn]:
             "name the columns (--columns)"
         )
     return _with(columns, {rising[0].index: Role.SPACING})
+
+
+def _is_mn_first(first: Floats, second: Floats) -> bool:
+    """The spacings of several soundings also take few values, but rise on nearly every row."""
+    always_rises = np.mean(np.diff(patterns.known(first)) > 0) > 0.7
+    in_ratio = patterns.agreement(first / np.nanmedian(first / second), second) < _AGREES
+    return patterns.like_mn(first, second) and (in_ratio or not always_rises)
 
 
 def with_measurements(
@@ -132,7 +148,10 @@ def with_geometry(table: Table, block: list[NamedColumn], is_ves: bool) -> list[
 
 def _stations(table: Table, block: list[NamedColumn], spacing: NamedColumn) -> dict[int, Role]:
     """A column that changes just where the spacings start again names the soundings."""
-    unknown = [column for column in block if column.role is None and column.index < spacing.index]
+    is_worded = table.grid.worded[table.rows[0]]
+    unknown = [
+        c for c in block if c.role is None and (c.index < spacing.index or is_worded[c.index])
+    ]
     if not unknown:
         return {}
     starts = patterns.fresh_starts(numbers_of(table, spacing))
@@ -142,6 +161,7 @@ def _stations(table: Table, block: list[NamedColumn], spacing: NamedColumn) -> d
         changes = [at for at, pair in zip(filled[1:], pairwise(cells), strict=True) if ne(*pair)]
         is_bare_text = (
             not table.header
+            and column.index < spacing.index
             and cells
             and not table.grid.numeric[table.rows[filled[0]], column.index]
         )

@@ -45,6 +45,13 @@ def series_facts(
         *filter(is_key, headers),
     ]
     bearings, remark = azimuths_in(labels, options.like_columns, any(map(_says_azimuth, hints)))
+    if (
+        not bearings
+        and options.like_columns is None
+        and all(each.label.isdigit() for each in series)
+    ):
+        # As in R0, R45, R90 and R135.
+        bearings, remark = azimuths_in([each.label for each in series], None, hinted=False)
     shared = {role: fact for role, fact in notes.items() if role not in POSITIONS} | facts_in(
         common
     )
@@ -68,7 +75,7 @@ def azimuths_in(labels: list[str], like: Like | None, hinted: bool) -> tuple[lis
     bearings = np.array([read_bearing(label) for label in labels])
     if like is Like.SOUNDINGS or len(labels) < 2 or not (np.abs(bearings) <= 360).all():
         return [], ""
-    is_marked = all("°" in label or not any(map(str.isdigit, label)) for label in labels)
+    is_marked = all(map(_is_marked_as_angle, labels))
     if like is Like.AZIMUTHS or hinted or is_marked:
         return bearings.tolist(), ""
     if not like_azimuths(bearings):
@@ -80,6 +87,11 @@ def azimuths_in(labels: list[str], like: Like | None, hinted: bool) -> tuple[lis
             "--like-columns",
         )
     )
+
+
+def _is_marked_as_angle(label: str) -> bool:
+    """Unlike 45 or N45, which could as well be stations."""
+    return "°" in label or not label[-1:].isdigit()
 
 
 def _captions(table: Table, series: list[Series]) -> tuple[Rows, list[Rows]]:

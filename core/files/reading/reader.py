@@ -15,12 +15,13 @@ from stratohm.core.files.reading.assembly import SheetCurves, assemble
 from stratohm.core.files.reading.captions import Fact, Facts, facts_in
 from stratohm.core.files.reading.choices import checked
 from stratohm.core.files.reading.decoding import decode
-from stratohm.core.files.reading.delimited import text_grid
+from stratohm.core.files.reading.delimited import lines_in_cells, text_grid
 from stratohm.core.files.reading.grid import Grid, listed
 from stratohm.core.files.reading.inference import NoReadings
 from stratohm.core.files.reading.labels import azimuths_in
 from stratohm.core.files.reading.loading import file_bytes, refusal
 from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role
+from stratohm.core.files.reading.patterns import like_azimuths
 from stratohm.core.files.reading.remarks import without_advice
 from stratohm.core.files.reading.sheets import Sheet, lay_out, place_of, read_table
 from stratohm.core.files.reading.stations import StationList
@@ -114,6 +115,10 @@ def _read_grids(
     options: ReadOptions,
     progress: Progress,
 ) -> None:
+    for index, grid in enumerate(grids):
+        if text := lines_in_cells(grid):
+            split, more = text_grid(text, options)
+            grids[index], remarks = replace(split, name=grid.name), [*remarks, *more]
     # Zeros and blanks are everywhere in such tables; what they lead to is marked row by row later.
     with np.errstate(all="ignore"):
         found.sheets = [
@@ -193,6 +198,9 @@ def _names_say(source: str, sheets: list[Sheet], options: ReadOptions) -> list[t
     names = [sheet.grid.name for sheet in sheets]
     bearings, _ = azimuths_in(names, options.like_columns, hinted=False)
     unnamed = [n for n in names if is_listed(n.rstrip("0123456789 ()"), "sheets", "unnamed")]
+    is_one_sounding = unnamed == names and like_azimuths(
+        np.array([*map(_captioned_azimuth, sheets)])
+    )
     said = []
     for index, name in enumerate(names):
         facts = {
@@ -205,7 +213,13 @@ def _names_say(source: str, sheets: list[Sheet], options: ReadOptions) -> list[t
             facts[Role.AZIMUTH] = Fact(name, bearings[index])
         if Role.AZIMUTH in facts:
             name = station.text if station else ""
-        elif unnamed == [name]:
+        elif unnamed == [name] or is_one_sounding:
             name = ""
         said.append((name, common | facts))
     return said
+
+
+def _captioned_azimuth(sheet: Sheet) -> float:
+    table = sheet.tables[0]
+    facts = facts_in(table.texts(row).values() for row in table.above)
+    return facts.get(Role.AZIMUTH, Fact("")).value

@@ -1,7 +1,8 @@
 """Which columns belong together: soundings or azimuths side by side, and repeat readings."""
 
+from bisect import bisect_left
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -15,6 +16,7 @@ from stratohm.core.files.reading.vocabulary import key_of
 
 _PER_SERIES = (*MEASURED, Role.ERROR, Role.FACTOR, Role.MN, Role.MN2, Role.AZIMUTH, Role.USED)
 _REPEATS_AGREE = 0.06
+_RAW_REPEATS_AGREE = 0.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +31,7 @@ class Series:
     remarks: tuple[str, ...] = ()
 
 
-def blocks(columns: list[NamedColumn]) -> list[list[NamedColumn]]:
+def blocks(table: Table, columns: list[NamedColumn]) -> list[list[NamedColumn]]:
     """The columns, parted where a spacing comes round again."""
     first = next((i for i, c in enumerate(columns) if c.role in SPACINGS), None)
     if first is None:
@@ -45,7 +47,23 @@ def blocks(columns: list[NamedColumn]) -> list[list[NamedColumn]]:
                 cut -= 1
             cuts.append(cut)
             last = position
-    return [columns[start:stop] for start, stop in pairwise([*cuts, len(columns)])]
+    found = [columns[start:stop] for start, stop in pairwise([*cuts, len(columns)])]
+    if len(found) != 2 or not _is_for_chart(table, *found):
+        return found
+    roles = {column.role for column in found[0]}
+    return [found[0] + [c.named(Role.IGNORE) if c.role in roles else c for c in found[1]]]
+
+
+def _is_for_chart(table: Table, block: list[NamedColumn], beside: list[NamedColumn]) -> bool:
+    """Whether AB/2 and ρa are only set side by side again, as a spreadsheet's chart needs them."""
+    own = {c.role: numbers_of(table, c) for c in block}
+    is_pair = len(beside) == 2 < len(block) and beside[1].role is Role.RHOA
+    is_copy = is_pair and all(
+        np.allclose(own[c.role], numbers_of(table, c), rtol=0.005, equal_nan=True)
+        for c in beside
+        if c.role in own
+    )
+    return is_copy and bool(own.keys() & MEASURED) and not any(c.label for c in beside)
 
 
 def split_block(table: Table, block: list[NamedColumn], like: Like | None) -> list[Series]:
@@ -66,6 +84,11 @@ def split_block(table: Table, block: list[NamedColumn], like: Like | None) -> li
         ]
         titles = titles if not table.grid.filled[table.rows, block[0].index].any() else []
         return [Series(dict(by_role), span, _label(by_role) or "".join(titles))] if final else []
+    for role in by_role.keys() & MEASURED:
+        # What every header says, as in “ρa = K·R”, tells none of them from the others.
+        if len(by_role[role]) > 1 and len({column.label for column in by_role[role]}) == 1:
+            by_role[role] = [replace(column, label="") for column in by_role[role]]
+    final = by_role[Role(str(final[0].role))]
     remarks: tuple[str, ...] = ()
     if like is None:
         like, remarks = _likeness(table, final, by_role.get(Role.CURRENT, []))
@@ -84,7 +107,10 @@ def split_block(table: Table, block: list[NamedColumn], like: Like | None) -> li
     for each, (start, stop) in zip(own, pairwise([*starts, span.stop]), strict=True):
         for role, columns in by_role.items():
             if role not in each:
-                within = [c for c in columns if start <= c.index < stop]
+                low, high = (
+                    bisect_left(columns, at, key=lambda c: c.index) for at in (start, stop)
+                )
+                within = columns[low:high]
                 is_shared = len(columns) == 1 and (role not in MEASURED or role is Role.CURRENT)
                 if is_shared or role not in _PER_SERIES or within:
                     each[role] = columns if is_shared or role not in _PER_SERIES else within
@@ -95,21 +121,24 @@ def split_block(table: Table, block: list[NamedColumn], like: Like | None) -> li
 def _separate_resistances(by_role: dict[Role, list[NamedColumn]]) -> None:
     """Beside a plain resistivity, a column headed “Res” is the resistance."""
     columns = by_role.get(Role.RHOA, [])
-    short = [c for c in columns if key_of(c.header) in ("res", "resist") and not c.chosen]
+    short = {c.index: c for c in columns if key_of(c.header) in ("res", "resist") and not c.chosen}
     if short and len(short) < len(columns):
-        by_role[Role.RHOA] = [column for column in columns if column not in short]
-        by_role[Role.RESISTANCE] += [column.named(Role.RESISTANCE) for column in short]
+        by_role[Role.RHOA] = [column for column in columns if column.index not in short]
+        by_role[Role.RESISTANCE] += [column.named(Role.RESISTANCE) for column in short.values()]
 
 
 def _preferred(columns: list[NamedColumn]) -> list[NamedColumn]:
     """Observed values before computed ones, a mean before its repeats, Ω·m before Ω·ft."""
     columns = [c for c in columns if c.chosen or "derived" not in c.qualifiers] or columns
-    means = [c for c in columns if "mean" in c.qualifiers]
-    if means and all(c.label.isdigit() or not c.label for c in columns):
-        return [*(c for c in columns if c.chosen and c not in means), *means]
+    if sorted(c.label for c in columns) == ["", "0"]:
+        # V0 beside V is the reading with no current.
+        return [c for c in columns if c.chosen or not c.label]
+    has_mean = any("mean" in c.qualifiers for c in columns)
+    if has_mean and all(c.label.isdigit() or not c.label for c in columns):
+        return [c for c in columns if c.chosen or "mean" in c.qualifiers]
     if len(columns) == 2 and columns[0].label == columns[1].label and all(c.unit for c in columns):
         return [c for c in columns if c.unit and c.unit.size == 1] or columns
-    return [c for c in columns if c not in means or c.chosen] or columns
+    return [c for c in columns if "mean" not in c.qualifiers or c.chosen] or columns
 
 
 def _likeness(
@@ -127,7 +156,9 @@ def _likeness(
     values = np.array([numbers_of(table, column) for column in columns])
     if columns[0].role is Role.VOLTAGE and len(currents) == len(columns):
         values /= [numbers_of(table, column) for column in currents]
-    if max(patterns.agreement(values[0], other) for other in values[1:]) < _REPEATS_AGREE:
+    # Stations are seldom called R1 and R2, so resistances may scatter more.
+    limit = _REPEATS_AGREE if columns[0].role is Role.RHOA else _RAW_REPEATS_AGREE
+    if max(patterns.agreement(values[0], other) for other in values[1:]) < limit:
         return Like.REPEATS, ()
     return Like.SOUNDINGS, (
         Assumption(

@@ -9,6 +9,7 @@ from stratohm.core.files.reading.captions import Fact, Facts, facts_in
 from stratohm.core.files.reading.cell_numbers import number_remarks
 from stratohm.core.files.reading.columns import NamedColumn, describe, name_columns
 from stratohm.core.files.reading.curves import Curve, SeriesReader
+from stratohm.core.files.reading.direction import is_bare_and_wide, turned
 from stratohm.core.files.reading.fields import unit_columns
 from stratohm.core.files.reading.grid import Grid, listed
 from stratohm.core.files.reading.headings import read_heading
@@ -20,9 +21,10 @@ from stratohm.core.files.reading.inference import (
 )
 from stratohm.core.files.reading.labels import series_facts
 from stratohm.core.files.reading.options import MEASURED, SPACINGS, ReadOptions, Role
+from stratohm.core.files.reading.plausibility import plausible
 from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.series import Series, blocks, split_block
-from stratohm.core.files.reading.tables import Table, bare_table, headed_tables, runs_across
+from stratohm.core.files.reading.tables import Table, bare_table, headed_tables
 from stratohm.core.files.reading.vocabulary import arrays_named, mentions
 
 _ROLE_NAMES = {
@@ -57,14 +59,11 @@ class Sheet:
 
 def lay_out(grid: Grid, options: ReadOptions) -> Sheet:
     """The sheet, turned so that its spacings run down, with its tables."""
-    if options.across or (options.across is None and runs_across(grid)):
-        grid = grid.transposed()
+    grid = turned(grid, options.across)
     tables = headed_tables(grid)
-    if not tables and options.across is None and not grid.across:
-        height, width = (int((grid.numeric.sum(axis=axis) > 1).sum()) for axis in (1, 0))
-        is_headed = (grid.worded.sum(axis=1) > width / 2).any()
-        if width > max(6, 2 * height) and not options.columns and not is_headed:
-            grid = grid.transposed()
+    is_open = options.across is None and not (tables or grid.across or options.columns)
+    if is_open and is_bare_and_wide(grid):
+        grid = grid.transposed()
     if not tables and (table := bare_table(grid)):
         tables = [table]
     return Sheet(grid, [table for table in tables if len(table.rows)])
@@ -74,13 +73,13 @@ def read_table(
     sheet: Sheet, table: Table, facts: Facts, is_ves: bool, options: ReadOptions, progress: Progress
 ) -> list[Curve]:
     """`facts` come from the names of the file and the sheet."""
-    headed = name_columns(table, options)
+    headed = plausible(table, name_columns(table, options))
     sheet.columns |= {column.index: column for column in headed}
     _pass_over_results(headed)
     _refuse_split_numbers(table, headed)
     columns = headed if table.recognised else with_spacing(table, headed)
     default = _default_measurement(table)
-    parts = [with_geometry(table, block, is_ves) for block in blocks(columns)]
+    parts = [with_geometry(table, block, is_ves) for block in blocks(table, columns)]
     sheet.columns |= {column.index: column for block in parts for column in block}
     parts = [with_measurements(table, block, is_ves, default) for block in parts]
     columns = [column for block in parts for column in block]

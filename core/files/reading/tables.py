@@ -11,7 +11,7 @@ from stratohm.core.files.reading.captions import facts_in, is_key
 from stratohm.core.files.reading.grid import Grid
 from stratohm.core.files.reading.headings import read_heading
 from stratohm.core.files.reading.options import MEASURED, POSITIONS, SPACINGS, Role
-from stratohm.core.files.reading.patterns import evenly_spaced, is_count, like_spacings
+from stratohm.core.files.reading.patterns import is_count
 from stratohm.core.files.reading.vocabulary import is_listed, is_unit, mentions
 
 _HEADER_ROWS = 4
@@ -44,7 +44,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class _Anchor:
+class Anchor:
     """A header row that names a spacing, the columns where it does, and the first row of data."""
 
     row: int
@@ -52,8 +52,12 @@ class _Anchor:
     start: int
 
 
+def spacing_headers(grid: Grid) -> list[Anchor]:
+    return _anchors(grid, range(grid.width), spacing_column=True)
+
+
 def headed_tables(grid: Grid) -> list[Table]:
-    anchors = _anchors(grid, range(grid.width), spacing_column=True)
+    anchors = spacing_headers(grid)
     if not anchors and not grid.across:
         return _tables(grid, range(grid.width), _anchors(grid, range(grid.width), False))
     bands = _bands(grid, anchors)
@@ -78,29 +82,8 @@ def bare_table(grid: Grid) -> Table | None:
         for row in range(max(0, start - 2 * _HEADER_ROWS), start)
         if _could_be_header(grid, row, usual)
     ]
-    anchor = _Anchor(header[-1] if header else start, tuple(usual[:2].tolist()), start)
+    anchor = Anchor(header[-1] if header else start, tuple(usual[:2].tolist()), start)
     return replace(_tables(grid, columns, [anchor])[0], recognised=False)
-
-
-def runs_across(grid: Grid) -> bool:
-    """Whether a row of spacings follows a word such as “AB/2” or “Station” at its left."""
-    anchors = _anchors(grid, range(grid.width), spacing_column=True)
-    for row in np.flatnonzero(grid.numeric.sum(axis=1) >= 3)[:_CAPTION_ROWS].tolist():
-        if anchors and row > anchors[0].row:
-            break
-        first = int(np.argmax(grid.numeric[row]))
-        roles = {read_heading(text).role for text in grid.texts(row, range(first)).values()}
-        if not like_spacings(grid.numbers[row]):
-            continue
-        if anchors:
-            # With numbers both ways, the even steps are the stations or azimuths.
-            beneath = grid.numbers[anchors[0].start :, anchors[0].columns[0]]
-            is_listing = evenly_spaced(beneath) or not like_spacings(beneath)
-            if row == anchors[0].row and is_listing and not evenly_spaced(grid.numbers[row]):
-                return True
-        elif roles & {*SPACINGS, Role.STATION, Role.AZIMUTH} and not is_count(grid.numbers[row]):
-            return True
-    return False
 
 
 def _could_be_header(grid: Grid, row: int, usual: Ints) -> bool:
@@ -110,7 +93,7 @@ def _could_be_header(grid: Grid, row: int, usual: Ints) -> bool:
     return corner in (Role.STATION, Role.AZIMUTH) and bool(grid.filled[row, usual].all())
 
 
-def _anchors(grid: Grid, columns: range, spacing_column: bool) -> list[_Anchor]:
+def _anchors(grid: Grid, columns: range, spacing_column: bool) -> list[Anchor]:
     """Without `spacing_column`, those of tables whose spacings are in captions or headers."""
     by_row: dict[int, dict[int, int]] = {}
     for column in columns:
@@ -123,13 +106,13 @@ def _anchors(grid: Grid, columns: range, spacing_column: bool) -> list[_Anchor]:
             names = _names_spacing if spacing_column else _stands_for_spacing
             if names(grid, row, column) and _is_header(grid, row, column):
                 by_row.setdefault(int(row), {})[column] = int(start)
-    by_start: dict[int, _Anchor] = {}
-    last: _Anchor | None = None
+    by_start: dict[int, Anchor] = {}
+    last: Anchor | None = None
     for row, starts in sorted(by_row.items()):
         # A station may be called "a", but its row has a spacing in the usual place.
         if last and grid.numeric[row, last.columns[0]] and grid.worded[last.row, min(starts)]:
             continue
-        last = anchor = _Anchor(row, tuple(starts), min(starts.values()))
+        last = anchor = Anchor(row, tuple(starts), min(starts.values()))
         rival = by_start.get(anchor.start)
         if rival is None or _known_words(grid, row) >= _known_words(grid, rival.row):
             by_start[anchor.start] = anchor
@@ -171,7 +154,7 @@ def _known_words(grid: Grid, row: int) -> int:
     )
 
 
-def _bands(grid: Grid, anchors: list[_Anchor]) -> list[range]:
+def _bands(grid: Grid, anchors: list[Anchor]) -> list[range]:
     """The sheet cut at empty columns, where the tables either side begin on different rows."""
     rows_of: dict[int, set[int]] = {}
     for anchor in anchors:
@@ -185,7 +168,7 @@ def _bands(grid: Grid, anchors: list[_Anchor]) -> list[range]:
     return [range(*pair) for pair in pairwise([*cuts, grid.width])]
 
 
-def _tables(grid: Grid, columns: range, anchors: list[_Anchor]) -> list[Table]:
+def _tables(grid: Grid, columns: range, anchors: list[Anchor]) -> list[Table]:
     kept = anchors[:1]
     for anchor in anchors[1:]:
         # A word among the readings of a table does not start another.
@@ -213,7 +196,7 @@ def _tables(grid: Grid, columns: range, anchors: list[_Anchor]) -> list[Table]:
     ]
 
 
-def _header(grid: Grid, columns: range, anchor: _Anchor) -> tuple[tuple[int, ...], list[int], int]:
+def _header(grid: Grid, columns: range, anchor: Anchor) -> tuple[tuple[int, ...], list[int], int]:
     """The header's rows, the captions between it and the readings, and where those start."""
     header = [anchor.row] if anchor.row < anchor.start else []
     captions: list[int] = []
@@ -234,7 +217,7 @@ def _header(grid: Grid, columns: range, anchor: _Anchor) -> tuple[tuple[int, ...
     return tuple(header), captions, anchor.start + bool(header and is_count(first))
 
 
-def _is_mistyped_reading(grid: Grid, row: int, anchor: _Anchor) -> bool:
+def _is_mistyped_reading(grid: Grid, row: int, anchor: Anchor) -> bool:
     """Whether the row is like the first of the readings in all but its spacing."""
     differing = np.flatnonzero(grid.numeric[row] != grid.numeric[anchor.start]).tolist()
     numbers, spacing = np.flatnonzero(grid.numeric[row]), grid.text(row, anchor.columns[0])
@@ -247,7 +230,7 @@ def _is_mistyped_reading(grid: Grid, row: int, anchor: _Anchor) -> bool:
     return len({*headers} - {""}) == len(headers)
 
 
-def _body(grid: Grid, columns: range, anchor: _Anchor, span: range) -> tuple[Ints, tuple[int, ...]]:
+def _body(grid: Grid, columns: range, anchor: Anchor, span: range) -> tuple[Ints, tuple[int, ...]]:
     """The rows of readings, and the rows of text among them."""
     window = (slice(span.start, span.stop), slice(columns.start, columns.stop))
     numeric, worded = grid.numeric[window], grid.worded[window]
@@ -269,6 +252,8 @@ def _body(grid: Grid, columns: range, anchor: _Anchor, span: range) -> tuple[Int
             is_reading[index] &= not (
                 stands_out and _is_caption(texts[first], spaced[index] or counts[index] > 1)
             )
+    for index in np.flatnonzero(spaced & (grid.filled[window].sum(axis=1) == 1)).tolist():
+        is_reading[index] &= not grid.text(span.start + index, anchor.columns[0]).endswith("°")
     # After the last spacing, only an unbroken run of numbers still belongs to the table.
     placed = np.flatnonzero(is_reading & spaced)
     end = int(placed[-1]) + 1 if len(placed) else 0

@@ -130,6 +130,9 @@ def _error_unit(fields: Fields, remarks: list[str]) -> Fields:
     error = fields.get(Role.ERROR)
     if error is None or not len(patterns.known(error.written)):
         return {}
+    if np.count_nonzero(error.written < 0) > 1:
+        remarks.append("The errors have signs, so they were taken as misfits and not used.")
+        return {Role.ERROR: replace(error, written=np.full(len(error.written), np.nan))}
     if error.lacks_unit:
         is_fraction = (
             np.nanmedian(error.written) <= _USUAL_FRACTION and np.nanmax(error.written) <= 1

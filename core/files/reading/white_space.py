@@ -2,11 +2,14 @@
 
 import math
 import re
+from bisect import bisect_left, bisect_right
 from collections import Counter
-from itertools import combinations
+from collections.abc import Iterator
+from itertools import accumulate, compress
 
 from stratohm.core.files.reading.cell_numbers import is_number, read_number
 from stratohm.core.files.reading.headings import read_heading
+from stratohm.core.files.reading.options import MEASURED, Role
 from stratohm.core.files.reading.vocabulary import is_unit, key_of
 
 _WORD = re.compile(r'"[^"]*"|\S+')
@@ -14,6 +17,7 @@ _HEADER_WORD = re.compile(r'"[^"]*"|(?:[^\s(\[]|[(\[][^)\]]{0,30}[)\]]|[(\[])+')
 _TRAILING_COMMENT = re.compile(r"(?<=\d)\s+(?:#|!|//)(?:\s.*|[a-z].*)")
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 _LONGEST_HEADING = 6  # words
+_LINES_OVER_TABLE = 12
 _WIDEST_GUESS = 12  # columns
 
 
@@ -31,21 +35,25 @@ def split_on_white_space(lines: list[str]) -> tuple[list[list[str]], list[str]]:
     width = max(widths, key=lambda count: (widths[count] * count, count), default=0)
     guessed: list[int] = []
     full: int | None = None
-    for index, row in enumerate(rows):
-        if is_data[index] and len(row) == width + 1 and not is_number(row[-1]):
+    for row in compress(rows, is_data):
+        if len(row) == width + 1 and not is_number(row[-1]):
             row.pop()
+    for index, row in enumerate(rows):
         if not is_data[index]:
-            rows[index] = _header_cells(lines[index], width)
+            near = slice(index, index + _LINES_OVER_TABLE)
+            below = next(
+                compress(zip(lines[near], rows[near], strict=True), is_data[near]), ("", [])
+            )
+            rows[index] = _text_cells(lines[index], *below, width)
             full = None if row else full
         elif full is None or len(row) >= len(rows[full]):
             full = index
         elif len(row) > 1 and any(read_number(cell).value for cell in row):
-            places = _aligned(lines[index], lines[full])
-            if places is None or len(places) != len(row):
+            places = _aligned(lines[index], row, lines[full], rows[full])
+            if places is None:
                 places = _likeliest_places(row, rows[index - 1] or rows[full], len(rows[full]))
                 guessed.append(index + 1)
-            placed = dict(zip(places, row, strict=True))
-            rows[index] = [placed.get(column, "") for column in range(max(places) + 1)]
+            rows[index] = _placed(row, places)
     if not guessed:
         return rows, []
     return rows, [
@@ -72,34 +80,74 @@ def _starts_with_name(row: list[str]) -> bool:
     return row[1].isdigit() and read_heading(row[0]).role == "station"
 
 
-def _aligned(line: str, full: str) -> list[int] | None:
-    """The columns that the words stand under, if the file is laid out in fixed widths."""
+def _aligned(line: str, row: list[str], full_line: str, full_row: list[str]) -> list[int] | None:
+    """The columns that the cells stand under, if the file is laid out in fixed widths."""
     if not _WIDE_GAP.search(line):
         return None
-    spans = [word.span() for word in _WORD.finditer(full.expandtabs())]
-    places = []
-    for word in _WORD.finditer(line.expandtabs()):
-        under = [
-            column
-            for column, (start, end) in enumerate(spans)
-            if start < word.end() and word.start() < end
-        ]
-        if len(under) != 1 or under[0] in places:
+    starts, ends = zip(*_spans(full_line, full_row), strict=True)
+    places: list[int] = []
+    for start, end in _spans(line, row):
+        under = range(bisect_right(ends, start), bisect_left(starts, end))
+        if len(under) != 1 or [under[0]] == places[-1:]:
             return None
         places += under
     return places
 
 
-def _likeliest_places(row: list[str], above: list[str], width: int) -> list[int]:
-    def distance(cell: str, column: int) -> float:
-        value = read_number(cell).value
-        other = read_number(above[column]).value if column < len(above) else math.nan
-        return abs(math.log(value) - math.log(other)) if value > 0 and other > 0 else 2.0
+def _spans(line: str, row: list[str]) -> Iterator[tuple[int, int]]:
+    """Where each cell starts and ends, even one of several words."""
+    line, end = line.expandtabs(), 0
+    for cell in row:
+        words = cell.split() or [""]
+        start = end = line.find(words[0], end)
+        for word in words:
+            end = line.find(word, end) + len(word)
+        yield start, end
 
+
+def _likeliest_places(row: list[str], above: list[str], width: int) -> list[int]:
+    """The columns, in order, in which the numbers are nearest to those above them."""
     if width > _WIDEST_GUESS:
         return list(range(len(row)))
-    options = combinations(range(width), len(row))
-    return list(min(options, key=lambda places: sum(map(distance, row, places))))
+    upper = [read_number(cell).value for cell in [*above, *[""] * width][:width]]
+    # For each count of columns skipped, the cost and the places of the cells so far.
+    best: list[tuple[float, list[int]]] = [(0.0, [])] * (width - len(row) + 1)
+    for index, cell in enumerate(row):
+        value = read_number(cell).value
+        for skipped, (cost, places) in enumerate(list(accumulate(best, min))):
+            other = upper[index + skipped]
+            distance = abs(math.log(value) - math.log(other)) if value > 0 and other > 0 else 2.0
+            best[skipped] = cost + distance, [*places, index + skipped]
+    return min(best)[1]
+
+
+def _placed(row: list[str], places: list[int]) -> list[str]:
+    cells = dict(zip(places, row, strict=True))
+    return [cells.get(column, "") for column in range(max(places) + 1)]
+
+
+def _text_cells(line: str, line_below: str, below: list[str], usual_width: int) -> list[str]:
+    """`below` is the row of numbers that follows closely, if one does."""
+    words = line.split()
+    spaced = [cell.strip('"') for cell in _WIDE_GAP.split(line.strip())] if words else []
+    if not below or len(words) > _LONGEST_HEADING * max(usual_width, len(below)):
+        return spaced
+    if len(spaced) == 1 and _is_title(words, below):
+        return spaced
+    # Names or units may stand over only some of the columns.
+    is_indented = 1 < len(spaced) < len(below) and line[0].isspace()
+    places = _aligned(line, spaced, line_below, below) if is_indented else None
+    if places and places[0]:
+        return _placed(spaced, places)
+    # The first row is the fullest where a value is written only as it changes.
+    return _header_cells(line, len(below) if len(spaced) == len(below) > 1 else usual_width)
+
+
+def _is_title(words: list[str], below: list[str]) -> bool:
+    """“Site A” names no columns, nor does a line over a count of the readings."""
+    roles = [read_heading(word).role for word in words[:_LONGEST_HEADING]]
+    is_named = roles[0] == Role.STATION and len(below) < 4
+    return (is_named or len(below) == 1) and not {*roles} & {*MEASURED, Role.AB2, Role.AZIMUTH}
 
 
 def _header_cells(line: str, width: int) -> list[str]:
