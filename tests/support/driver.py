@@ -65,7 +65,8 @@ def private_folders(home):
 def activate(window):
     assert QTest.qWaitForWindowExposed(window)
     window.activateWindow()
-    assert QTest.qWaitForWindowActive(window)
+    # Not qWaitForWindowActive, which takes a dialog for active while its parent still is.
+    wait_until(lambda: QApplication.activeWindow() is window, 10)
 
 
 def close_window(window):
