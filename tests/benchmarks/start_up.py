@@ -71,6 +71,8 @@ def warm(measure, *arguments):
 
 
 def main():
+    # A start is not warm if Python must compile the source each time.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     if not os.environ.get("DISPLAY"):
         server = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24 -noreset"]
         sys.exit(subprocess.call([*server, sys.executable, "-m", __spec__.name]))

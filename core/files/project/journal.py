@@ -10,14 +10,17 @@ import threading
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from pathlib import Path
-
-from filelock import BaseFileLock, FileLock
+from typing import TYPE_CHECKING
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.project import Project
 from stratohm.core.files.atomic import remove_abandoned_drafts, write_atomically
 from stratohm.core.files.project.store import project_from_bytes, project_to_bytes
+
+if TYPE_CHECKING:
+    from filelock import BaseFileLock
 
 
 class Journal:
@@ -25,10 +28,13 @@ class Journal:
 
     def __init__(self, folder: Path) -> None:
         self._path = folder / f"{secrets.token_hex(8)}.journal"
-        self._owner = _lock_of(self._path)
         self._turn = threading.Lock()
         self._latest_request = 0
         self._closed = False
+
+    @cached_property
+    def _owner(self) -> "BaseFileLock":
+        return _lock_of(self._path)
 
     def write(self, project: Project, origin: Path | None) -> None:
         """Keep this state of the project whose file is `origin`. Raises `InputError`."""
@@ -109,7 +115,9 @@ def abandoned(folder: Path) -> list[Recovery]:
     return sorted(found, key=lambda recovery: recovery.saved_at, reverse=True)
 
 
-def _lock_of(journal: Path) -> BaseFileLock:
+def _lock_of(journal: Path) -> "BaseFileLock":
+    from filelock import FileLock
+
     return FileLock(journal.with_suffix(".lock"), thread_local=False)
 
 
