@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -12,10 +13,11 @@ from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.progress import Progress
+from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import check_writable, write_atomically
 from stratohm.core.files.export.omissions import left_out, noted
-from stratohm.core.forward.response import misfit
+from stratohm.core.forward.response import computed_values, misfit
 from stratohm.core.interpretation.resample import joined_rhoa
 
 _NEEDS = "two spacings in use of a Schlumberger array along one azimuth"
@@ -92,13 +94,24 @@ def _dat_lines(group: list[Sounding], notes: list[str]) -> list[str]:
     for sounding in group:
         readings = sounding.readings
         own, which = np.unique(readings.spacing[readings.used], return_inverse=True)
-        level = np.bincount(which, np.log(joined_rhoa(readings))) / np.bincount(which)
+        level = np.bincount(which, np.log(_joined(sounding))) / np.bincount(which)
         wanted = common[common <= own[-1]]
         rhoa = np.exp(np.interp(np.log(wanted), np.log(own), level))
         lines += [_name(sounding), f"{len(wanted):3}", f"{_numbers(rhoa)}  ! values"]
         filled += [sounding] * (len(wanted) > len(own))
     notes += noted(filled, "The curves share one list of AB/2, so values were interpolated for")
     return lines
+
+
+def _joined(sounding: Sounding) -> Floats:
+    """The readings in use as one curve. A model must fit it as it fits them, though MN is lost."""
+    readings, model = sounding.readings, _model(sounding)
+    if model is None:
+        return joined_rhoa(readings)
+    used = readings.used
+    short_mn = Readings.from_columns(spacing=readings.spacing[used], rhoa=readings.rhoa[used])
+    ideal = computed_values(replace(model, shifts=()), short_mn)
+    return readings.rhoa[used] * ideal / computed_values(model, readings)[used]
 
 
 def _res_lines(group: list[Sounding]) -> list[str]:

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.limits import MAX_READINGS, MAX_SOUNDINGS
+from stratohm.core.data.limits import MAX_READINGS
 from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading.captions import Facts
 from stratohm.core.files.reading.curves import Curve
 from stratohm.core.files.reading.options import POSITIONS, Role
 from stratohm.core.files.reading.patterns import known
+from stratohm.core.files.reading.sizes import check_count
 from stratohm.core.files.reading.stations import StationList, station_from
 
 _LONGEST_OVERLAP = 4  # spacings
@@ -63,8 +64,7 @@ def assemble(
 ) -> list[Sounding]:
     """`source` is the file's name, and `remarks` are about the whole file."""
     drafts = _drafts(sheets)
-    if len(drafts) > MAX_SOUNDINGS:
-        raise InputError(f"it holds {len(drafts):,} soundings, and the limit is {MAX_SOUNDINGS:,}")
+    check_count(len(drafts))
     soundings = []
     for draft, name in zip(
         drafts, _names(drafts, source.rpartition(".")[0] or source), strict=True
@@ -138,7 +138,7 @@ def _readings(draft: _Draft, name: str) -> Readings:
         unreadable |= {(count + row, column): t for (row, column), t in curve.unreadable.items()}
         count += len(curve.cells)
     if count > MAX_READINGS:
-        raise InputError(f"“{name}” has {count:,} readings, and the limit is {MAX_READINGS:,}")
+        raise InputError(f"“{name}” has more than the limit of {MAX_READINGS:,} readings")
     declination = draft.facts.get(Role.DECLINATION)
     return Readings(
         draft.curves[0].array,

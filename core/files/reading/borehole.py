@@ -20,8 +20,9 @@ from stratohm.core.files.reading.grid import Grid
 from stratohm.core.files.reading.headings import read_heading
 from stratohm.core.files.reading.loading import file_bytes, refusal
 from stratohm.core.files.reading.options import AUTOMATIC, Role
+from stratohm.core.files.reading.sizes import checked_lines
 from stratohm.core.files.reading.vocabulary import find_unit
-from stratohm.core.files.reading.workbook import is_workbook, workbook_grids
+from stratohm.core.files.reading.workbook import is_workbook, sheet_grids, workbook_sheets
 
 _INTERVAL = re.compile(r"([0-9][0-9.,]*)\s*(?:[-–—~]|to|à|a)\s*([0-9].*)")
 _LEADING_NUMBERS = re.compile(r"\s*((?:[0-9][-–0-9.,]*\s+)+)(.*)")
@@ -36,7 +37,11 @@ def read_borehole(path: str | PathLike[str]) -> Borehole:
     path = Path(path)
     try:
         data = file_bytes(path)
-        grids = workbook_grids(data, None) if is_workbook(data) else [_grid(decode(data, None)[0])]
+        grids = (
+            sheet_grids(workbook_sheets(data), None)
+            if is_workbook(data)
+            else [_grid(checked_lines(decode(data, None)[0]))]
+        )
         for find in (_headed, _bare):
             for grid in grids:
                 if found := find(grid):

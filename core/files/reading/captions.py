@@ -67,8 +67,9 @@ def lone_name(rows: list[list[str]]) -> Facts:
     """The last short title that says nothing else, as the name of what follows it."""
     for cells in reversed(rows):
         is_title = len(cells) == 1 and len(cells[0].split()) <= _LONGEST_KEY and key_of(cells[0])
-        is_title = is_title and not mentions(cells[0], "rows", "pages")
-        if is_title and not facts_in([cells]) and not read_heading(cells[0]).role:
+        if not is_title or mentions(cells[0], "rows", "pages"):
+            continue
+        if not facts_in([cells]) and not read_heading(cells[0]).role:
             return {Role.STATION: Fact(cells[0], vague=True)}
     return {}
 

@@ -11,8 +11,9 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.numbers import parse_number
 from stratohm.core.data.progress import Progress
-from stratohm.core.files.reading.grid import Cell, Grid, check_extent, column_letters
+from stratohm.core.files.reading.grid import Cell, Grid, column_letters
 from stratohm.core.files.reading.remarks import Assumption
+from stratohm.core.files.reading.sizes import check_extent
 from stratohm.core.files.reading.vocabulary import is_unit, plain
 
 _EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
@@ -70,19 +71,24 @@ def make_grid(
     check_extent(len(rows), width)
     numbers = np.full((len(rows), width), np.nan)
     filled = np.zeros(numbers.shape, dtype=bool)
-    for row in rows:
-        row.extend([""] * (width - len(row)))
+    # One stray cell may lie a million blank rows down.
+    written = [index for index, row in enumerate(rows) if row]
+    blank: list[Cell] = [""] * width
+    rows = [row or blank for row in rows]
+    for index in written:
+        rows[index] += blank[len(rows[index]) :]
+    at = np.array(written, dtype=np.intp)
     marks: dict[int, set[str]] = {}
     doubtful: dict[int, dict[str, list[int]]] = {}
-    for column, cells in enumerate(zip(*rows, strict=True)):
+    for column, cells in enumerate(zip(*(rows[index] for index in written), strict=True)):
         progress(column / width)
         texts = {cell: read_number(cell) for cell in set(cells) if isinstance(cell, str)}
-        numbers[:, column] = [texts[c].value if isinstance(c, str) else c for c in cells]
-        filled[:, column] = [cell != "" for cell in cells]
+        numbers[at, column] = [texts[c].value if isinstance(c, str) else c for c in cells]
+        filled[at, column] = [cell != "" for cell in cells]
         marks[column] = {number.mark for number in texts.values() if not number.either_way} - {""}
         if any(number.either_way for number in texts.values()):
             doubtful[column] = defaultdict(list)
-            for index, cell in enumerate(cells):
+            for index, cell in zip(written, cells, strict=True):
                 if isinstance(cell, str) and texts[cell].either_way:
                     doubtful[column][texts[cell].mark].append(index)
     numbers[np.isinf(numbers)] = np.nan
@@ -111,10 +117,11 @@ def make_grid(
 
 def number_remarks(grid: Grid, columns: set[int]) -> list[str]:
     """What was assumed about the numbers of these columns. Refuses what stays ambiguous."""
-    for (_, column), cause in grid.undecided.items():
-        if column in columns:
-            raise InputError(cause)
-    return [remark for (_, column), remark in grid.assumed.items() if column in columns]
+    doubts = [doubt for column in sorted(columns) for doubt in grid.doubts.get(column, ())]
+    for cell in doubts:
+        if cell in grid.undecided:
+            raise InputError(grid.undecided[cell])
+    return [grid.assumed[cell] for cell in doubts]
 
 
 def _settle(

@@ -25,6 +25,7 @@ from stratohm.core.files.reading.geometry import Geometry, find_geometry
 from stratohm.core.files.reading.options import POSITIONS, ReadOptions, Role
 from stratohm.core.files.reading.patterns import fresh_starts, known
 from stratohm.core.files.reading.series import Series
+from stratohm.core.files.reading.sizes import check_count
 from stratohm.core.files.reading.tables import Table
 from stratohm.core.files.reading.units import checked_measurements, unstated_units, with_units
 from stratohm.core.files.reading.vocabulary import arrays_named, is_listed
@@ -84,6 +85,7 @@ class SeriesReader:
         fields = read_fields(self._table, self._series, units, remarks)
         fields = with_captions(self._table, fields, self._facts, self._later, remarks)
         station = self._station_numbers()
+        check_count(int(station.max()))
         if not self._is_own:
             fields = with_blanks_filled(fields, np.diff(station, prepend=-1) != 0, remarks)
         measured = written_rows(fields) if self._is_own else measured_rows(fields)

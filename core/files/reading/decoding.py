@@ -32,6 +32,8 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     """The text, and a remark if its code page had to be inferred."""
     remarks = []
     encoding = encoding or _unicode_form(data)
+    if encoding is None:
+        _check_is_text(data[:_SAMPLE].decode("latin-1"))
     if encoding is None and _is_spoilt_utf8(data):
         encoding, data = "utf-8", data.decode("utf-8", "replace").encode()
         remarks.append("The file is UTF-8 but for a few bytes, which are shown as “\ufffd”.")
@@ -50,10 +52,14 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
         raise InputError(
             f"it is not valid {encoding}{place}; choose another encoding (--encoding)"
         ) from None
-    text = text.replace("\ufeff", "").rstrip("\x1a\x00")
-    if len(_CONTROLS.findall(text, 0, _SAMPLE)) > min(len(text), _SAMPLE) / 100:
+    _check_is_text(text[:_SAMPLE])
+    return text.replace("\ufeff", "").rstrip("\x1a\x00").replace("\x00", ""), remarks
+
+
+def _check_is_text(sample: str) -> None:
+    sample = sample.rstrip("\x00")
+    if len(_CONTROLS.findall(sample)) > len(sample) / 100:
         raise InputError("it is neither text nor an xlsx, xls or ods workbook")
-    return text.replace("\x00", ""), remarks
 
 
 def _unicode_form(data: bytes) -> str | None:
@@ -75,7 +81,8 @@ def _is_spoilt_utf8(data: bytes) -> bool:
 
 def _code_page(data: bytes) -> str:
     """Known header words decide; a few bytes of a table are too little for statistics alone."""
-    lines = [line for line in data[: 50 * _SAMPLE].splitlines() if not line.isascii()]
+    data = data[: data.find(b"\n", 50 * _SAMPLE) + 1 or 100 * _SAMPLE]
+    lines = [line for line in data.splitlines() if not line.isascii()]
     sample = b"\n".join(lines[:50])[:_SAMPLE]
     scores = {
         page: _known_letters(sample.decode(page, "ignore"))

@@ -10,8 +10,9 @@ import numpy as np
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.files.reading.cell_numbers import is_number, make_grid
-from stratohm.core.files.reading.grid import MAX_CELLS, Cell, Grid
+from stratohm.core.files.reading.grid import Cell, Grid
 from stratohm.core.files.reading.options import SEPARATORS, ReadOptions
+from stratohm.core.files.reading.sizes import MAX_CELLS
 from stratohm.core.files.reading.white_space import split_on_white_space
 
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
@@ -22,22 +23,23 @@ _COMMENT = re.compile(
 )
 _NUMBERS_IN_LINE = re.compile(r".{0,40}\d[,;\s]{1,20}[\d.]")
 _SAMPLE_LINES = 300
+_SAMPLE_WIDTH = 1_000
 _CLEAN_SPLIT = 1.5
 
 
 def text_grid(
     text: str, options: ReadOptions, progress: Progress = ignore_progress
 ) -> tuple[Grid, list[str]]:
-    """The grid, with one row for each line, and remarks."""
+    """The grid, with one row for each line, and remarks. Lines end in a line feed alone."""
     # pyGIMLi writes a backslash and a t between the names in its header.
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("ab/2\\tmn/2\\t", "ab/2 mn/2 ")
+    text = text.replace("ab/2\\tmn/2\\t", "ab/2 mn/2 ")
     text = _COMMENT.sub(_uncommented, text)
     separator = options.separator
     if declared := _DECLARED.match(text):
         separator, text = separator or declared[1], text[declared.end() - 1 :]
     separator = separator or _find_separator(text)
-    if text.count("\n") > MAX_CELLS / 5 or text.count(separator.strip(" ") or "\n") > MAX_CELLS:
-        raise InputError(f"it has too many lines or cells; the limit is {MAX_CELLS:,} cells")
+    if separator != " " and text.count(separator) > MAX_CELLS:
+        raise InputError(f"it has more than the limit of {MAX_CELLS:,} cells")
     remarks: list[str] = []
     if separator == " ":
         rows, remarks = split_on_white_space(text.split("\n"))
@@ -55,7 +57,10 @@ def lines_in_cells(grid: Grid) -> str:
     columns = np.flatnonzero(grid.filled.any(axis=0)).tolist()
     if len(columns) != 1 or grid.numeric.sum() > grid.worded.sum():
         return ""
-    lines = [grid.text(row, columns[0]).replace("\n", " ") for row in range(grid.height)]
+    lines = [
+        grid.text(row, columns[0]).replace("\n", " ").replace("\r", "")
+        for row in range(grid.height)
+    ]
     is_table = sum(bool(_NUMBERS_IN_LINE.match(line)) for line in lines[:_SAMPLE_LINES]) > 2
     return "\n".join(lines) if is_table else ""
 
@@ -108,7 +113,8 @@ def _split(text: str, separator: str) -> list[list[str]]:
 
 def _find_separator(text: str) -> str:
     """The one that leaves the most lines with numbers standing cleanly in their own cells."""
-    lines = [line for line in text[:200_000].split("\n") if re.search("[0-9]", line)]
+    starts = (line[:_SAMPLE_WIDTH] for line in text[:1_000_000].split("\n"))
+    lines = [line for line in starts if re.search("[0-9]", line)]
     del lines[_SAMPLE_LINES:]
     scores: dict[str, float] = {}
     for separator in SEPARATORS.values():

@@ -10,14 +10,13 @@ from stratohm.core.files.reading.columns import NamedColumn, describe
 from stratohm.core.files.reading.fields import Field, Fields, captioned, read_field
 from stratohm.core.files.reading.geometry import Geometry, resistance_of
 from stratohm.core.files.reading.grid import listed
-from stratohm.core.files.reading.options import MEASURED, SPACINGS, Role
+from stratohm.core.files.reading.options import MEASURED, SPACINGS, TEXTS, Role
 from stratohm.core.files.reading.patterns import known
 from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.series import Series
 from stratohm.core.files.reading.tables import Table
 from stratohm.core.files.reading.vocabulary import units_of
 
-_TEXTS = (Role.STATION, Role.ARRAY, Role.DATE, Role.NOTES, Role.USED, Role.UNIT)
 _MN = (Role.MN, Role.MN2)
 _WORKED_OUT = {Role.FACTOR: "K", Role.RESISTANCE: "The resistance", Role.RHOA: "ρa"}
 _CARRIED = {Role.MN: "MN", Role.MN2: "MN/2", Role.AZIMUTH: "the azimuth", Role.CURRENT: "I"}
@@ -30,7 +29,7 @@ def read_fields(
     fields: Fields = {}
     repeats: dict[Role, list[Field]] = {}
     for role, columns in series.columns.items():
-        if role not in _TEXTS:
+        if role not in TEXTS:
             found = [read_field(table, column, units.get(column.index)) for column in columns]
             found = [each for each in found if each.filled.any()] or found[:1]
             # Of one length in feet and in metres, the second may have been rounded; either serves.

@@ -7,11 +7,9 @@ from typing import Self
 
 import numpy as np
 
-from stratohm.core.data.arrays import Bools, Floats
-from stratohm.core.data.errors import InputError
+from stratohm.core.data.arrays import Bools, Floats, Ints
 
 Cell = str | float
-MAX_CELLS = 30_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +45,19 @@ class Grid:
     def worded(self) -> Bools:
         """Cells with text that is not a number."""
         return self.filled & ~self.numeric
+
+    @cached_property
+    def row_counts(self) -> Ints:
+        """How many cells of each row are filled."""
+        return np.asarray(self.filled.sum(axis=1))
+
+    @cached_property
+    def doubts(self) -> dict[int, list[tuple[int, int]]]:
+        """By column, the cells that are assumed or undecided."""
+        found: dict[int, list[tuple[int, int]]] = {}
+        for cell in (*self.undecided, *self.assumed):
+            found.setdefault(cell[1], []).append(cell)
+        return found
 
     def text(self, row: int, column: int) -> str:
         cell = self.cells[row][column]
@@ -96,11 +107,3 @@ def column_index(letters: str) -> int:
     for letter in letters.upper():
         index = 26 * index + ord(letter) - ord("A") + 1
     return index - 1
-
-
-def check_extent(height: int, width: int) -> None:
-    if height * width > MAX_CELLS:
-        raise InputError(
-            f"its cells reach row {height:,} and column {width:,}, and the limit is "
-            f"{MAX_CELLS:,} cells; delete any stray cells far from the table, or split the file"
-        )

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from stratohm.core.data.numbers import parse_number
 from stratohm.core.files.reading.options import ELECTRODES, MEASURED, SPACINGS, Role
@@ -110,13 +110,17 @@ def _around(text: str, span: range, role: str, *, is_symbol: bool) -> Heading:
 def _by_unit(text: str, section: str) -> Heading:
     """A header with no known word, such as ``SE1 (Ω·m)`` or ``mV``."""
     taken: set[int] = set()
-    known = {key: unit for key, unit in unit_words(*_ROLE_OF_UNIT).items() if len(key) > 1}
-    if section == "readings" and (units := _take(text, known, taken)):
+    if section == "readings" and (units := _take(text, _telling_units(), taken)):
         label = _rest(text, taken)
         if not label or units[0].kind in ("resistivity", "resistance"):
             return Heading(_ROLE_OF_UNIT[units[0].kind], units[0], label, is_symbol=True)
     qualifiers = frozenset(_take(text, word_list("qualifiers"), set()))
     return Heading(label=text.strip(), qualifiers=qualifiers)
+
+
+@cache
+def _telling_units() -> dict[str, Unit]:
+    return {key: unit for key, unit in unit_words(*_ROLE_OF_UNIT).items() if len(key) > 1}
 
 
 def _take(text: str, known: Mapping[str, Meaning], taken: set[int]) -> list[Meaning]:

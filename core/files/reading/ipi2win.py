@@ -22,7 +22,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading.options import ReadOptions, Role
 from stratohm.core.files.reading.vocabulary import find_unit
 
-_COUNTS = re.compile(r"\s*(\d{1,9})\s+(\d)\s+(\d{1,9})(?:\s*([A-Za-z]\S{0,2})(?:\s.*)?)?\s*")
+_COUNTS = re.compile(r"(\d{1,9})\s+(\d)\s+(\d{1,9})(?:\s*([A-Za-z]\S{0,2})(?:\s.*)?)?")
 _COMMENT = re.compile(r"[{!].*")
 _FIXED = re.compile(r"\s(\d+)fix")
 _COMMENT_LINES = 2
@@ -71,7 +71,7 @@ class _Lines:
 
 def counts_line(text: str) -> int | None:
     """The index of the line of counts, if the text is an IPI2Win ``.dat``."""
-    lines = [_COMMENT.sub("", line) for line in text[:100_000].splitlines()[:12]]
+    lines = [_COMMENT.sub("", line).strip() for line in text[:100_000].splitlines()[:12]]
     for index in (_COMMENT_LINES, 0, 1, 3, 4):
         counts = _COUNTS.fullmatch(lines[index]) if index < len(lines) else None
         following = [line.split() for line in lines[index + 1 :] if line.strip()]

@@ -26,7 +26,7 @@ def file_bytes(path: Path) -> bytes:
         raise InputError(f"it cannot be read ({(error.strerror or str(error)).lower()})") from None
     if max(status.st_size, len(data)) > MAX_FILE_BYTES:
         raise InputError(f"it is larger than the limit of {MAX_FILE_BYTES / 1e6:.0f} MB")
-    if not data.strip():
+    if not data or data.isspace():
         raise InputError("it is empty")
     return data
 

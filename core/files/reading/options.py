@@ -57,6 +57,7 @@ SPACINGS = (Role.AB2, Role.AB, Role.SIDE, Role.AO, Role.WENNER_A, Role.SPACING)
 MEASURED = (Role.RHOA, Role.RESISTANCE, Role.VOLTAGE, Role.CURRENT)
 ELECTRODES = (Role.ELECTRODE_A, Role.ELECTRODE_B, Role.ELECTRODE_M, Role.ELECTRODE_N)
 POSITIONS = (Role.EASTING, Role.NORTHING, Role.ELEVATION, Role.LONGITUDE, Role.LATITUDE)
+TEXTS = (Role.STATION, Role.ARRAY, Role.DATE, Role.NOTES, Role.USED, Role.UNIT)
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": " "}
 

@@ -133,7 +133,9 @@ def _without_other_tables(table: Table, columns: list[NamedColumn]) -> list[Name
 
 
 def _lists_keys(table: Table, column: NamedColumn) -> bool:
-    """As in “Date”, “Easting” and “Northing”, each with its value beside it."""
+    """As in “Date”, “Easting” and “Northing”, each with its value, and then a gap."""
+    if table.counts[column.index + 2 : column.index + 3].any():
+        return False
     rows = table.rows[:_KEY_ROWS]
     texts = {
         table.grid.text(row, column.index)

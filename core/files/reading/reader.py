@@ -12,21 +12,27 @@ from stratohm.core.data.progress import Progress, ignore_progress, part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading import ipi2win
 from stratohm.core.files.reading.assembly import SheetCurves, assemble
-from stratohm.core.files.reading.captions import Fact, Facts, facts_in
 from stratohm.core.files.reading.choices import checked
 from stratohm.core.files.reading.decoding import decode
 from stratohm.core.files.reading.delimited import lines_in_cells, text_grid
 from stratohm.core.files.reading.grid import Grid, listed
 from stratohm.core.files.reading.inference import NoReadings
-from stratohm.core.files.reading.labels import azimuths_in
 from stratohm.core.files.reading.loading import file_bytes, refusal
 from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role
-from stratohm.core.files.reading.patterns import like_azimuths
 from stratohm.core.files.reading.remarks import without_advice
+from stratohm.core.files.reading.sheet_names import names_say
 from stratohm.core.files.reading.sheets import Sheet, lay_out, place_of, read_table
+from stratohm.core.files.reading.sizes import (
+    check_opening,
+    checked_lines,
+    opening_height,
+    opening_lines,
+)
 from stratohm.core.files.reading.stations import StationList
-from stratohm.core.files.reading.vocabulary import arrays_named, is_listed
-from stratohm.core.files.reading.workbook import is_workbook, workbook_grids
+from stratohm.core.files.reading.tables import is_own_table
+from stratohm.core.files.reading.workbook import RawSheet, is_workbook, sheet_grids, workbook_sheets
+
+_LARGEST_OPENING = 0.25  # of a file; beyond it, reading the opening first saves little
 
 
 @dataclass(eq=False)
@@ -56,10 +62,11 @@ def examine_file(
     try:
         options, data = checked(options), file_bytes(path)
         if is_workbook(data):
-            grids = workbook_grids(data, options.decimal, part_of(progress, 0, 2))
-            _read_grids(found, grids, [], options, part_of(progress, 1, 2))
+            _read_workbook(found, workbook_sheets(data), options, progress)
         else:
-            _read_text(found, *decode(data, options.encoding), options, progress)
+            text, remarks = decode(data, options.encoding)
+            del data  # It may be large.
+            _read_text(found, text, remarks, options, progress)
             if not found.sheets:
                 found.soundings = _with_models_beside(path, found.soundings, options)
     except InputError as error:
@@ -81,6 +88,7 @@ def examine_text(
 def _read_text(
     found: Examination, text: str, remarks: list[str], options: ReadOptions, progress: Progress
 ) -> None:
+    text = checked_lines(text)
     if (start := ipi2win.counts_line(text)) is not None:
         soundings = ipi2win.read_dat(text, start, found.source, options)
         found.soundings = [replace(each, remarks=(*remarks, *each.remarks)) for each in soundings]
@@ -89,8 +97,32 @@ def _read_text(
     elif re.search(r"\dfix\s+Ro\b", text[:10_000]):
         raise InputError("it holds IPI2Win's models only; open the .dat file of the same name")
     else:
+        if (share := len(opening := opening_lines(text)) / max(len(text), 1)) < _LARGEST_OPENING:
+            _read_grids(found, [text_grid(opening, options)[0]], [], options, ignore_progress)
+            _accept_opening(found, share)
         grid, more = text_grid(text, options, part_of(progress, 0, 2))
         _read_grids(found, [grid], [*remarks, *more], options, part_of(progress, 1, 2))
+
+
+def _read_workbook(
+    found: Examination, sheets: list[RawSheet], options: ReadOptions, progress: Progress
+) -> None:
+    opening = [
+        (name, rows[: opening_height(max(map(len, rows), default=0))]) for name, rows in sheets
+    ]
+    part, whole = (sum(len(rows) for _, rows in each) for each in (opening, sheets))
+    if part < _LARGEST_OPENING * whole:
+        _read_grids(found, sheet_grids(opening, options.decimal), [], options, ignore_progress)
+        _accept_opening(found, part / whole)
+    grids = sheet_grids(sheets, options.decimal, part_of(progress, 0, 2))
+    _read_grids(found, grids, [], options, part_of(progress, 1, 2))
+
+
+def _accept_opening(found: Examination, share: float) -> None:
+    """A large file's opening is read first, so that what it is refused for is found at once."""
+    opening, found.soundings = found.soundings, []
+    rows = sum(np.count_nonzero(sheet.grid.row_counts) for sheet in found.sheets)
+    check_opening(opening, int(rows), share)
 
 
 def _with_models_beside(
@@ -148,7 +180,7 @@ def _check_choices(sheets: list[Sheet], options: ReadOptions) -> None:
 
 
 def _is_derived(sheet: Sheet) -> bool:
-    return Role.SOUNDING_NUMBER in sheet.roles and Role.USED not in sheet.roles
+    return is_own_table(sheet.grid) and Role.USED not in sheet.roles
 
 
 def _chosen(grids: list[Grid], options: ReadOptions) -> list[Grid]:
@@ -173,7 +205,7 @@ def _read_sheets(
     read: dict[Sheet, SheetCurves] = {}
     passed: dict[Sheet, str] = {}
     total, done = sum(len(sheet.tables) for sheet in sheets), 0
-    for sheet, (name, facts) in zip(sheets, _names_say(found.source, sheets, options), strict=True):
+    for sheet, (name, facts) in zip(sheets, names_say(found.source, sheets, options), strict=True):
         for table in sheet.tables:
             share, done = part_of(progress, done, total), done + 1
             try:
@@ -188,38 +220,3 @@ def _read_sheets(
             else:
                 read.setdefault(sheet, SheetCurves(name, [])).curves.extend(curves)
     return read, passed
-
-
-def _names_say(source: str, sheets: list[Sheet], options: ReadOptions) -> list[tuple[str, Facts]]:
-    """For each sheet, the sounding that its name stands for, and other facts in the names."""
-    common: Facts = {}
-    if len(arrays := arrays_named(source)) == 1:
-        common[Role.ARRAY] = Fact(arrays.pop(), vague=True)
-    names = [sheet.grid.name for sheet in sheets]
-    bearings, _ = azimuths_in(names, options.like_columns, hinted=False)
-    unnamed = [n for n in names if is_listed(n.rstrip("0123456789 ()"), "sheets", "unnamed")]
-    is_one_sounding = unnamed == names and like_azimuths(
-        np.array([*map(_captioned_azimuth, sheets)])
-    )
-    said = []
-    for index, name in enumerate(names):
-        facts = {
-            role: fact
-            for role, fact in facts_in([[name]]).items()
-            if role in (Role.ARRAY, Role.AZIMUTH, Role.STATION)
-        }
-        station = facts.pop(Role.STATION, None)
-        if bearings:
-            facts[Role.AZIMUTH] = Fact(name, bearings[index])
-        if Role.AZIMUTH in facts:
-            name = station.text if station else ""
-        elif unnamed == [name] or is_one_sounding:
-            name = ""
-        said.append((name, common | facts))
-    return said
-
-
-def _captioned_azimuth(sheet: Sheet) -> float:
-    table = sheet.tables[0]
-    facts = facts_in(table.texts(row).values() for row in table.above)
-    return facts.get(Role.AZIMUTH, Fact("")).value

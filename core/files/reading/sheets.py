@@ -20,7 +20,7 @@ from stratohm.core.files.reading.inference import (
     with_spacing,
 )
 from stratohm.core.files.reading.labels import series_facts
-from stratohm.core.files.reading.options import MEASURED, SPACINGS, ReadOptions, Role
+from stratohm.core.files.reading.options import MEASURED, SPACINGS, TEXTS, ReadOptions, Role
 from stratohm.core.files.reading.plausibility import plausible
 from stratohm.core.files.reading.remarks import Assumption
 from stratohm.core.files.reading.series import Series, blocks, split_block
@@ -95,7 +95,7 @@ def read_table(
     units, curves = unit_columns(table, columns), []
     said = series_facts(table, series, options)
     for place, (each, (own, remark)) in enumerate(zip(series, said, strict=True)):
-        used = {column.index for found in each.columns.values() for column in found}
+        used = {c.index for found in each.columns.values() for c in found if c.role not in TEXTS}
         remarks = [
             *common,
             *each.remarks,
@@ -159,7 +159,8 @@ def _column_remarks(
     table: Table, headed: list[NamedColumn], columns: list[NamedColumn], series: list[Series]
 ) -> list[str]:
     """Which roles were inferred, and which columns and rows of numbers were passed over."""
-    grid, remarks = table.grid, []
+    grid = table.grid
+    remarks: list[str] = []
     used = {c.index for each in series for found in each.columns.values() for c in found}
     has_numbers = grid.numeric[table.rows].sum(axis=0) > 0
     inferred: dict[Role, list[NamedColumn]] = {}

@@ -52,6 +52,11 @@ class Anchor:
     start: int
 
 
+def is_own_table(grid: Grid) -> bool:
+    """Stratohm's have one header, in the first row, whatever the soundings are called."""
+    return read_heading(grid.text(0, 0)).role == Role.SOUNDING_NUMBER
+
+
 def spacing_headers(grid: Grid) -> list[Anchor]:
     return _anchors(grid, range(grid.width), spacing_column=True)
 
@@ -96,12 +101,14 @@ def _could_be_header(grid: Grid, row: int, usual: Ints) -> bool:
 def _anchors(grid: Grid, columns: range, spacing_column: bool) -> list[Anchor]:
     """Without `spacing_column`, those of tables whose spacings are in captions or headers."""
     by_row: dict[int, dict[int, int]] = {}
-    for column in columns:
+    is_own = is_own_table(grid)
+    is_worded = grid.worded[:, columns.start : columns.stop].any(axis=0)
+    for column in (columns.start + np.flatnonzero(is_worded)).tolist():
         filled = np.flatnonzero(grid.filled[:, column])
         numbers = np.flatnonzero(grid.numeric[filled, column])
         words = np.flatnonzero(grid.worded[filled[: numbers[-1] if len(numbers) else 0], column])
         following = numbers[np.searchsorted(numbers, words)]
-        near = following - words <= _HEADER_ROWS
+        near = (following - words <= _HEADER_ROWS) & ((filled[words] == 0) | (not is_own))
         for row, start in zip(filled[words[near]], filled[following[near]], strict=True):
             names = _names_spacing if spacing_column else _stands_for_spacing
             if names(grid, row, column) and _is_header(grid, row, column):
@@ -134,7 +141,7 @@ def _stands_for_spacing(grid: Grid, row: int, column: int) -> bool:
 
 def _is_header(grid: Grid, row: int, column: int) -> bool:
     """Rather than a title, or a key with its value."""
-    if grid.filled[row].sum() < 2:
+    if grid.row_counts[row] < 2:
         return (
             row + 1 < grid.height
             and grid.worded[row + 1].any()
@@ -243,7 +250,7 @@ def _body(grid: Grid, columns: range, anchor: Anchor, span: range) -> tuple[Ints
     doubtful = (worded & of_numbers).any(axis=1) | (worded.any(axis=1) & (counts < 2))
     for index in np.flatnonzero(doubtful).tolist():
         texts = grid.texts(span.start + index, columns)
-        if not spaced[index] and _is_other_header(list(texts.values())):
+        if not spaced[index] and len(texts) > 1 and _is_other_header(list(texts.values())):
             is_reading[index:] = False
             break
         first = next(iter(texts))
@@ -259,14 +266,14 @@ def _body(grid: Grid, columns: range, anchor: Anchor, span: range) -> tuple[Ints
     end = int(placed[-1]) + 1 if len(placed) else 0
     while 0 < end < len(span) and is_reading[end]:
         end += 1
-    while end > 2 and _is_total(grid, span.start + end - 1):
+    while end > 2 and _is_total(grid, span.start + end - 1, columns):
         end -= 1
     between = np.flatnonzero((numeric | worded)[:end].any(axis=1) & ~is_reading[:end])
     return span.start + np.flatnonzero(is_reading[:end]), tuple((span.start + between).tolist())
 
 
-def _is_total(grid: Grid, row: int) -> bool:
-    column, text = next(iter(grid.texts(row).items()), (0, ""))
+def _is_total(grid: Grid, row: int, columns: range) -> bool:
+    column, text = next(iter(grid.texts(row, columns).items()), (0, ""))
     return is_listed(text, "rows", "totals") and text != grid.text(row - 1, column)
 
 
@@ -280,6 +287,9 @@ def _is_caption(text: str, has_numbers: bool) -> bool:
 
 def _is_other_header(texts: list[str]) -> bool:
     """That of a model or of a list of stations."""
-    roles = [read_heading(text).role for text in texts]
-    is_model = any(mentions(text, "tables", "model") for text in texts) and Role.RHOA in roles
-    return is_model or (Role.STATION in roles and all(roles) and bool({*roles} & {*POSITIONS}))
+    is_model = any(mentions(text, "tables", "model") for text in texts)
+    if not is_model and not all(read_heading(text).role for text in texts):
+        return False
+    roles = {read_heading(text).role for text in texts}
+    is_list = Role.STATION in roles and all(roles) and bool(roles & {*POSITIONS})
+    return is_list or (is_model and Role.RHOA in roles)

@@ -146,6 +146,7 @@ def is_within(span: range, others: list[range]) -> bool:
     )
 
 
+@lru_cache(maxsize=4096)
 def _folded(word: str) -> str:
     letters = unicodedata.normalize("NFD", word.casefold().translate(_SPELLED))
     return "".join(letter for letter in letters if not unicodedata.combining(letter))

@@ -5,11 +5,12 @@ import re
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator
-from itertools import accumulate, compress
+from itertools import accumulate, compress, pairwise
 
 from stratohm.core.files.reading.cell_numbers import is_number, read_number
 from stratohm.core.files.reading.headings import read_heading
 from stratohm.core.files.reading.options import MEASURED, Role
+from stratohm.core.files.reading.sizes import check_extent
 from stratohm.core.files.reading.vocabulary import is_unit, key_of
 
 _WORD = re.compile(r'"[^"]*"|\S+')
@@ -18,6 +19,7 @@ _TRAILING_COMMENT = re.compile(r"(?<=\d)\s+(?:#|!|//)(?:\s.*|[a-z].*)")
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 _LONGEST_HEADING = 6  # words
 _LINES_OVER_TABLE = 12
+_LONG_TEXT = 1_000  # lines
 _WIDEST_GUESS = 12  # columns
 
 
@@ -25,6 +27,7 @@ def split_on_white_space(lines: list[str]) -> tuple[list[list[str]], list[str]]:
     """The cells of each line, and a remark if blank cells had to be placed."""
     lines = [_TRAILING_COMMENT.sub("", line) for line in lines]
     rows = [[word.strip('"') for word in _WORD.findall(line)] for line in lines]
+    check_extent(len(rows), max(map(len, rows)))
     is_data = list(map(_is_data, rows))
     for index, row in enumerate(rows):
         if is_data[index] and len(row) > 3 and _starts_with_name(row):
@@ -35,6 +38,7 @@ def split_on_white_space(lines: list[str]) -> tuple[list[list[str]], list[str]]:
     width = max(widths, key=lambda count: (widths[count] * count, count), default=0)
     guessed: list[int] = []
     full: int | None = None
+    is_in_table = is_data if len(rows) < _LONG_TEXT else _in_runs(rows, is_data)
     for row in compress(rows, is_data):
         if len(row) == width + 1 and not is_number(row[-1]):
             row.pop()
@@ -42,7 +46,7 @@ def split_on_white_space(lines: list[str]) -> tuple[list[list[str]], list[str]]:
         if not is_data[index]:
             near = slice(index, index + _LINES_OVER_TABLE)
             below = next(
-                compress(zip(lines[near], rows[near], strict=True), is_data[near]), ("", [])
+                compress(zip(lines[near], rows[near], strict=True), is_in_table[near]), ("", [])
             )
             rows[index] = _text_cells(lines[index], *below, width)
             full = None if row else full
@@ -60,6 +64,14 @@ def split_on_white_space(lines: list[str]) -> tuple[list[list[str]], list[str]]:
         f"Line {guessed[0]} and any like it ({len(guessed)} in all) have fewer numbers than the "
         "lines above; each number was put in the column that it most resembles."
     ]
+
+
+def _in_runs(rows: list[list[str]], is_data: list[bool]) -> list[bool]:
+    """In a long text, a lone line of numbers is not worth a search for its header."""
+    found = [False] * len(rows)
+    for index, following in pairwise(index for index, row in enumerate(rows) if row):
+        found[index] = is_data[index] and is_data[following]
+    return found
 
 
 def _with_one_note(row: list[str]) -> list[str]:

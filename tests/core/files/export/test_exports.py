@@ -93,6 +93,12 @@ def test_any_name_reads_back(tmp_path, key):
     assert [each.name for each in read_data_file(path)] == NAMES
 
 
+def test_a_name_like_a_header_starts_no_table_among_the_models(tmp_path):
+    names = ["VES 1", "AB", "1,234", "VES 2", "VES 3"]
+    path, _ = written(tmp_path, "workbook", [schlumberger(name, model=MODEL) for name in names])
+    assert [(each.name, each.remarks) for each in read_data_file(path)] == [(n, ()) for n in names]
+
+
 def test_text_never_becomes_a_formula(tmp_path):
     labelled = MODEL.with_layer(0, replace(MODEL.layers[0], label="=HYPERLINK(1)"))
     soundings = [schlumberger("=1+1", model=labelled), *map(schlumberger, NAMES[1:4])]
@@ -166,6 +172,12 @@ def test_ipi2win_reads_back_with_models_and_locks(tmp_path):
     for back, sounding in zip(read_data_file(path), soundings, strict=True):
         assert (back.name, back.model) == (sounding.name, sounding.model)
         np.testing.assert_allclose(back.readings.cells, sounding.readings.cells, rtol=1e-6)
+
+
+def test_an_ipi2win_model_fits_its_curve_as_it_fitted_the_readings(tmp_path):
+    exact = schlumberger(rhoa=RHO * np.where(MN2 == 0.5, 1.04, 1), model=MODEL)
+    [back] = read_data_file(written(tmp_path, "ipi2win", [exact])[0])
+    assert misfit(back.model, back.readings) < 0.001
 
 
 def test_ipi2win_joins_segments_and_never_extrapolates(tmp_path):

@@ -145,6 +145,11 @@ def test_rising_curves_under_one_another_keep_their_spacings():
     assert [each.readings.spacing.tolist() for each in curves] == [A.tolist()] * 2
 
 
+def test_stations_may_be_called_as_positions_are():
+    rows = (lines(f"{name},{{s}},{{b}},{{rho}}", slice(5)) for name in ("North", "East"))
+    assert [each.name for each in read_pasted(f"Site,{HEAD}" + "".join(rows))] == ["North", "East"]
+
+
 def test_a_spacing_merged_over_its_two_readings():
     ab2, mn2 = [2, 4, 8, 8, 16, 32], [1, 1, 1, 3, 3, 3]
     sounding = read_one(HEAD + joined(only_where_it_changes(ab2), mn2, RHO[:6]))

@@ -131,7 +131,7 @@ def test_limits(tmp_path):
         ("big.csv", "limit of 200 MB"),
         ("packed.xlsx", "unpacks to 201 MB"),
         ("far.xlsx", "row 1,048,576"),
-        ("long.csv", "10,001 readings"),
+        ("long.csv", "limit of 10,000 readings"),
     ):
         with pytest.raises(InputError, match=cause):
             read_data_file(tmp_path / name)

@@ -1,0 +1,45 @@
+"""What the names of a file and its sheets say: a sounding, an azimuth, the array."""
+
+import numpy as np
+
+from stratohm.core.files.reading.captions import Fact, Facts, facts_in
+from stratohm.core.files.reading.labels import azimuths_in
+from stratohm.core.files.reading.options import ReadOptions, Role
+from stratohm.core.files.reading.patterns import like_azimuths
+from stratohm.core.files.reading.sheets import Sheet
+from stratohm.core.files.reading.vocabulary import arrays_named, is_listed
+
+
+def names_say(source: str, sheets: list[Sheet], options: ReadOptions) -> list[tuple[str, Facts]]:
+    """For each sheet, the sounding that its name stands for, and other facts in the names."""
+    common: Facts = {}
+    if len(arrays := arrays_named(source)) == 1:
+        common[Role.ARRAY] = Fact(arrays.pop(), vague=True)
+    names = [sheet.grid.name for sheet in sheets]
+    bearings, _ = azimuths_in(names, options.like_columns, hinted=False)
+    unnamed = [n for n in names if is_listed(n.rstrip("0123456789 ()"), "sheets", "unnamed")]
+    is_one_sounding = unnamed == names and like_azimuths(
+        np.array([*map(_captioned_azimuth, sheets)])
+    )
+    said = []
+    for index, name in enumerate(names):
+        facts = {
+            role: fact
+            for role, fact in facts_in([[name]]).items()
+            if role in (Role.ARRAY, Role.AZIMUTH, Role.STATION)
+        }
+        station = facts.pop(Role.STATION, None)
+        if bearings:
+            facts[Role.AZIMUTH] = Fact(name, bearings[index])
+        if Role.AZIMUTH in facts:
+            name = station.text if station else ""
+        elif unnamed == [name] or is_one_sounding:
+            name = ""
+        said.append((name, common | facts))
+    return said
+
+
+def _captioned_azimuth(sheet: Sheet) -> float:
+    table = sheet.tables[0]
+    facts = facts_in(table.texts(row).values() for row in table.above)
+    return facts.get(Role.AZIMUTH, Fact("")).value
