@@ -14,13 +14,13 @@ from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.spread import Spread
 from stratohm.core.forward.hankel import FINE_STEP, Grid, filter_weights
 
-# Every grid point is kept from k = 0.45 / longest distance to k = 90 / shortest distance.
-_DENSE = (0.45, 90.0)
+# Every grid point is kept from k = 0.45 / longest distance to k = 150 / shortest distance.
+_DENSE = (0.45, 150.0)
 # Grid steps below that band at which T is also sampled, and the filter's reach on either side.
 _SPARSE = np.array([42, 34, 27, 21, 16, 12, 9, 6, 4, 2, 1])
-_BELOW, _ABOVE = 64, 20
+_BELOW, _ABOVE = 64, 17
 # The highest samples, which a rough operator does without.
-_ROUGH_TRIM = 8
+_ROUGH_TRIM = 11
 _BLOCK = 512
 
 
