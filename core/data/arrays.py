@@ -13,8 +13,8 @@ Ints = NDArray[np.intp]
 def frozen_floats(values: ArrayLike, name: str) -> Floats:
     """A read-only copy with at least one dimension; `name` says what was wrong if it fails."""
     try:
-        array = np.array(values, dtype=np.float64, ndmin=1)
+        array = np.array(values, np.float64, ndmin=1)
     except (TypeError, ValueError):
         raise InputError(f"The {name} must be numbers.") from None
-    array.setflags(write=False)
+    array.setflags(False)  # read-only; naming the flag would take as long as the copy
     return array

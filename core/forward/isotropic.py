@@ -3,9 +3,11 @@
 A batch is given by its *logs*, shape (models, 2n − 1): ln ρ₁ … ln ρₙ, then ln h₁ … ln hₙ₋₁.
 """
 
+from functools import cache
+
 import numpy as np
 
-from stratohm.core.data.arrays import Floats
+from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.data.earth import Earth
 from stratohm.core.data.spread import Spread
 from stratohm.core.forward.isotropic_operator import Operator, operator_for
@@ -15,26 +17,41 @@ LEAST_RESPONSE = 1e-12
 
 # Models at a time, so that the work stays in the processor's cache.
 _BLOCK = 128
+# NumPy takes longer over a Python number than over an array.
+_ONE, _ENDLESS = np.array(1.0), np.array([np.inf])
 
 
 def isotropic_response(earth: Earth, spread: Spread) -> Floats:
     operator = operator_for(spread)
     transform = resistivity_transform(earth.resistivity, earth.thickness, operator.wavenumber)
-    return np.asarray(transform.dot(operator.matrix))
+    response: Floats = transform.dot(operator.matrix)
+    return response
 
 
 def resistivity_transform(resistivity: Floats, thickness: Floats, wavenumber: Floats) -> Floats:
-    """T(k) at the surface, by the Pekeris recursion."""
-    # For one curve NumPy's cost per call is all that counts, and broadcasting would triple it.
-    rho = resistivity.repeat(len(wavenumber)).reshape(len(resistivity), -1)
-    tanh = np.tanh(thickness[:, None].dot(wavenumber[None]))
-    transform, rho = rho[-1], rho[:-1]
-    # What T would be over a perfect conductor, and over a perfect insulator.
-    shorted, insulated = rho * tanh, rho / tanh
-    for layer in range(len(rho) - 1, -1, -1):
-        limit = insulated[layer]
-        transform = (transform + shorted[layer]) * limit / (transform + limit)
-    return np.asarray(transform)
+    """T(k) at the surface: the Pekeris recursion, written out as a continued fraction.
+
+    With t = tanh(k h), which is 1 for the last layer, and with no term negative,
+
+        T = ρ₁t₁ + (1 − t₁²) / (t₁/ρ₁ + t₂/ρ₂ + (1 − t₂²) / (ρ₂t₂ + ρ₃t₃ + ...))
+
+    For one curve NumPy's cost per call is all that counts, and this takes two calls a layer.
+    """
+    layer, power, present = _fraction_pattern(len(resistivity))
+    tanh = np.tanh(np.concatenate((thickness, _ENDLESS))[:, None].dot(wavenumber[None]))
+    terms = (resistivity[layer] ** power * present).dot(tanh)
+    numerators = _ONE - tanh * tanh
+    fraction: Floats = terms[-1]
+    for level in range(len(thickness) - 1, -1, -1):
+        fraction = terms[level] + numerators[level] / fraction
+    return fraction
+
+
+@cache
+def _fraction_pattern(layers: int) -> tuple[Ints, Floats, Floats]:
+    """By level of the fraction and layer: whose ρ it is, its power, and 1 if it appears there."""
+    level, layer = np.indices((layers, layers))
+    return layer, (-1.0) ** level, np.eye(layers) + np.eye(layers, k=-1)
 
 
 def batch_responses(logs: Floats, operator: Operator) -> Floats:

@@ -21,6 +21,8 @@ def magnetic_field(earth: Earth | AnisotropicEarth, points: ArrayLike) -> Floats
 
     The field of the cable is not included. The result has shape (points, 3).
     """
+    if not isinstance(earth, Earth | AnisotropicEarth):
+        raise TypeError(f"Give an Earth or an AnisotropicEarth, not {type(earth).__name__}.")
     north, east = _checked(points).T
     distance, bearing = np.hypot(north, east), np.arctan2(east, north)
     field = np.column_stack([-np.sin(bearing), np.cos(bearing), np.zeros_like(bearing)]) / 2

@@ -13,9 +13,15 @@ from stratohm.core.forward.isotropic import isotropic_response
 
 def apparent_resistivity(earth: Earth | AnisotropicEarth, spread: Spread) -> Floats:
     """The apparent resistivity in Ω·m of each reading. Set-up is paid once per spread."""
-    if isinstance(earth, Earth):
-        return isotropic_response(earth, spread)
-    return anisotropic_response(earth, spread)
+    if isinstance(spread, Spread):
+        if isinstance(earth, Earth):
+            return isotropic_response(earth, spread)
+        if isinstance(earth, AnisotropicEarth):
+            return anisotropic_response(earth, spread)
+    raise TypeError(
+        "Give an Earth or an AnisotropicEarth, then a Spread, "
+        f"not {type(earth).__name__} and {type(spread).__name__}."
+    )
 
 
 def computed_values(model: Model, readings: Readings) -> Floats:

@@ -84,6 +84,8 @@ def interpret(
 
     Raises InputError if no reading is in use, or if the request cannot be met.
     """
+    if not isinstance(sounding, Sounding):
+        raise TypeError(f"Give one of the soundings that were read, not {type(sounding).__name__}.")
     if method not in METHODS:
         raise InputError(f"The method must be auto, koefoed or smooth, not “{method}”.")
     layers = _checked_count(sounding.settings.layers if layers is None else layers)

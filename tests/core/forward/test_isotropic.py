@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from stratohm.core import Earth, Spread, apparent_resistivity
+from stratohm.core import Earth, Spread, apparent_resistivity, interpret, magnetic_field
 from stratohm.core.forward.isotropic import batch_responses, batch_sensitivities
 from stratohm.core.forward.isotropic_operator import operator_for
 from support.paths import reference
@@ -44,6 +44,28 @@ def test_two_layers_match_the_image_series(name, contrast):
         computed = apparent_resistivity(Earth([7, 7 * contrast], [thickness]), SPREADS[name])
         expected = image_series(7, 7 * contrast, thickness, SPREADS[name])
         assert computed == pytest.approx(expected, rel=1e-6)
+
+
+@pytest.mark.parametrize("shortest", np.geomspace(0.5, 0.5 * np.exp(0.16), 5))
+def test_the_shortest_of_many_decades_is_exact_over_an_insulator(shortest):
+    spread = Spread.schlumberger([shortest, 5000])
+    for thickness in (3, 50, 500):
+        computed = apparent_resistivity(Earth([1, 1e4], [thickness]), spread)
+        assert computed == pytest.approx(image_series(1, 1e4, thickness, spread), rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: apparent_resistivity(SPREADS["Wenner"], Earth([1])),
+        lambda: apparent_resistivity(Earth([1]), [1, 2]),
+        lambda: magnetic_field([np.eye(3)], [[1, 1]]),
+        lambda: interpret([]),
+    ],
+)
+def test_arguments_of_the_wrong_kind_are_named(call):
+    with pytest.raises(TypeError, match=r"Give .* not"):
+        call()
 
 
 @pytest.mark.parametrize("name", SPREADS)
