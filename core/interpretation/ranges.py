@@ -5,7 +5,7 @@ of the least. That follows curved equivalence valleys, which linearised errors m
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import NormalDist
 
 import numpy as np
@@ -16,6 +16,7 @@ from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.lateral import has_lateral_model
 from stratohm.core.interpretation.least_squares import minimise
 from stratohm.core.interpretation.mildness import is_far_from_best
 from stratohm.core.interpretation.noise import LEAST_CREDIBLE_NOISE, Noise, noise_from
@@ -58,6 +59,7 @@ def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_p
     """For this layer count, under the model's locks and bounds.
 
     They hold its own values, unless it fits clearly worse than the best, as a dragged model may.
+    A lateral fit's values are always held, since the neighbours' readings speak for them.
     """
     if model.is_anisotropic:
         raise InputError("These ranges are for isotropic models only.")
@@ -72,10 +74,9 @@ def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_p
     seeds = seeds[np.argsort(costs)][np.sort(costs) <= least + allowance]
     stops = _stops(observations, model)
     vectors = Walks(observations.misfit, parameters, seeds, least, allowance).run(stops, progress)
-    logs, holds_model = (
-        parameters.logs(vectors),
-        not is_far_from_best(costs[0], least, observations),
-    )
+    logs = parameters.logs(vectors)
+    is_tied = has_lateral_model(replace(sounding, model=model))
+    holds_model = is_tied or not is_far_from_best(costs[0], least, observations)
     if holds_model:
         logs = np.concatenate([logs, model_logs(model)[None]])
     values = profiled_values(logs)

@@ -9,6 +9,7 @@ from stratohm.core.data.model import Constraint, Model, Quantity
 from stratohm.core.forward.response import computed_values, misfit
 from stratohm.core.interpretation.automatic import interpret
 from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
+from stratohm.core.interpretation.lateral import with_lateral_model
 from stratohm.core.interpretation.ranges import model_ranges
 from support.constraints import constrained, randomly_constrained, values_of
 from support.simulated_curves import random_model, simulated
@@ -113,3 +114,10 @@ def test_a_bound_closes_an_open_end():
 def test_dar_zarrouk_parameters():
     assert conductance(GROUND) == pytest.approx([0.03, 0.8])
     assert transverse_resistance(GROUND) == pytest.approx([300, 180])
+
+
+def test_a_lateral_model_is_held_even_if_its_own_readings_prefer_another():
+    sounding = simulated(GROUND, 0.03)
+    tied = Model.from_values([100, 15, 700], [3, 12])
+    assert not holds(tied, model_ranges(sounding, tied)).all()
+    assert holds(tied, model_ranges(with_lateral_model(sounding, tied), tied)).all()
