@@ -90,6 +90,8 @@ def set_up(*extras: str) -> None:
         print("Trying again, with the newest versions in place of the pinned.", file=sys.stderr)
         if not pip_install(python, "--editable", target, folder=ROOT):
             sys.exit(NOT_INSTALLED)
+    # pip compiles what it installs but not a checkout, and Python may be told not to cache.
+    subprocess.call([python, "-m", "compileall", "-q", "app", "core", "resources"], cwd=ROOT)
     for old in ENVIRONMENT.glob("installed-*"):
         old.unlink()
     stamp.write_text(" ".join({*extras, *(installed or ())}))
