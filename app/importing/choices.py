@@ -91,7 +91,7 @@ class FileChoices(QWidget):
             Like.REPEATS: self.tr("Repeats"),
             Like.AZIMUTHS: self.tr("Azimuths"),
         }
-        directions = {False: self.tr("Down"), True: self.tr("Across")}
+        directions = {False: self.tr("Down rows"), True: self.tr("Across")}
         marks = {".": self.tr("Point: 1.5"), ",": self.tr("Comma: 1,5")}
         separators = {
             ",": self.tr("Comma"),
@@ -117,11 +117,11 @@ class FileChoices(QWidget):
             ("array", self.tr("&Array"), self.tr("The electrode array"), arrays),
             (
                 "like_columns",
-                self.tr("&Like columns"),
+                self.tr("Severa&l ρa are"),
                 self.tr("What several columns of readings are; repeats are averaged"),
                 likes,
             ),
-            ("across", self.tr("Spacings &run"), self.tr("Down the rows or across"), directions),
+            ("across", self.tr("Spacin&gs go"), self.tr("Down the rows or across"), directions),
             ("decimal", self.tr("&Decimal mark"), self.tr("Settles what 1,234 means"), marks),
             ("separator", self.tr("Se&parator"), self.tr("What parts the cells"), separators),
             ("encoding", self.tr("&Encoding"), self.tr("Change it if names look wrong"), encodings),

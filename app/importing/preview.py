@@ -24,11 +24,12 @@ from stratohm.app.importing.sources import Source, Sources
 from stratohm.app.theme import current_theme, icon
 from stratohm.app.widgets.text import Note, plain_menu_text, plain_tooltip
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.files.reading.clipboard import PASTED
 from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role
 from stratohm.core.files.reading.reader import examine_file, examine_text
 from stratohm.core.files.reading.remarks import without_flags
 from stratohm.core.files.reading.sheets import Sheet
+
+_PASTED = "Pasted"
 
 
 def preview_files(parent: QWidget, paths: Sequence[Path]) -> list[Sounding]:
@@ -37,7 +38,7 @@ def preview_files(parent: QWidget, paths: Sequence[Path]) -> list[Sounding]:
 
 
 def preview_text(parent: QWidget, text: str) -> list[Sounding]:
-    return _run(parent, [Source(PASTED, partial(examine_text, text, PASTED))])
+    return _run(parent, [Source(_PASTED, partial(examine_text, text, _PASTED))])
 
 
 def _run(parent: QWidget, sources: list[Source]) -> list[Sounding]:
@@ -59,7 +60,8 @@ class PreviewDialog(QDialog):
         self.files = QListWidget()
         self.files.addItems([source.name for source in sources])
         self.files.setCurrentRow(0)
-        self.files.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        # The files of one survey differ at the end of their names.
+        self.files.setTextElideMode(Qt.TextElideMode.ElideLeft)
         self.files.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.choices, self.sheet_view, self.outcome = FileChoices(), SheetView(), Outcome()
         self.tabs = QTabBar(expanding=False, shape=QTabBar.Shape.RoundedSouth)
@@ -129,7 +131,7 @@ class PreviewDialog(QDialog):
         splitter = QSplitter(childrenCollapsible=False, handleWidth=10)
         for widget in (self.files, middle, self.outcome):
             splitter.addWidget(widget)
-        splitter.setSizes([170, 680, 390])
+        splitter.setSizes([200, 670, 370])
         splitter.setStretchFactor(1, 1)
         self.files.setVisible(len(self.sources.all) > 1)
         footer, layout = QHBoxLayout(), QVBoxLayout(self)

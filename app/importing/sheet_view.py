@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QAbstractItemView, QTableView, QTableWidget, QVBoxLayout, QWidget
 
 from stratohm.app.importing.cells import CellsModel
@@ -13,6 +14,8 @@ from stratohm.core.files.reading.sheets import Sheet
 from stratohm.core.files.reading.vocabulary import units_of
 
 _COLUMN_WIDTH = 13  # characters
+_LONGEST_HEADER = 40  # characters
+_FITTED_COLUMNS = 100
 
 
 class SheetView(QWidget):
@@ -64,6 +67,7 @@ class SheetView(QWidget):
         layout.addWidget(self.table)
         self._role_titles = self._titles()
         self._boxes: dict[int, tuple[Choice, Choice]] = {}
+        self._headers: dict[int, str] = {}
 
     def show_sheet(self, sheet: Sheet | None) -> None:
         scrolled = self.table.verticalScrollBar().value()
@@ -74,6 +78,7 @@ class SheetView(QWidget):
         letters = (self._cells.headerData(i, Qt.Orientation.Horizontal) for i in range(count))
         self._lists.setHorizontalHeaderLabels(list(map(str, letters)))
         self._boxes = {column: pair for column, pair in self._boxes.items() if column < count}
+        self._fit_headers({at: each.header for at, each in sheet.columns.items()} if sheet else {})
         for column in self._boxes:
             self.table.setColumnWidth(column, self._lists.columnWidth(column))
             self._fill(column)
@@ -90,6 +95,19 @@ class SheetView(QWidget):
             self._lists.setCellWidget(1, column, unit)
             self._fill(column)
         return self._boxes[column]
+
+    def _fit_headers(self, headers: dict[int, str]) -> None:
+        """A header's unit stands at its end, and must not be cut off."""
+        if headers == self._headers:
+            return  # The user's own widths stay.
+        self._headers = headers
+        bold = self.font()
+        bold.setBold(True)
+        usual = self._lists.horizontalHeader().defaultSectionSize()
+        for column in range(min(self._lists.columnCount(), _FITTED_COLUMNS)):
+            header = headers.get(column, "")
+            width = QFontMetrics(bold).horizontalAdvance(f"{header[:_LONGEST_HEADER]}00")
+            self._lists.setColumnWidth(column, max(usual, width))
 
     def _follow_cells(self) -> None:
         self._lists.horizontalScrollBar().setValue(self.table.horizontalScrollBar().value())

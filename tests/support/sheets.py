@@ -4,7 +4,7 @@ import numpy as np
 
 from stratohm.core.data.earth import Earth
 from stratohm.core.data.spread import Spread
-from stratohm.core.files.reading.clipboard import read_pasted
+from stratohm.core.files.reading.reader import examine_text
 from stratohm.core.forward.response import apparent_resistivity
 
 AB2 = np.array([1.5, 2, 3, 5, 7, 10, 7, 10, 15, 20, 30, 50, 30, 50, 70, 100, 150])
@@ -33,6 +33,10 @@ def wenner_lines(template):
 
 def across(label, values, separator=","):
     return separator.join([label, *(f"{value:.6g}" for value in values)]) + "\n"
+
+
+def read_pasted(text, *options):
+    return examine_text(text, "Pasted", *options).accepted()
 
 
 def read_one(text, *options):

@@ -16,7 +16,7 @@ from stratohm.core.data.progress import Progress
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import check_writable, write_atomically
-from stratohm.core.files.export.omissions import left_out, noted
+from stratohm.core.files.export.omissions import noted, unfit
 from stratohm.core.forward.response import computed_values, misfit
 from stratohm.core.interpretation.resample import joined_rhoa
 
@@ -34,13 +34,16 @@ def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list
     groups = _groups(soundings, path)
     if not groups:
         raise InputError(f"An IPI2Win file needs {_NEEDS}, and no sounding has them.")
-    notes = left_out([each for each in soundings if not _fits(each)], f"fewer than {_NEEDS}")
+    notes = unfit(soundings, _fits, (Array.SCHLUMBERGER,))
     files: dict[Path, list[str]] = {}
     for index, (target, group) in enumerate(groups.items()):
         progress(index / len(groups))
-        files[target], beside = _dat_lines(group, notes), target.with_suffix(".res")
+        curves = _curves(group, notes)
+        files[target], beside = _dat_lines(curves), target.with_suffix(".res")
         if all(map(_model, group)):
-            files[beside] = _res_lines(group)
+            files[beside] = _res_lines(curves)
+            locked = list(filter(_has_locked_depth, group))
+            notes += noted(locked, "The format cannot lock a depth, so those locks were lost for")
         elif any(map(_model, group)) or beside.exists():
             lacking = [each for each in group if not _model(each)]
             notes += noted(
@@ -86,21 +89,39 @@ def _groups(soundings: Sequence[Sounding], path: Path) -> dict[Path, list[Soundi
     }
 
 
-def _dat_lines(group: list[Sounding], notes: list[str]) -> list[str]:
+def _curves(group: list[Sounding], notes: list[str]) -> list[Sounding]:
+    """The soundings as the file holds them: each on the first of one list of AB/2."""
     common = np.unique(np.concatenate([_spacings(each) for each in group]))
-    lines = [f"{len(group):3} 0 {len(common):3} S {{ stations, IP flag, spacings, array }}"]
-    lines.append(f"{_numbers(common)}  !AB/2, m")
-    filled = []
+    curves, filled = [], []
     for sounding in group:
-        readings = sounding.readings
+        readings, model = sounding.readings, _model(sounding)
         own, which = np.unique(readings.spacing[readings.used], return_inverse=True)
         level = np.bincount(which, np.log(_joined(sounding))) / np.bincount(which)
         wanted = common[common <= own[-1]]
         rhoa = np.exp(np.interp(np.log(wanted), np.log(own), level))
-        lines += [_name(sounding), f"{len(wanted):3}", f"{_numbers(rhoa)}  ! values"]
+        curve = Readings.from_columns(spacing=wanted, rhoa=rhoa)
+        curves.append(replace(sounding, readings=curve, model=model and replace(model, shifts=())))
         filled += [sounding] * (len(wanted) > len(own))
     notes += noted(filled, "The curves share one list of AB/2, so values were interpolated for")
+    return curves
+
+
+def _dat_lines(curves: list[Sounding]) -> list[str]:
+    common = max((each.readings.spacing for each in curves), key=len)
+    lines = [f"{len(curves):3} 0 {len(common):3} S {{ stations, IP flag, spacings, array }}"]
+    lines.append(f"{_numbers(common)}  !AB/2, m")
+    for each in curves:
+        lines += [
+            _name(each),
+            f"{len(each.readings):3}",
+            f"{_numbers(each.readings.rhoa)}  ! values",
+        ]
     return lines
+
+
+def _has_locked_depth(sounding: Sounding) -> bool:
+    layers = sounding.model.layers if sounding.model else ()
+    return any(layer.constraint(Quantity.DEPTH).locked for layer in layers)
 
 
 def _joined(sounding: Sounding) -> Floats:

@@ -1,7 +1,8 @@
 """Notes on what a format could not hold."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
+from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.sounding import Sounding
 
 _MOST_NAMED = 5
@@ -16,3 +17,21 @@ def noted(soundings: Sequence[Sounding], remark: str) -> list[str]:
 
 def left_out(soundings: Sequence[Sounding], having: str) -> list[str]:
     return noted(soundings, f"Left out for having {having}")
+
+
+def unfit(
+    soundings: Sequence[Sounding], fits: Callable[[Sounding], bool], arrays: Sequence[Array]
+) -> list[str]:
+    """Why a format for single curves of these arrays left some out."""
+    by_cause: dict[str, list[Sounding]] = {}
+    for sounding in soundings:
+        if fits(sounding):
+            continue
+        if sounding.readings.array not in arrays:
+            cause = f"an array other than {' or '.join(array.title() for array in arrays)}"
+        elif sounding.readings.is_azimuthal:
+            cause = "several azimuths"
+        else:
+            cause = "fewer than two spacings in use"
+        by_cause.setdefault(cause, []).append(sounding)
+    return [note for cause, found in by_cause.items() for note in left_out(found, cause)]

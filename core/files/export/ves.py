@@ -12,10 +12,11 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import check_writable, write_atomically
-from stratohm.core.files.export.omissions import left_out, noted
+from stratohm.core.files.export.omissions import noted, unfit
 
 _USUAL_ERROR = 3.0  # percent
 _SHORT_MN = 0.01  # of AB
+_ARRAYS = (Array.SCHLUMBERGER, Array.WENNER)
 _NEEDS = "two readings in use of a Schlumberger or Wenner array along one azimuth"
 
 
@@ -46,7 +47,7 @@ def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list
     several = f"Wrote {len(targets):,} files, from {targets[0].name} to {targets[-1].name}."
     return [
         *[several] * (len(targets) > 1),
-        *left_out([each for each in soundings if not _fits(each)], f"fewer than {_NEEDS}"),
+        *unfit(soundings, _fits, _ARRAYS),
         *noted(no_mn, f"pyGIMLi needs an MN, so {_SHORT_MN:.0%} of AB was written for"),
         *noted(no_error, f"pyGIMLi needs errors, so {_USUAL_ERROR:g} % was written for"),
     ]
@@ -54,7 +55,7 @@ def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list
 
 def _fits(sounding: Sounding) -> bool:
     readings = sounding.readings
-    is_symmetric = readings.array in (Array.SCHLUMBERGER, Array.WENNER)
+    is_symmetric = readings.array in _ARRAYS
     return is_symmetric and not readings.is_azimuthal and int(readings.used.sum()) > 1
 
 

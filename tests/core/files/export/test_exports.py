@@ -180,6 +180,18 @@ def test_an_ipi2win_model_fits_its_curve_as_it_fitted_the_readings(tmp_path):
     assert misfit(back.model, back.readings) < 0.001
 
 
+def test_a_res_file_gives_the_rms_of_its_curve_and_notes_what_is_lost(tmp_path):
+    locked = MODEL.with_layer(0, MODEL.layers[0].locked(Quantity.DEPTH))
+    path, notes = written(tmp_path, "ipi2win", [schlumberger(model=locked), mixed()[1]])
+    [back] = read_data_file(path)
+    stated = path.with_suffix(".res").read_text().splitlines()[4].split()[1]
+    assert float(stated) == pytest.approx(misfit(back.model, back.readings), abs=0.006)
+    assert notes[:2] == [
+        "Left out for having an array other than Schlumberger: “wenner”.",
+        "The format cannot lock a depth, so those locks were lost for: “VES 1”.",
+    ]
+
+
 def test_ipi2win_joins_segments_and_never_extrapolates(tmp_path):
     shifted = schlumberger("shifted", np.where(MN2 == 0.5, 150.0, 100.0))
     soundings = [shifted, unjoined("late", slice(2, None)), mixed()[1]]

@@ -5,7 +5,6 @@ import pytest
 
 from stratohm.core.data.readings import Column
 from stratohm.core.data.sounding import Station
-from stratohm.core.files.reading.clipboard import read_pasted
 from stratohm.core.files.reading.reader import read_data_file
 from support.sheets import (
     AB2,
@@ -17,6 +16,7 @@ from support.sheets import (
     assert_readings,
     lines,
     read_one,
+    read_pasted,
     says,
     write_workbook,
 )

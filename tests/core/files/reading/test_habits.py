@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 
-from stratohm.core.files.reading.clipboard import read_pasted
 from stratohm.core.files.reading.reader import read_data_file
 from support.sheets import (
     AB2,
@@ -15,6 +14,7 @@ from support.sheets import (
     assert_readings,
     lines,
     read_one,
+    read_pasted,
     says,
     write_workbook,
 )

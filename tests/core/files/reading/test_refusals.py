@@ -14,10 +14,18 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_FILE_BYTES, MAX_READINGS
 from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.files.reading.borehole import read_borehole
-from stratohm.core.files.reading.clipboard import read_pasted
 from stratohm.core.files.reading.reader import read_data_file
 from support.paths import DATA
-from support.sheets import AB2, MN2, RHO, assert_readings, lines, read_one, wenner_lines
+from support.sheets import (
+    AB2,
+    MN2,
+    RHO,
+    assert_readings,
+    lines,
+    read_one,
+    read_pasted,
+    wenner_lines,
+)
 
 SAMPLES = [path.read_bytes() for path in sorted((DATA / "layouts").iterdir())]
 seeded = settings(
