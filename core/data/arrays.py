@@ -16,5 +16,5 @@ def frozen_floats(values: ArrayLike, name: str) -> Floats:
         array = np.array(values, np.float64, ndmin=1)
     except (TypeError, ValueError):
         raise InputError(f"The {name} must be numbers.") from None
-    array.setflags(False)  # read-only; naming the flag would take as long as the copy
+    array.setflags(write=False)
     return array

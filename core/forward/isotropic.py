@@ -51,7 +51,7 @@ def resistivity_transform(resistivity: Floats, thickness: Floats, wavenumber: Fl
 def _fraction_pattern(layers: int) -> tuple[Ints, Floats, Floats]:
     """By level of the fraction and layer: whose ρ it is, its power, and 1 if it appears there."""
     level, layer = np.indices((layers, layers))
-    return layer, (-1.0) ** level, np.eye(layers) + np.eye(layers, k=-1)
+    return layer, np.where(level % 2, -1.0, 1.0), np.eye(layers) + np.eye(layers, k=-1)
 
 
 def batch_responses(logs: Floats, operator: Operator) -> Floats:
