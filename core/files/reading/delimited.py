@@ -22,6 +22,7 @@ _COMMENT = re.compile(
     re.MULTILINE,
 )
 _NUMBERS_IN_LINE = re.compile(r".{0,40}\d[,;\s]{1,20}[\d.]")
+_SPACED_DIGITS = re.compile(r"\d+ \d+")
 _SAMPLE_LINES = 300
 _SAMPLE_WIDTH = 1_000
 _CLEAN_SPLIT = 1.5
@@ -128,8 +129,10 @@ def _find_separator(text: str) -> str:
             tally["readings"] += numbers >= 2
             tally["split"] += numbers >= 1 and len(row) >= 2
             tally["crowded"] += sum(map(_is_crowded, row))
+            # “5 728,1” is two numbers: those who part thousands by spaces write a decimal comma.
+            tally["crowded"] += separator == "," and any(map(_SPACED_DIGITS.fullmatch, row))
         scores[separator] = tally["readings"] + tally["split"] - tally["crowded"]
-        if separator != " " and not tally["crowded"]:
+        if separator not in " ," and not tally["crowded"]:
             # Spaces also part the numbers out of names and titles, which are no readings.
             scores[separator] *= _CLEAN_SPLIT
     return max(scores, key=lambda separator: scores[separator])

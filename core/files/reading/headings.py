@@ -22,6 +22,7 @@ from stratohm.core.files.reading.vocabulary import (
 )
 
 _VALUE = re.compile(r"(.+?)=\s*([0-9]+[.,]?[0-9]*)\s*(\D*)")
+_IDLE_UNIT = re.compile(r"(?i)m?v(/v)?|мв|m?s|sec|min|mrad|%")  # as in “SP (mV)”
 _HALVES: Mapping[str, str] = {Role.AB: Role.AB2, Role.MN: Role.MN2, Role.SPACING: Role.AB2}
 _ROLE_OF_UNIT = {
     "resistivity": Role.RHOA,
@@ -104,7 +105,10 @@ def _around(text: str, span: range, role: str, *, is_symbol: bool) -> Heading:
             role = _ROLE_OF_UNIT[unit.kind]
     if "half" in qualifiers:
         role = _HALVES.get(role, role)
-    return Heading(role, unit, _rest(text, taken), qualifiers, is_symbol)
+    label = _rest(text, taken)
+    if role == Role.IGNORE and is_symbol and _IDLE_UNIT.fullmatch(label):
+        label = ""
+    return Heading(role, unit, label, qualifiers, is_symbol)
 
 
 def _by_unit(text: str, section: str) -> Heading:

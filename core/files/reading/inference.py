@@ -75,6 +75,9 @@ def with_measurements(
     measured = [column for column in block if column.role in MEASURED]
     # "PK1" reads as a resistivity, and its neighbour "T2" is then another station.
     are_names = all(column.label and column.is_symbol for column in measured)
+    if not any(column.role is Role.RHOA for column in measured):
+        # R1 and R2 are stations only beside others like them.
+        are_names &= not measured or any(map(str.isdigit, "".join(c.header for c in unknown)))
     if any(column.role in MEASURED[:3] for column in measured) and not are_names:
         return block
     unknown = [c for c in unknown if c.header or not measured]

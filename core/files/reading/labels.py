@@ -44,21 +44,21 @@ def series_facts(
         *list(headers)[:1],
         *filter(is_key, headers),
     ]
-    bearings, remark = azimuths_in(labels, options.like_columns, any(map(_says_azimuth, hints)))
-    if (
-        not bearings
-        and options.like_columns is None
-        and all(each.label.isdigit() for each in series)
-    ):
+    # An empty column, such as “Remarks”, has no say in what the others are.
+    read = [place for place, each in enumerate(series) if _has_readings(table, each)]
+    is_hinted = any(map(_says_azimuth, hints))
+    found, remark = azimuths_in([labels[at] for at in read], options.like_columns, is_hinted)
+    if not found and options.like_columns is None:
         # As in R0, R45, R90 and R135.
-        bearings, remark = azimuths_in([each.label for each in series], None, hinted=False)
+        found, remark = azimuths_in([series[at].label for at in read], None, hinted=False)
+    bearings = dict(zip(read, found, strict=False))
     shared = {role: fact for role, fact in notes.items() if role not in POSITIONS} | facts_in(
         common
     )
     results = []
     for place, label in enumerate(labels):
         facts = facts_in(own[place])
-        if bearings:
+        if place in bearings:
             facts[Role.AZIMUTH] = Fact(label, bearings[place])
         elif label:
             in_label = facts_in([[label]])
@@ -87,6 +87,10 @@ def azimuths_in(labels: list[str], like: Like | None, hinted: bool) -> tuple[lis
             "--like-columns",
         )
     )
+
+
+def _has_readings(table: Table, series: Series) -> bool:
+    return any(table.counts[c.index] for role in MEASURED[:3] for c in series.columns.get(role, ()))
 
 
 def _is_marked_as_angle(label: str) -> bool:

@@ -16,21 +16,24 @@ def names_say(source: str, sheets: list[Sheet], options: ReadOptions) -> list[tu
     if len(arrays := arrays_named(source)) == 1:
         common[Role.ARRAY] = Fact(arrays.pop(), vague=True)
     names = [sheet.grid.name for sheet in sheets]
-    bearings, _ = azimuths_in(names, options.like_columns, hinted=False)
+    # A sheet of other figures has no say in whether the rest are azimuths.
+    headed = [sheet.grid.name for sheet in sheets if sheet.is_recognised] or names
+    found, _ = azimuths_in(headed, options.like_columns, hinted=False)
+    bearings = dict(zip(headed, found, strict=False))
     unnamed = [n for n in names if is_listed(n.rstrip("0123456789 ()"), "sheets", "unnamed")]
     is_one_sounding = unnamed == names and like_azimuths(
         np.array([*map(_captioned_azimuth, sheets)])
     )
     said = []
-    for index, name in enumerate(names):
+    for name in names:
         facts = {
             role: fact
             for role, fact in facts_in([[name]]).items()
             if role in (Role.ARRAY, Role.AZIMUTH, Role.STATION)
         }
         station = facts.pop(Role.STATION, None)
-        if bearings:
-            facts[Role.AZIMUTH] = Fact(name, bearings[index])
+        if name in bearings:
+            facts[Role.AZIMUTH] = Fact(name, bearings[name])
         if Role.AZIMUTH in facts:
             name = station.text if station else ""
         elif unnamed == [name] or is_one_sounding:

@@ -52,6 +52,7 @@ ONE_SOUNDING = {
     "AO and K": "AO,MN/2,K,R\n" + lines("{s},{b},{k},{r}"),
     "feet in a caption": "Distances in feet\n" + HEAD + lines("{s/.3048},{b/.3048},{rho}"),
     "scattered repeats": "AB/2,MN/2,R1,R2\n" + lines("{s},{b},{r*1.05},{r*.95}"),
+    "repeats beside something else": "AB/2,MN/2,R1,R2,Temp\n" + lines("{s},{b},{r},{r},{i}"),
     "misfits": "AB/2,MN/2,rhoa,Error %\n" + lines("{s},{b},{rho},{n-8}"),
     "formulas never worked out": "AB/2,MN/2,K,V,I,rhoa\n" + lines("{s},{b},0,{v},{i},0"),
     "two pages": HEAD
@@ -77,6 +78,7 @@ TWO_SOUNDINGS = {
         ["VES 1", "VES 2"],
     ),
     "one formula twice": (",,Kofi,Abena\nAB/2,MN/2,ρa = K·R,ρa = K·R\n" + BOTH, ["Kofi", "Abena"]),
+    "beside SP": ("AB/2,MN/2,S1,S2,SP (mV)\n" + lines("{s},{b},{rho},{rho2},{i}"), ["S1", "S2"]),
     "like half lengths": ("AB/2,MN/2,A1,A2\n" + BOTH, ["A1", "A2"]),
     "names last": (
         "AB/2,MN/2,rhoa,Village\n" + lines("{s},{b},{rho},Ho") + lines("{s},{b},{rho2},Wa"),
@@ -97,6 +99,7 @@ AZIMUTHS = {
     "both ends": "AB/2,MN/2,0°-180°,45°-225°,90°-270°,135°-315°\n" + FOUR,
     "after a symbol": "AB/2,MN/2,Ra0,Ra45,Ra90,Ra135\n" + FOUR,
     "directions after a symbol": "AB/2,MN/2,Ra N-S,Ra NE-SW,Ra E-W,Ra NW-SE\n" + FOUR,
+    "beside an empty column": "AB/2,MN/2,0°,45°,90°,135°,Remarks\n" + FOUR,
     "among the rows": HEAD + "".join(f"{turn}°\n{ONE}" for turn in TURNS),
 }
 
@@ -135,9 +138,21 @@ def test_unnamed_sheets_are_joined_only_if_their_azimuths_go_round(tmp_path):
     assert len(book((12, 140, 75))) == 3
 
 
+def test_sheets_named_by_azimuth_beside_one_of_other_figures(tmp_path):
+    sheets = {str(turn): HEAD + ONE for turn in TURNS} | {"Costs": "Year,Cost\n2019,5\n2020,7"}
+    [sounding] = read_data_file(write_workbook(tmp_path / "book.xlsx", sheets))
+    assert_four_azimuths(sounding)
+
+
 @pytest.mark.parametrize("title", ["Site A", "Sondage a Bouake", "Line A sounding\n17"])
 def test_a_title_is_no_header(title):
     assert_readings(read_one(f"{title}\n" + lines("{s} {rho}")), mn2=np.nan)
+
+
+def test_spaces_before_hundreds_with_a_decimal_comma():
+    rhoa = 700.1 - 7 * np.arange(len(A))
+    text = "".join(f"{a:g} {rho:.1f}\n" for a, rho in zip(A, rhoa, strict=True))
+    assert_readings(read_one(text.replace(".", ",")), spacing=A, mn2=np.nan, rhoa=rhoa)
 
 
 def test_rising_curves_under_one_another_keep_their_spacings():
