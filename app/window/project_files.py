@@ -93,6 +93,8 @@ class ProjectFiles(QObject):
             return self.save_as()
         if path.exists() and fingerprint(path) != self._on_disk:
             question = self.tr("{} has been changed on disk since it was opened here.")
+            if self._on_disk is None:
+                question = self.tr("This work was recovered, and {} may have changed meanwhile.")
             answers = [self.tr("Save Under Another Name…"), self.tr("Overwrite It")]
             if (answer := ask(self._window, question.format(path.name), answers)) != 1:
                 return answer == 0 and self.save_as()
