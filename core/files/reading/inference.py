@@ -61,9 +61,11 @@ def with_spacing(table: Table, columns: list[NamedColumn]) -> list[NamedColumn]:
 
 def _is_mn_first(first: Floats, second: Floats) -> bool:
     """The spacings of several soundings also take few values, but rise on nearly every row."""
+    if not patterns.like_mn(first, second):
+        return False
     always_rises = np.mean(np.diff(patterns.known(first)) > 0) > 0.7
     in_ratio = patterns.agreement(first / np.nanmedian(first / second), second) < _AGREES
-    return patterns.like_mn(first, second) and (in_ratio or not always_rises)
+    return in_ratio or not always_rises
 
 
 def with_measurements(
