@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.readings import Column, Readings
@@ -35,6 +36,17 @@ def row_problems(readings: Readings) -> dict[int, str]:
     return {
         row: _problem(readings, row) for row in np.flatnonzero(started & ~readings.valid).tolist()
     }
+
+
+def require_readings(readings: Readings) -> None:
+    """Refuse a sounding with no reading in use, and say what is wrong with its first bad row."""
+    if readings.used.any():
+        return
+    cause = ""
+    if problems := row_problems(readings):
+        row = min(problems)
+        cause = f": in row {row + 1}, {problems[row]}"
+    raise InputError(f"There are no readings in use to interpret{cause}.")
 
 
 def row_warnings(readings: Readings) -> dict[int, str]:

@@ -13,8 +13,8 @@ from typing import Self
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
-from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model
+from stratohm.core.data.reading_checks import require_readings
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Settings
 from stratohm.core.forward.isotropic import log_responses
@@ -47,9 +47,8 @@ class Observations:
     @classmethod
     def of(cls, readings: Readings, settings: Settings, held: Shifts = ()) -> Self:
         """`held` are shifts that stay as they are, for settings that fit none."""
+        require_readings(readings)
         used = readings.used
-        if not used.any():
-            raise InputError("There are no readings in use to interpret.")
         logs = np.log(readings.rhoa[used])
         for key, factor in held:
             logs[readings.segment[used] == key] -= math.log(factor)

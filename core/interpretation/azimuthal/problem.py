@@ -8,8 +8,8 @@ from typing import Self
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
-from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model
+from stratohm.core.data.reading_checks import require_readings
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Settings
 from stratohm.core.data.spread import Spread
@@ -61,9 +61,8 @@ class Observations:
 @lru_cache(maxsize=8)
 def observations_of(readings: Readings, settings: Settings, held: Shifts = ()) -> Observations:
     """`held` are shifts that stay as they are, for settings that fit none."""
+    require_readings(readings)
     used = readings.used
-    if not used.any():
-        raise InputError("There are no readings in use to fit.")
     segment = readings.segment[used]
     shifted = np.array(shifted_segments(readings) if settings.fit_shifts else [])
     logs = np.log(readings.rhoa[used])

@@ -8,6 +8,7 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Cancelled
+from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Settings, Sounding
 from stratohm.core.files.sources import read_soundings
 from stratohm.core.forward.response import misfit
@@ -212,3 +213,9 @@ def test_progress_rises_and_can_cancel():
 
     with pytest.raises(Cancelled):
         interpret(simulated(GROUND), 30, progress=cancel)
+
+
+def test_a_sounding_of_only_bad_rows_is_refused_with_the_cause():
+    readings = Readings.from_columns(spacing=[1, 2], mn2=[2, 3], rhoa=[5, 6])
+    with pytest.raises(InputError, match="in row 1, MN/2 must be less than AB/2"):
+        interpret(Sounding("Swapped columns", readings))
