@@ -23,12 +23,15 @@ def run_export(words):
     return stratohm("export", "survey.h5", *words.split())
 
 
-@pytest.mark.parametrize("name", ["out.csv", "out.XLSX", "out.dat"])
-def test_the_ending_chooses_a_format_that_reads_back(survey, name):
+# An IPI2Win file has no MN, so its small effect is taken out of the readings.
+@pytest.mark.parametrize(
+    ("name", "rel"), [("out.csv", 1e-4), ("out.XLSX", 1e-4), ("out.dat", 0.01)]
+)
+def test_the_ending_chooses_a_format_that_reads_back(survey, name, rel):
     assert run_export(f"-o {name}").status == 0
     for before, after in zip(survey, soundings_of("read", name), strict=True):
         assert after["name"] == before["name"]
-        assert after["rhoa"] == pytest.approx(before["rhoa"], rel=1e-4)
+        assert after["rhoa"] == pytest.approx(before["rhoa"], rel=rel)
 
 
 def test_a_format_by_name_and_soundings_by_name_or_number():
