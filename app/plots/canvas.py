@@ -6,16 +6,15 @@ device: a scaled painter would give SVG lines a decade thick.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
 from pyqtgraph.functions import arrayToQPath
-from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen, QTransform
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen
 
 from stratohm.app.plots.axes import Axis, Extent
+from stratohm.app.plots.symbols import Symbol, stamp_symbols
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
 
@@ -201,12 +200,7 @@ class Canvas:
     def _stamp(
         self, pixels: list[list[float]], colour: Colour, symbol: str, size: float, hollow: bool
     ) -> None:
-        shape = _symbol_path(symbol, size)
-        self.painter.setPen(pen(colour, 1.3) if hollow else QPen(Qt.PenStyle.NoPen))
-        self.painter.setBrush(Qt.BrushStyle.NoBrush if hollow else QColor(colour))
-        for x, y in pixels:
-            self.painter.drawPath(shape.translated(x, y))
-        self.painter.setBrush(Qt.BrushStyle.NoBrush)
+        stamp_symbols(self.painter, pixels, Symbol(symbol, size, QColor(colour).rgba(), hollow))
 
 
 def _scaled(positions: Floats, ends: tuple[float, float], start: float, length: float) -> Floats:
@@ -235,11 +229,3 @@ def flow_keys(keys: Sequence[Key], metrics: QFontMetricsF, room: QRectF) -> list
 
 def pen(colour: Colour, width: float = 1, style: Qt.PenStyle = SOLID) -> QPen:
     return QPen(QColor(colour), width, style, _FLAT_CAP, _BEVEL_JOIN)
-
-
-@cache
-def _symbol_path(symbol: str, size: float) -> QPainterPath:
-    # Pointed symbols look smaller than round ones of the same width.
-    scale = size * {"o": 1.0, "s": 0.9, "d": 1.35}.get(symbol, 1.15)
-    path: QPainterPath = QTransform.fromScale(scale, scale).map(Symbols[symbol])
-    return path

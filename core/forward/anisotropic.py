@@ -57,8 +57,15 @@ class VisibleLayers:
         found = [resistivity[-1] * np.ones_like(wavenumber)]
         for index in reversed(range(len(self.thickness))):
             rho, below = resistivity[index], found[-1]
-            tanh = np.tanh(self.thickness[index] * stretch[index] * wavenumber)
-            found.append((below + rho * tanh) / (1 + below * tanh / rho))
+            # In place: with a strong fabric these arrays are large, and new memory is slow.
+            upper = self.thickness[index] * stretch[index] * wavenumber
+            divisor = np.tanh(upper, out=upper) * below
+            divisor += rho
+            upper *= rho
+            upper += below
+            upper *= rho
+            upper /= divisor
+            found.append(upper)
         return found[::-1]
 
 

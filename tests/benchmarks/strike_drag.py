@@ -1,7 +1,5 @@
 """A strike drag in the main window: from each mouse move until every panel is painted."""
 
-import os
-import tempfile
 import time
 
 import numpy as np
@@ -10,7 +8,7 @@ from stratohm.core.data.model import Fabric, Layer, Model
 from stratohm.core.data.project import Project
 from stratohm.core.interpretation.any_model import interpret_any
 from support.azimuthal_surveys import COVERED, survey
-from support.driver import User, close_window, open_window
+from support.driver import User, open_private_window
 from support.polar_mouse import strike_points
 
 BETWEEN = Model((Layer(100, 6), Layer(50, 25, Fabric(2, 90, 40)), Layer(400)))
@@ -41,14 +39,13 @@ def frame_milliseconds(window, sounding):
     return times
 
 
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as home:
-        os.environ.update(XDG_CONFIG_HOME=home, XDG_DATA_HOME=home)
-        if not os.environ.get("DISPLAY"):
-            os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-        window = open_window()
-        print("| Strike drag, with refit | Median (ms) | 95th percentile (ms) |\n|---|---|---|")
+def main():
+    print("| Strike drag, with refit | Median (ms) | 95th percentile (ms) |\n|---|---|---|")
+    with open_private_window() as window:
         for name, sounding in SURVEYS.items():
             times = frame_milliseconds(window, sounding)
             print(f"| {name} | {np.median(times):.1f} | {np.percentile(times, 95):.1f} |")
-        close_window(window)
+
+
+if __name__ == "__main__":
+    main()
