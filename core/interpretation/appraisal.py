@@ -232,7 +232,7 @@ class _Review:
             if self.noise.level < LEAST_CREDIBLE_NOISE:
                 return "good", (
                     "No errors are given, and the noise estimated from the curve is less than "
-                    f"field readings have, so the ranges assume {100 * LEAST_CREDIBLE_NOISE:g} %."
+                    "field readings have, so the ranges allow for more."
                 )
             return "good", (
                 f"No errors are given, so the noise is estimated from the curve as {level} %."
