@@ -7,7 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from stratohm.core.data.model import Model
+from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.model_edits import with_lock
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
 
@@ -148,6 +149,12 @@ class Document(QObject):
     def edit_model(self, text: str, model: Model | None) -> None:
         if sounding := self.current:
             self.edit_sounding(text, replace(sounding, model=model))
+
+    def toggle_lock(self, layer: int, quantity: Quantity) -> None:
+        if model := self.model:
+            locked = model.layers[layer].constraint(quantity).locked
+            text = self.tr("unlock") if locked else self.tr("lock")
+            self.edit_model(text, with_lock(model, layer, quantity, not locked))
 
     def add_soundings(self, text: str, soundings: Iterable[Sounding]) -> None:
         """Append soundings, and show the first of them."""

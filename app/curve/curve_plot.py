@@ -150,8 +150,9 @@ class CurvePlot(Plot):
 
     @property
     def _resampled_is_shown(self) -> bool:
-        spacings = self.readings.spacing[self.readings.used]
-        return Overlay.RESAMPLED in self.shown and len(np.unique(spacings)) > 1
+        if Overlay.RESAMPLED not in self.shown:
+            return False
+        return len(np.unique(self.readings.spacing[self.readings.used])) > 1
 
     def _other_models(self, theme: Theme) -> list[tuple[Model, str, Colour]]:
         others: list[tuple[Model, str, Colour]] = [

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
 from PySide6.QtCore import QPointF, QSettings, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QMenu
@@ -15,13 +14,13 @@ from stratohm.app.curve.handles import (
     SegmentCurve,
     draw_highlight,
     handle_at,
+    row_at,
 )
 from stratohm.app.document import Document
 from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.widgets.actions import make_toggle
-from stratohm.core.data.model_edits import with_lock
 from stratohm.core.data.reading_edits import toggled
 from stratohm.core.data.sounding import Sounding
 
@@ -146,9 +145,7 @@ class CurveView(PlotView[CurvePlot]):
         self.viewport().update()
 
     def _row_at(self, point: QPointF) -> int | None:
-        readings = self.plot.readings
-        rhoa = np.where(readings.valid, readings.rhoa, np.nan)
-        return self.mapping.nearest(point, readings.spacing, rhoa)
+        return row_at(self.plot, self.mapping, point)
 
     def _toggle_rows(self, rows: list[int]) -> None:
         if sounding := self._document.current:
@@ -157,6 +154,4 @@ class CurveView(PlotView[CurvePlot]):
 
     def _toggle_lock(self, part: LayerPart) -> None:
         if (model := self._document.model) and part.is_in(model):
-            locked = model.layers[part.layer].constraint(part.quantity).locked
-            text = self.tr("unlock") if locked else self.tr("lock")
-            self._document.edit_model(text, with_lock(model, part.layer, part.quantity, not locked))
+            self._document.toggle_lock(part.layer, part.quantity)

@@ -48,7 +48,7 @@ class ReadingPoint:
 def handle_at(
     document: Document, plot: CurvePlot, mapping: Mapping, point: QPointF
 ) -> Handle | None:
-    sounding, model, readings = plot.sounding, plot.model, plot.readings
+    sounding, model = plot.sounding, plot.model
     if model and (part := _layer_part_at(model, mapping, point)):
         if model.layers[part.layer].constraint(part.quantity).locked:
             return Handle(part, Qt.CursorShape.ForbiddenCursor, None)
@@ -58,8 +58,7 @@ def handle_at(
             Qt.CursorShape.SplitHCursor if sideways else Qt.CursorShape.SplitVCursor,
             lambda: _LayerDrag(document, sounding, model, part),
         )
-    row = mapping.nearest(point, readings.spacing, np.where(readings.valid, readings.rhoa, np.nan))
-    if row is not None:
+    if (row := row_at(plot, mapping, point)) is not None:
         return Handle(ReadingPoint(row), Qt.CursorShape.PointingHandCursor, None)
     if model and (curve := _segment_curve_at(plot, mapping, point)):
         grabbed = mapping.values_at(point)[1]
@@ -69,6 +68,11 @@ def handle_at(
             lambda: _ShiftDrag(document, sounding, model, curve.segment, grabbed),
         )
     return None
+
+
+def row_at(plot: CurvePlot, mapping: Mapping, point: QPointF) -> int | None:
+    readings = plot.readings
+    return mapping.nearest(point, readings.spacing, np.where(readings.valid, readings.rhoa, np.nan))
 
 
 def draw_highlight(
@@ -98,7 +102,7 @@ def draw_highlight(
         text = plot.tr("Base of layer {}: {} m") if depth else plot.tr("Layer {}: {} Ω·m")
         if model.layers[part.layer].constraint(part.quantity).locked:
             text += plot.tr(" (locked; double-click to unlock)")
-        first, last = (_within(canvas, canvas.mapping.point(*tip)) for tip in (start, end))
+        first, last = (canvas.mapping.clamped(canvas.mapping.point(*tip)) for tip in (start, end))
         # The curve crosses a boundary near its middle, so the words go beneath its lower end.
         foot = max(first, last, key=QPointF.y) + QPointF(0, 30)
         _read_out(canvas, foot if depth else (first + last) / 2, text.format(part.layer + 1, value))
@@ -174,12 +178,6 @@ def _segment_curve_at(plot: CurvePlot, mapping: Mapping, point: QPointF) -> Segm
         if x[0] <= point.x() <= x[-1] and abs(np.interp(point.x(), x, y) - point.y()) <= _REACH:
             return SegmentCurve(curve.segment)
     return None
-
-
-def _within(canvas: Canvas, point: QPointF) -> QPointF:
-    frame = canvas.frame
-    x = min(max(point.x(), frame.left()), frame.right())
-    return QPointF(x, min(max(point.y(), frame.top()), frame.bottom()))
 
 
 def _read_out(canvas: Canvas, point: QPointF, text: str) -> None:

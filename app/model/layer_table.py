@@ -14,7 +14,7 @@ from stratohm.app.widgets.fields import FormDialog, NumberField
 from stratohm.app.widgets.tables import Index, is_enter, make_compact
 from stratohm.core.data.limits import RESISTIVITY_RANGE
 from stratohm.core.data.model import Model, Quantity
-from stratohm.core.data.model_edits import with_bounds, with_lock
+from stratohm.core.data.model_edits import with_bounds
 
 
 class LayerTable(QTableView):
@@ -86,11 +86,8 @@ class LayerTable(QTableView):
         self._toggle_lock(self.currentIndex().row(), self.currentIndex().column())
 
     def _toggle_lock(self, row: int, column: int) -> None:
-        cell, model = self._rows.cell(self._rows.index(row, column)), self._document.model
-        if cell and model:
-            locked = cell.constraint.locked
-            text = self.tr("unlock") if locked else self.tr("lock")
-            self._document.edit_model(text, with_lock(model, row, QUANTITIES[column], not locked))
+        if self._rows.cell(self._rows.index(row, column)):
+            self._document.toggle_lock(row, QUANTITIES[column])
 
     def _ask_bounds(self) -> None:
         index, model = self.currentIndex(), self._document.model

@@ -58,6 +58,11 @@ class Mapping:
             self.y_axis.value(top + down * (bottom - top)),
         )
 
+    def clamped(self, point: QPointF) -> QPointF:
+        """The nearest pixel inside the frame."""
+        x = min(max(point.x(), self.frame.left()), self.frame.right())
+        return QPointF(x, min(max(point.y(), self.frame.top()), self.frame.bottom()))
+
     def nearest(self, point: QPointF, x: ArrayLike, y: ArrayLike, reach: float = 8) -> int | None:
         """The index of the (x, y) nearest to `point`, if one is within `reach` pixels."""
         distance = np.hypot(self.pixel_x(x) - point.x(), self.pixel_y(y) - point.y())

@@ -177,7 +177,7 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
                 self._drag = self.hovered.begin()
         if self._drag is not None:
             plain = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-            self._drag.move(*self.mapping.values_at(self._inside_frame(point)), plain)
+            self._drag.move(*self.mapping.values_at(self.mapping.clamped(point)), plain)
         elif self.hovered is None:
             super().mouseMoveEvent(event)
 
@@ -245,13 +245,6 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
     def _figure_size(self) -> QSize:
         shape = min(max(self.height() / self.width(), 0.5), 1.1)
         return QSize(FIGURE_SIZE.width(), round(FIGURE_SIZE.width() * shape))
-
-    def _inside_frame(self, point: QPointF) -> QPointF:
-        frame = self.mapping.frame
-        return QPointF(
-            min(max(point.x(), frame.left()), frame.right()),
-            min(max(point.y(), frame.top()), frame.bottom()),
-        )
 
     def _hover(self, point: QPointF) -> None:
         handle = self.handle_at(point) if self.mapping.frame.contains(point) else None

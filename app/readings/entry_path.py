@@ -15,7 +15,7 @@ def next_cell(
     if not correcting and (ahead := _ahead_in_row(readings, row, column, with_azimuth)):
         return row, ahead
     row += 1
-    if row == len(readings) or _is_blank(readings, row, Column.SPACING):
+    if row == len(readings) or is_blank(readings, row, Column.SPACING):
         return row, Column.SPACING
     return row, column if readings.measured[row] else _first_measurement(readings, row)
 
@@ -31,10 +31,10 @@ def _ahead_in_row(
     if not readings.measured[row]:
         # Nothing typed here, so the user means to give the reading in another form.
         return {Column.VOLTAGE: Column.RESISTANCE, Column.RESISTANCE: Column.RHOA}.get(column)
-    half_typed = column is Column.VOLTAGE and not _is_blank(readings, row, Column.VOLTAGE)
-    if half_typed and _is_blank(readings, row, Column.CURRENT):
+    half_typed = column is Column.VOLTAGE and not is_blank(readings, row, Column.VOLTAGE)
+    if half_typed and is_blank(readings, row, Column.CURRENT):
         return Column.CURRENT
-    if column is Column.CURRENT and _is_blank(readings, row, Column.VOLTAGE):
+    if column is Column.CURRENT and is_blank(readings, row, Column.VOLTAGE):
         return None if readings.valid[row] else Column.VOLTAGE
     return None
 
@@ -47,7 +47,7 @@ def _geometry_to_confirm(readings: Readings, row: int, with_azimuth: bool) -> li
     if readings.array.has_mn:
         # In an azimuthal survey MN changes with the spacing, so a step back may change both.
         repeated = not first and readings.spacing[row] == readings.spacing[row - 1]
-        noted = not _is_blank(readings, row, Column.MN2)
+        noted = not is_blank(readings, row, Column.MN2)
         if first or (noted and turns_back and not (with_azimuth and repeated)):
             stops.append(Column.MN2)
     if with_azimuth and (first or turns_back or _turned_last_time(readings, row)):
@@ -63,11 +63,11 @@ def _first_measurement(readings: Readings, row: int) -> Column:
     above = next((other for other in range(row - 1, -1, -1) if readings.measured[other]), None)
     if above is not None:
         for column in (Column.VOLTAGE, Column.RESISTANCE, Column.RHOA):
-            if not _is_blank(readings, above, column):
+            if not is_blank(readings, above, column):
                 return column
     # Without MN there is no K, so only ρa can be used.
     return Column.RHOA if math.isnan(readings.mn2[row]) else Column.VOLTAGE
 
 
-def _is_blank(readings: Readings, row: int, column: Column) -> bool:
+def is_blank(readings: Readings, row: int, column: Column) -> bool:
     return math.isnan(readings.cells[row, column]) and (row, column) not in readings.unreadable

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor
 
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
+from stratohm.app.readings.entry_path import is_blank
 from stratohm.app.theme import current_theme, translucent
 from stratohm.app.widgets import tables
 from stratohm.app.widgets.tables import Index, RefreshedModel
@@ -110,10 +111,7 @@ class SheetModel(RefreshedModel):
 
     def _typed(self, row: int, place: int) -> bool:
         column = COLUMNS[place]
-        return column is not None and (
-            not math.isnan(self.readings.cells[row, column])
-            or (row, column) in self.readings.unreadable
-        )
+        return column is not None and not is_blank(self.readings, row, column)
 
     def _text(self, row: int, place: int, exact: bool) -> str:
         readings, column = self.readings, COLUMNS[place]

@@ -13,6 +13,8 @@ from stratohm.app.widgets.tables import (
     ALIGNMENT,
     DISPLAY,
     EDIT,
+    EDITABLE,
+    FIXED,
     RIGHT,
     ROOT,
     TOOLTIP,
@@ -87,7 +89,7 @@ class StationsModel(QAbstractTableModel):
         return self._titles[section] if across and role == DISPLAY else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return _FIXED if index.column() == MISFIT else _EDITABLE
+        return FIXED if index.column() == MISFIT else EDITABLE
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
         column = index.column()
@@ -149,8 +151,6 @@ class StationsModel(QAbstractTableModel):
         return filled + [each for each in soundings if each.key not in values]
 
 
-_FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 _TEXT_ROLES = (DISPLAY, EDIT, TOOLTIP)
 
 
