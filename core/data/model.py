@@ -90,6 +90,11 @@ class Layer:
     def tensor(self) -> Floats:
         return self.resistivity * (self.anisotropy.shape if self.anisotropy else np.eye(3))
 
+    @property
+    def is_annotated(self) -> bool:
+        """Whether the user has locked, bounded or labelled anything in it."""
+        return bool(self.constraints or self.label)
+
     def constraint(self, quantity: Quantity) -> Constraint:
         return dict(self.constraints).get(quantity, FREE)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import FREE, Layer, Model, Quantity
-from stratohm.core.data.model_edits import remove, split
+from stratohm.core.data.model_edits import add_layer, remove, split
 from stratohm.core.interpretation.observations import Observations
 from stratohm.core.interpretation.parameters import model_logs
 from stratohm.core.interpretation.search import MANY_LAYERS, Fit, fit_from
@@ -28,7 +28,7 @@ def annotated_model(model: Model | None) -> Model | None:
         .constrained(Quantity.STRIKE, FREE)
         for layer in model.layers
     )
-    return Model(layers, name=model.name) if any(map(_is_annotated, layers)) else None
+    return Model(layers, name=model.name) if any(layer.is_annotated for layer in layers) else None
 
 
 def constrained_fit(observations: Observations, model: Model, ceiling: float = np.inf) -> Fit:
@@ -64,20 +64,19 @@ def _best_of(observations: Observations, models: list[Model], ceiling: float) ->
 
 def _insertions(model: Model) -> Iterator[Model]:
     """The same ground with a free layer cut from the top of a layer, or added below the last."""
-    last = len(model.layers) - 1
     for index, layer in enumerate(model.layers):
         if layer.constraint(Quantity.THICKNESS) == FREE:
             divided = split(model, index)
             upper = divided.layers[index]
             yield divided.with_layer(index, Layer(upper.resistivity, upper.thickness))
-    if _is_annotated(model.layers[last]):
-        yield split(model, last).with_layer(last + 1, Layer(model.layers[last].resistivity))
+    if model.layers[-1].is_annotated:
+        yield add_layer(model)
 
 
 def _removals(model: Model) -> Iterator[Model]:
     """Without one free layer, where that costs no other layer its annotations."""
     for index, layer in enumerate(model.layers if len(model.layers) > 1 else ()):
-        if _is_annotated(layer):
+        if layer.is_annotated:
             continue
         smaller = remove(model, index)
         others = model.layers[:index] + model.layers[index + 1 :]
@@ -89,7 +88,3 @@ def _removals(model: Model) -> Iterator[Model]:
             if below.constraint(Quantity.THICKNESS) == FREE:
                 grown = replace(below, thickness=below.thickness + layer.thickness)
                 yield replace(model, layers=others).with_layer(index, grown)
-
-
-def _is_annotated(layer: Layer) -> bool:
-    return bool(layer.constraints or layer.label)

@@ -12,7 +12,7 @@ import numpy as np
 from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model
-from stratohm.core.data.progress import Progress, ignore_progress
+from stratohm.core.data.progress import Progress, between, ignore_progress, part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.mildness import Harshness
 from stratohm.core.interpretation.parameters import Parameters, model_logs
@@ -87,10 +87,10 @@ def _fitted(soundings: Sequence[Sounding], strength: float, progress: Progress) 
             models.append(start.observations.with_shifts(start.model))
         return models
     line = line_through(soundings)
-    starts = starts_along(soundings, lambda fraction: progress(0.7 * fraction))
-    models = _tied(line, starts, strength, lambda fraction: progress(0.7 + 0.2 * fraction))
+    starts = starts_along(soundings, between(progress, 0, 0.7))
+    models = _tied(line, starts, strength, between(progress, 0.7, 0.9))
     if simpler := without_idle_layers(soundings, starts, models):
-        models = _tied(line, simpler, strength, lambda fraction: progress(0.9 + 0.1 * fraction))
+        models = _tied(line, simpler, strength, between(progress, 0.9, 1))
     return models
 
 
@@ -108,10 +108,7 @@ def _tied(line: Line, starts: Sequence[Start], strength: float, progress: Progre
         if len(state.point) and len(_APPROACH) <= stage < len(_APPROACH) + _ADAPTATIONS:
             ties = ties.levelled(state.values)
             ties = ties.loosened(state.values, solver.leverage(state, ties))
-
-        def report(fraction: float, stage: int = stage) -> None:
-            progress((stage + fraction) / len(stages))
-
+        report = part_of(progress, stage, len(stages))
         state = solver.descend(state, ties.tightened(tightness), _ITERATIONS, report)
     return [
         each.model(vector) for each, vector in zip(stations, solver.vectors(state), strict=True)

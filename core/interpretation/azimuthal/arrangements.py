@@ -14,7 +14,7 @@ _OF_FABRIC = (Quantity.COEFFICIENT, Quantity.STRIKE)
 def constrained_model(sounding: Sounding) -> Model | None:
     """The present model if it has locks, bounds or labels, which also fix the layer count."""
     model = sounding.model
-    if model and any(layer.constraints or layer.label for layer in model.layers):
+    if model and any(layer.is_annotated for layer in model.layers):
         return model
     return None
 

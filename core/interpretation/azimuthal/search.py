@@ -139,7 +139,7 @@ class Search:
             )
             for number in range(_RANDOM_STARTS if count > 1 else 2)
         ]
-        if any(each.constraints or each.label for each in model.layers):
+        if any(each.is_annotated for each in model.layers):
             rows += [(model_logs(model), self._size, self._axis + turn) for turn in (0, np.pi / 2)]
         for parent in parents:
             size, strike = parent.vector[list(parent.places)]
