@@ -14,7 +14,7 @@ from stratohm.app.report.typesetting import CAPTION, TextLine
 from stratohm.app.report.wording import tr
 from stratohm.app.theme import LIGHT
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.progress import Progress, ignore_progress
+from stratohm.core.data.progress import Progress, between, ignore_progress
 from stratohm.core.data.project import Project
 from stratohm.core.files.atomic import check_writable, write_atomically
 
@@ -38,7 +38,7 @@ def write_report(
     check_writable(path)
     paper = QPageSize(PAGE_SIZES[page_size])
     body = QRectF(paper.rectPixels(_DOTS_PER_INCH)).marginsRemoved(_MARGINS)
-    pages = _laid_out(project, body, lambda fraction: progress(0.75 * fraction))
+    pages = _laid_out(project, body, between(progress, 0, 0.75))
 
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)

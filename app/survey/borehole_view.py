@@ -23,7 +23,7 @@ from stratohm.app.survey.entry_table import EntryTable
 from stratohm.app.survey.log_model import BASE, LITHOLOGY, LOCK, TOP, LogModel
 from stratohm.app.widgets.dialogs import ask_open_paths
 from stratohm.app.widgets.shown_only import ShownOnly
-from stratohm.app.widgets.tables import Index, pasted_block
+from stratohm.app.widgets.tables import Index, pasted_block, selected_rows
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError
 from stratohm.core.interpretation.survey import borehole_edits as edits
@@ -124,7 +124,7 @@ class BoreholeView(QWidget):
             self.model.edit_log(self.tr("split interval"), lambda log: edits.with_split(log, row))
 
     def _delete(self) -> None:
-        rows = {index.row() for index in self.table.selectedIndexes()}
+        rows = selected_rows(self.table)
         self.model.edit_log(self.tr("delete intervals"), lambda log: edits.without(log, rows))
 
 

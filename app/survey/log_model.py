@@ -12,6 +12,8 @@ from stratohm.app.widgets.tables import (
     ALIGNMENT,
     DISPLAY,
     EDIT,
+    EDITABLE,
+    FIXED,
     RIGHT,
     TOOLTIP,
     Index,
@@ -31,7 +33,6 @@ from stratohm.core.interpretation.survey.borehole_ties import (
 )
 
 TOP, BASE, LITHOLOGY, LOCK = range(4)
-Flag = Qt.ItemFlag
 
 
 class LogModel(RefreshedModel):
@@ -93,9 +94,8 @@ class LogModel(RefreshedModel):
         )
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = Flag.ItemIsEnabled | Flag.ItemIsSelectable
         is_blank = index.row() == len(self.log) and index.column() != BASE
-        return flags if is_blank or index.column() == LOCK else flags | Flag.ItemIsEditable
+        return FIXED if is_blank or index.column() == LOCK else EDITABLE
 
     def data(self, index: Index, role: int = DISPLAY) -> Any:
         row, column = index.row(), index.column()
