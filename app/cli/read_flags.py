@@ -1,10 +1,10 @@
 """The flags that settle how a data file is read."""
 
 import argparse
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from stratohm.core.files.reading.options import ReadOptions
+from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.files.reading.choices import checked, parse_columns
+from stratohm.core.files.reading.options import SEPARATORS, Like, ReadOptions
 
 _DECIMAL_MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 
@@ -20,9 +20,7 @@ def add_read_flags(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--sheet", metavar="NAME", help="read only this sheet, by name or number")
     group.add_argument(
-        "--array",
-        choices=("schlumberger", "wenner", "square", "pole-dipole"),
-        help="the electrode array",
+        "--array", choices=[array.value for array in Array], help="the electrode array"
     )
     group.add_argument(
         "--columns",
@@ -39,16 +37,13 @@ def add_read_flags(parser: argparse.ArgumentParser) -> None:
     )
     group.add_argument(
         "--like-columns",
-        choices=("repeats", "soundings", "azimuths"),
+        choices=[like.value for like in Like],
         help="whether columns such as R1 and R2 are repeats to average, soundings or azimuths",
     )
 
 
-def read_options(arguments: argparse.Namespace) -> "ReadOptions":
+def read_options(arguments: argparse.Namespace) -> ReadOptions:
     """Raises InputError for a role, unit or separator that is not known."""
-    from stratohm.core.data.electrode_arrays import Array
-    from stratohm.core.files.reading.choices import checked, parse_columns
-    from stratohm.core.files.reading.options import SEPARATORS, Like, ReadOptions
 
     def chosen(value: str | None, yes: str) -> bool | None:
         return None if value is None else value == yes

@@ -78,3 +78,9 @@ def _filled(template, columns, rows):
         "".join(part[row] if index % 2 else part for index, part in enumerate(parts)) + "\n"
         for row in rows
     )
+
+
+# The plain header, and the rows of the first sounding, of the second, and of both side by side.
+HEAD = "AB/2,MN/2,rhoa\n"
+ONE, TWO = lines("{s},{b},{rho}"), lines("{s},{b},{rho2}")
+BOTH = lines("{s},{b},{rho},{rho2}")

@@ -8,10 +8,14 @@ from stratohm.core.data.sounding import Station
 from stratohm.core.files.reading.reader import read_data_file
 from support.sheets import (
     AB2,
+    BOTH,
+    HEAD,
     MN2,
+    ONE,
     RHO,
     RHO2,
     SEGMENTS,
+    TWO,
     across,
     assert_readings,
     lines,
@@ -21,9 +25,6 @@ from support.sheets import (
     write_workbook,
 )
 
-HEAD = "AB/2,MN/2,rhoa\n"
-ONE, TWO = lines("{s},{b},{rho}"), lines("{s},{b},{rho2}")
-BOTH = lines("{s},{b},{rho},{rho2}")
 BLOCKS = lines("{s},{b},{rho},,{s},{b},{rho2}")
 GROUPS = lines("{s},{b},{v},{i},{rho},{rho2/k*i},{i},{rho2}")
 VES = ["VES 1", "VES 2"]

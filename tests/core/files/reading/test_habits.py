@@ -6,7 +6,10 @@ import pytest
 from stratohm.core.files.reading.reader import read_data_file
 from support.sheets import (
     AB2,
+    BOTH,
+    HEAD,
     MN2,
+    ONE,
     RHO,
     RHO2,
     A,
@@ -19,9 +22,6 @@ from support.sheets import (
     write_workbook,
 )
 
-HEAD = "AB/2,MN/2,rhoa\n"
-ONE = lines("{s},{b},{rho}")
-BOTH = lines("{s},{b},{rho},{rho2}")
 TURNS = (0, 45, 90, 135)
 FOUR = lines("{s},{b},{rho},{rho},{rho},{rho}")
 NOTES = ["Date,3 May", "Easting,410200", "Northing,877100", *[","] * 14]
