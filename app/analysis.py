@@ -16,6 +16,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.any_model import appraise_any
 from stratohm.core.interpretation.appraisal import Appraisal
 from stratohm.core.interpretation.automatic import Candidate, layer_count_scan
+from stratohm.core.interpretation.azimuthal.arrangements import constrained_model
 from stratohm.core.interpretation.azimuthal.fabric import main_fabric
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
@@ -67,23 +68,24 @@ def _fitted_isotropic(sounding: Sounding) -> object:
     return None if sounding.model and sounding.model.is_anisotropic else _fitted(sounding)
 
 
-def _stated(model: Model) -> object:
-    """What a fresh interpretation takes over from a model."""
-    pinned = any(layer.constraints for layer in model.layers)
-    dips = {layer.fabric.dip for layer in model.layers if layer.fabric} - {90.0}
-    return model.layers if pinned else sorted(dips)
+def _stated(sounding: Sounding) -> object:
+    """What a fresh interpretation takes over from the sounding's model."""
+    if pinned := constrained_model(sounding):
+        return pinned.layers
+    layers = sounding.model.layers if sounding.model else ()
+    return sorted({layer.fabric.dip for layer in layers if layer.fabric} - {90.0})
 
 
 def _ordinary_scan(sounding: Sounding) -> object:
     if not sounding.model or sounding.readings.is_azimuthal:
         return None
-    return sounding.readings, replace(sounding.settings, layers=None), _stated(sounding.model)
+    return sounding.readings, replace(sounding.settings, layers=None), _stated(sounding)
 
 
 def _azimuthal_survey(sounding: Sounding) -> object:
     if not sounding.model or not sounding.readings.is_azimuthal:
         return None
-    return sounding.readings, sounding.settings, _stated(sounding.model)
+    return sounding.readings, sounding.settings, _stated(sounding)
 
 
 def _measured(sounding: Sounding) -> object:

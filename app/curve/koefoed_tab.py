@@ -60,7 +60,7 @@ class KoefoedTab(QWidget):
     def _summary(self, result: DirectResult, sounding: Sounding) -> str:
         model = result.model
         return self.tr("Direct result at p = {} %: ρ = {} Ω·m; h = {} m; RMS {:.1f} %.").format(
-            format_number(sounding.settings.confidence),
+            format_number(result.confidence),
             ", ".join(map(format_number, model.resistivity)),
             ", ".join(map(format_number, model.thickness)) or "∞",
             misfit(model, sounding.readings),

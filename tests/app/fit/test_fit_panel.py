@@ -8,7 +8,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.any_model import interpret_any
 from support.driver import wait_until
-from support.soundings import THREE_LAYERS, fitted_project
+from support.soundings import THREE_LAYERS, fitted_project, measured
 
 pytestmark = pytest.mark.real_window
 
@@ -147,3 +147,22 @@ def test_cancelling_keeps_the_fits_that_were_finished(window, panel, user, gate,
     user.wait()
     assert [s.model is not None for s in window.document.project.soundings] == [True, True, False]
     assert window.status.note.text() == "Interpreted 2 of 3."
+
+
+def test_a_label_reaches_the_models_offered_by_layer_count(window, panel, user):
+    user.click_cell(window.workspace.model.table, 1, 3)
+    user.type("Clay\n")
+    user.wait()
+    chart = panel.verdict.layer_counts
+    user.click(chart, chart.mapping.point(4, 0.5))
+    assert len(window.document.model.layers) == 4
+    assert "Clay" in [layer.label for layer in window.document.model.layers]
+
+
+def test_the_steps_give_the_confidence_that_was_used(window, user):
+    window.document.add_soundings("add", [Sounding("Rough", measured(noise=0.4, seed=5))])
+    user.press("Ctrl+2")
+    user.wait()
+    used = window.analysis.findings.direct.confidence
+    assert used > window.document.current.settings.confidence
+    assert f"p = {used:g} %" in window.workspace.koefoed.note.text()
