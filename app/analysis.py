@@ -14,15 +14,15 @@ from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.any_model import appraise_any
-from stratohm.core.interpretation.appraisal import Appraisal
-from stratohm.core.interpretation.automatic import Candidate, layer_count_scan
+from stratohm.core.interpretation.appraisal.equivalence import Ranges, model_ranges
+from stratohm.core.interpretation.appraisal.verdict import Appraisal
 from stratohm.core.interpretation.azimuthal.arrangements import constrained_model
 from stratohm.core.interpretation.azimuthal.fabric import main_fabric
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
-from stratohm.core.interpretation.koefoed import DirectResult, direct_interpretation
-from stratohm.core.interpretation.ranges import Ranges, model_ranges
-from stratohm.core.interpretation.smooth import smooth_model
+from stratohm.core.interpretation.layered.automatic import Candidate, layer_count_scan
+from stratohm.core.interpretation.layered.koefoed import DirectResult, direct_interpretation
+from stratohm.core.interpretation.layered.smooth import smooth_model
 
 _PAUSE_AFTER_EDIT = 200  # ms, so that typing does not start work that the next key outdates
 

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from stratohm.core.files.sources import read_soundings
     from stratohm.core.forward.magnetic import magnetic_field
     from stratohm.core.forward.response import apparent_resistivity
-    from stratohm.core.interpretation.automatic import interpret
+    from stratohm.core.interpretation.layered.automatic import interpret
 else:
     # Each name is loaded on first use, because every import from the core runs this file.
     _HOMES = {
@@ -36,7 +36,7 @@ else:
         "Spread": "data.spread",
         "apparent_resistivity": "forward.response",
         "fabric_tensor": "data.earth",
-        "interpret": "interpretation.automatic",
+        "interpret": "interpretation.layered.automatic",
         "magnetic_field": "forward.magnetic",
         "read_soundings": "files.sources",
     }

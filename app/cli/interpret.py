@@ -14,10 +14,10 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model
 from stratohm.core.data.project import Profile
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.appraisal import appraise, cautions
-from stratohm.core.interpretation.automatic import METHODS, interpret
-from stratohm.core.interpretation.lateral import MOST_STRENGTH, lateral_fit, with_lateral_model
-from stratohm.core.interpretation.ranges import model_ranges
+from stratohm.core.interpretation.appraisal.equivalence import model_ranges
+from stratohm.core.interpretation.appraisal.verdict import appraise, cautions
+from stratohm.core.interpretation.lateral.fit import MOST_STRENGTH, lateral_fit, with_lateral_model
+from stratohm.core.interpretation.layered.automatic import METHODS, interpret
 from stratohm.core.interpretation.survey.line import profiles_of
 
 _ISOTROPIC = "These layers are isotropic and fit all azimuths; stratohm azimuth looks for a strike."

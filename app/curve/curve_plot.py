@@ -20,7 +20,7 @@ from stratohm.core.data.model import Model
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, residuals, rms_percent
-from stratohm.core.interpretation.resample import resampled_curve
+from stratohm.core.interpretation.curve.resample import resampled_curve
 
 
 class Overlay(StrEnum):

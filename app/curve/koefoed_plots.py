@@ -9,7 +9,7 @@ from stratohm.app.plots.canvas import SOLID, Canvas, Key
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme
 from stratohm.core.data.numbers import format_number
-from stratohm.core.interpretation.koefoed import DirectResult
+from stratohm.core.interpretation.layered.koefoed import DirectResult
 
 
 class TransformPlot(Plot):

@@ -11,7 +11,7 @@ from stratohm.app.widgets.text import Note
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
-from stratohm.core.interpretation.koefoed import DirectResult
+from stratohm.core.interpretation.layered.koefoed import DirectResult
 
 
 class KoefoedTab(QWidget):

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from stratohm.app.plots.canvas import SOLID, Canvas, Colour
 from stratohm.app.theme import translucent
 from stratohm.core.data.arrays import Floats
-from stratohm.core.interpretation.ranges import Ranges
+from stratohm.core.interpretation.appraisal.equivalence import Ranges
 
 
 def draw_steps(

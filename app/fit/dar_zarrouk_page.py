@@ -7,7 +7,7 @@ from stratohm.app.document import Document
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import TextRows, make_compact
 from stratohm.core.data.numbers import format_number
-from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
+from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
 
 
 class DarZarroukPage(QTableView):

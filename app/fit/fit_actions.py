@@ -14,9 +14,9 @@ from stratohm.core.data.progress import Progress, part_of
 from stratohm.core.data.sounding import Settings, Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.any_model import interpret_any, interpretation_of, refit_any
-from stratohm.core.interpretation.automatic import Interpretation
 from stratohm.core.interpretation.azimuthal.findings import summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+from stratohm.core.interpretation.layered.automatic import Interpretation
 
 Outcome = tuple[Sounding, Sounding | str]
 """The snapshot that was worked on, and the fitted sounding or why there is none."""

@@ -13,8 +13,8 @@ from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.theme import translucent
-from stratohm.core.interpretation.automatic import Candidate
-from stratohm.core.interpretation.constrained import annotated_model
+from stratohm.core.interpretation.layered.automatic import Candidate
+from stratohm.core.interpretation.layered.constrained import annotated_model
 
 
 class LayerCountPlot(Plot):

@@ -19,10 +19,10 @@ from stratohm.core.data.numbers import format_number
 from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
 from stratohm.core.interpretation.azimuthal.findings import departure_text, strike_text, summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
-from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
-from stratohm.core.interpretation.lateral import has_lateral_model
+from stratohm.core.interpretation.lateral.fit import has_lateral_model
 
 # The curve takes the first of these heights that saves a page.
 _CURVE_HEIGHTS = (440, 400, 360, 320, 280)

@@ -18,7 +18,7 @@ from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
 from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.app.theme import LIGHT
 from stratohm.core.data.project import Profile, Project
-from stratohm.core.interpretation.lateral import has_lateral_model
+from stratohm.core.interpretation.lateral.fit import has_lateral_model
 from stratohm.core.interpretation.survey.coordinates import known_system
 from stratohm.core.interpretation.survey.line import profile_line, profiles_of, some_names
 from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike

@@ -17,7 +17,7 @@ from stratohm.core.data.progress import Progress
 from stratohm.core.data.project import Profile
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
-from stratohm.core.interpretation.lateral import is_left_out, lateral_fit, with_lateral_model
+from stratohm.core.interpretation.lateral.fit import is_left_out, lateral_fit, with_lateral_model
 
 STRENGTHS = (0.0, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0)
 

@@ -9,7 +9,7 @@ from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Borehole, LogInterval, Sounding, Station
 from stratohm.core.forward.response import computed_values
-from stratohm.core.interpretation.lateral import lateral_fit, with_lateral_model
+from stratohm.core.interpretation.lateral.fit import lateral_fit, with_lateral_model
 from stratohm.core.interpretation.survey.borehole_ties import lock_to_depth
 
 _STATIONS = 12

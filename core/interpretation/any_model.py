@@ -3,13 +3,13 @@
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.appraisal import Appraisal, appraise
-from stratohm.core.interpretation.automatic import Interpretation, interpret
+from stratohm.core.interpretation.appraisal.verdict import Appraisal, appraise
 from stratohm.core.interpretation.azimuthal.refit import follow_anisotropic, refit_anisotropic
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
-from stratohm.core.interpretation.refit import follow, refit
-from stratohm.core.interpretation.search import MANY_LAYERS
+from stratohm.core.interpretation.layered.automatic import Interpretation, interpret
+from stratohm.core.interpretation.layered.refit import follow, refit
+from stratohm.core.interpretation.layered.search import MANY_LAYERS
 
 
 def interpretation_of(

@@ -9,8 +9,8 @@ import time
 import numpy as np
 
 from stratohm.core.data.model import Model
-from stratohm.core.interpretation.automatic import interpret
-from stratohm.core.interpretation.ranges import model_ranges
+from stratohm.core.interpretation.appraisal.equivalence import model_ranges
+from stratohm.core.interpretation.layered.automatic import interpret
 from support.simulated_curves import OVERLAPPING, SPACING, random_model, simulated
 
 CURVES = 200

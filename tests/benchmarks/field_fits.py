@@ -8,8 +8,8 @@ from dataclasses import replace
 
 from stratohm.core.data.sounding import Settings
 from stratohm.core.files.sources import read_soundings
-from stratohm.core.interpretation.automatic import interpret
-from stratohm.core.interpretation.segments import shifted_segments
+from stratohm.core.interpretation.curve.segments import shifted_segments
+from stratohm.core.interpretation.layered.automatic import interpret
 from support.paths import FIELD, field_files
 from support.slow_search import least_rms
 

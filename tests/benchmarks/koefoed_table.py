@@ -1,6 +1,6 @@
 """The errors of the direct result on the 24 published curves, beside the published errors."""
 
-from stratohm.core.interpretation.automatic import interpret
+from stratohm.core.interpretation.layered.automatic import interpret
 from support.published_curves import (
     PUBLISHED_ERRORS,
     THICKNESS_RATIOS,

@@ -8,8 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from stratohm.core.interpretation.automatic import interpret
-from stratohm.core.interpretation.lateral import lateral_fit
+from stratohm.core.interpretation.lateral.fit import lateral_fit
+from stratohm.core.interpretation.layered.automatic import interpret
 from support.simulated_lines import SHAPES, basement_errors, simulated_line
 
 _FIRST_SEED = 2000

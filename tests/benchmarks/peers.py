@@ -16,8 +16,8 @@ from stratohm.core import Earth, Spread, apparent_resistivity
 from stratohm.core.data.model import Model
 from stratohm.core.forward.isotropic import batch_responses
 from stratohm.core.forward.isotropic_operator import operator_for
-from stratohm.core.interpretation.automatic import interpret
-from stratohm.core.interpretation.ranges import model_ranges
+from stratohm.core.interpretation.appraisal.equivalence import model_ranges
+from stratohm.core.interpretation.layered.automatic import interpret
 from support.simulated_curves import random_model, sounding_of
 
 AB2 = np.geomspace(1.5, 500, 25)

@@ -18,7 +18,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import check_writable, write_atomically
 from stratohm.core.files.export.omissions import noted, unfit
 from stratohm.core.forward.response import computed_values, misfit
-from stratohm.core.interpretation.resample import joined_rhoa
+from stratohm.core.interpretation.curve.resample import joined_rhoa
 
 _NEEDS = "two spacings in use of a Schlumberger array along one azimuth"
 

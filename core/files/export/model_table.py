@@ -11,8 +11,8 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.readings_tables import NAMING
 from stratohm.core.files.export.text_tables import TextTable, Value
 from stratohm.core.forward.response import misfit
-from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
-from stratohm.core.interpretation.ranges import Ranges, model_ranges
+from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
+from stratohm.core.interpretation.appraisal.equivalence import Ranges, model_ranges
 
 _VALUES = (
     "Layer",

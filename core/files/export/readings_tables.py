@@ -8,7 +8,7 @@ from stratohm.core.data.readings import Column
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.text_tables import TextTable, Value
 from stratohm.core.forward.response import computed_values, residuals
-from stratohm.core.interpretation.resample import resampled_curve
+from stratohm.core.interpretation.curve.resample import resampled_curve
 
 NAMING = ("Sounding index", "Sounding")
 _RHOA = "ρa (Ω·m)"

@@ -11,15 +11,15 @@ from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.limits import MAX_ANISOTROPY
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Settings
-from stratohm.core.interpretation.azimuthal.distributions import reach_90
 from stratohm.core.interpretation.azimuthal.grouping import (
     direction_count,
     spacing_groups,
     whole_degrees,
 )
 from stratohm.core.interpretation.azimuthal.scatter import ASSUMED_ERROR
-from stratohm.core.interpretation.least_squares import minimise, normal_equations
-from stratohm.core.interpretation.noise import stated_errors
+from stratohm.core.interpretation.curve.noise import stated_errors
+from stratohm.core.inversion.distributions import reach_90
+from stratohm.core.inversion.least_squares import minimise, normal_equations
 
 _ROOT_TWO = math.sqrt(2)
 # A reading as a sum of potentials: the angle of each pair from the azimuth, and its weight.

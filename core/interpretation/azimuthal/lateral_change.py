@@ -7,13 +7,13 @@ import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.readings import Readings
-from stratohm.core.interpretation.azimuthal.distributions import chance_of_gain
 from stratohm.core.interpretation.azimuthal.grouping import (
     group_means,
     spacing_groups,
     whole_degrees,
 )
 from stratohm.core.interpretation.azimuthal.scatter import ASSUMED_ERROR
+from stratohm.core.inversion.distributions import chance_of_gain
 
 
 @dataclass(frozen=True, slots=True)

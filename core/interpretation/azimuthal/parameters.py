@@ -12,7 +12,7 @@ from stratohm.core.data.limits import MAX_ANISOTROPY
 from stratohm.core.data.model import Fabric, Layer, Model, Quantity
 from stratohm.core.forward.anisotropic import VisibleLayers
 from stratohm.core.interpretation.azimuthal.fabric import coefficient_for_dip, dipping_fabric
-from stratohm.core.interpretation.parameters import Parameters, SearchLimits, model_logs
+from stratohm.core.interpretation.layered.parameters import Parameters, SearchLimits, model_logs
 
 SEARCH_ANISOTROPY = 10.0
 """How far a fit may raise N where the user has set no bound."""

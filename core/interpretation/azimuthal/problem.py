@@ -19,11 +19,11 @@ from stratohm.core.forward.hankel import FINE_STEP
 from stratohm.core.interpretation.azimuthal.grouping import line_groups
 from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
 from stratohm.core.interpretation.azimuthal.scatter import Scatter
-from stratohm.core.interpretation.least_squares import normal_equations
-from stratohm.core.interpretation.noise import stated_errors
-from stratohm.core.interpretation.observations import Shifts
-from stratohm.core.interpretation.parameters import SearchLimits
-from stratohm.core.interpretation.segments import shifted_segments
+from stratohm.core.interpretation.curve.noise import stated_errors
+from stratohm.core.interpretation.curve.observations import Shifts
+from stratohm.core.interpretation.curve.segments import shifted_segments
+from stratohm.core.interpretation.layered.parameters import SearchLimits
+from stratohm.core.inversion.least_squares import normal_equations
 
 _MOST_HARMONICS = 48
 

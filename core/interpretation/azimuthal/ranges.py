@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
-from stratohm.core.interpretation.azimuthal.distributions import reach_90
 from stratohm.core.interpretation.azimuthal.fabric import axis_difference
 from stratohm.core.interpretation.azimuthal.parameters import SEARCH_ANISOTROPY
 from stratohm.core.interpretation.azimuthal.search import Trial
-from stratohm.core.interpretation.least_squares import minimise, normal_equations
+from stratohm.core.inversion.distributions import reach_90
+from stratohm.core.inversion.least_squares import minimise, normal_equations
 
 Range = tuple[float | None, float | None]
 """None stands for an end that the readings leave open."""

@@ -10,7 +10,7 @@ from stratohm.core.interpretation.azimuthal.grouping import direction_count
 from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
 from stratohm.core.interpretation.azimuthal.problem import Observations, Problem, observations_of
 from stratohm.core.interpretation.azimuthal.wild_readings import without_wild_readings
-from stratohm.core.interpretation.least_squares import Objective, minimise
+from stratohm.core.inversion.least_squares import Objective, minimise
 
 # The share of the misfit that it costs to move one value by a factor of e, or by a radian.
 _REFIT_PULL = 5e-4

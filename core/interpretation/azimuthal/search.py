@@ -17,8 +17,8 @@ from stratohm.core.interpretation.azimuthal.fabric import axis_difference
 from stratohm.core.interpretation.azimuthal.grouping import group_means, spacing_groups
 from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
 from stratohm.core.interpretation.azimuthal.problem import Observations, Problem
-from stratohm.core.interpretation.least_squares import Objective, minimise
-from stratohm.core.interpretation.parameters import model_logs
+from stratohm.core.interpretation.layered.parameters import model_logs
+from stratohm.core.inversion.least_squares import Objective, minimise
 
 _MOST_LAYERS = 7
 _RANDOM_STARTS = 6

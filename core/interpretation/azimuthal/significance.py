@@ -12,9 +12,9 @@ import numpy as np
 
 from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.readings import Readings
-from stratohm.core.interpretation.azimuthal.distributions import chance_of_gain
 from stratohm.core.interpretation.azimuthal.grouping import line_groups, spacing_groups
 from stratohm.core.interpretation.azimuthal.scatter import Scatter, indicators
+from stratohm.core.inversion.distributions import chance_of_gain
 
 LEVEL = 0.03
 """The chance that isotropic ground may be called anisotropic."""

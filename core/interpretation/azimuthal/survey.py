@@ -9,7 +9,6 @@ from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress, between, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, residuals, rms_percent
-from stratohm.core.interpretation.automatic import interpret
 from stratohm.core.interpretation.azimuthal.arrangements import (
     constrained_model,
     has_fixed_fabric,
@@ -33,7 +32,8 @@ from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.azimuthal.search import Search, Trial
 from stratohm.core.interpretation.azimuthal.significance import weigh_evidence
 from stratohm.core.interpretation.azimuthal.wild_readings import without_wild_readings
-from stratohm.core.interpretation.noise import stated_errors
+from stratohm.core.interpretation.curve.noise import stated_errors
+from stratohm.core.interpretation.layered.automatic import interpret
 
 # By Akaike's or Schwarz's criterion: a model this far behind is still a twentieth as likely.
 _RIVAL_MARGIN = 6.0

@@ -15,7 +15,7 @@ from stratohm.core.forward.response import computed_values, residuals
 from stratohm.core.interpretation.azimuthal.grouping import direction_count
 from stratohm.core.interpretation.azimuthal.problem import observations_of
 from stratohm.core.interpretation.azimuthal.search import Search
-from stratohm.core.interpretation.noise import robust_deviation, stated_errors
+from stratohm.core.interpretation.curve.noise import robust_deviation, stated_errors
 
 _WILD_DEVIATIONS = 4.0
 _LEAST_NOISE = 0.01

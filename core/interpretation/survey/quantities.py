@@ -10,8 +10,8 @@ from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import value_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
 from stratohm.core.interpretation.azimuthal.fabric import striking_layer
-from stratohm.core.interpretation.dar_zarrouk import conductance, transverse_resistance
 
 
 class Kind(StrEnum):

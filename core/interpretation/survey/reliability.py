@@ -8,8 +8,8 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.any_model import appraise_any
-from stratohm.core.interpretation.appraisal import Appraisal
-from stratohm.core.interpretation.ranges import Ranges, model_ranges
+from stratohm.core.interpretation.appraisal.equivalence import Ranges, model_ranges
+from stratohm.core.interpretation.appraisal.verdict import Appraisal
 
 
 @dataclass(frozen=True, eq=False)

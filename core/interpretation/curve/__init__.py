@@ -1,0 +1,1 @@
+"""The field curve as a fit takes it: its segments, its errors and the readings in use."""

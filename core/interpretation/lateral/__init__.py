@@ -1,0 +1,1 @@
+"""The laterally constrained fit of a line of soundings."""

@@ -1,0 +1,1 @@
+"""Fitting isotropic layers to one sounding."""

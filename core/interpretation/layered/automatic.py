@@ -1,0 +1,203 @@
+"""From readings to a model, with no starting model."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+from numbers import Integral
+
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.earth import Earth
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.model import Model
+from stratohm.core.data.progress import Progress, between, ignore_progress
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.forward.response import computed_values, misfit, rms_percent
+from stratohm.core.interpretation.appraisal.verdict import cautions
+from stratohm.core.interpretation.curve.observations import Observations
+from stratohm.core.interpretation.layered.constrained import (
+    annotated_model,
+    constrained_fit,
+    with_fewer_layers,
+    with_more_layers,
+)
+from stratohm.core.interpretation.layered.koefoed import DIRECT_NAME, direct_interpretation
+from stratohm.core.interpretation.layered.layer_count import climb, is_determined
+from stratohm.core.interpretation.layered.robust import observations_for, without_blunders
+from stratohm.core.interpretation.layered.search import Fit, ladder
+from stratohm.core.interpretation.layered.smooth import smooth_model
+
+METHODS = ("auto", "koefoed", "smooth")
+
+_SCANNED_LAYERS = 6
+# A lesser misfit leaves no room for a blunder.
+_BLUNDER_RMS = 0.08
+_SET_ASIDE_NAME = "With locks and labels"
+
+
+@dataclass(frozen=True, eq=False)
+class Interpretation:
+    """A model of isotropic layers, and how it fits. The arrays have one value per row."""
+
+    model: Model
+    rms_percent: float
+    computed: Floats
+    """The model's response times `shift`; NaN where a row has no geometry."""
+    shift: Floats
+    warnings: tuple[str, ...]
+    alternatives: tuple[Model, ...]
+    """Koefoed's direct result, and an annotated model that the method could not honour."""
+
+    @property
+    def earth(self) -> Earth:
+        return Earth(self.model.resistivity, self.model.thickness)
+
+    def applied_to(self, sounding: Sounding) -> Sounding:
+        """The sounding with this model. The alternatives replace any of the same names."""
+        names = {model.name for model in self.alternatives}
+        kept = tuple(model for model in sounding.alternatives if model.name not in names)
+        return replace(sounding, model=self.model, alternatives=kept + self.alternatives)
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """The best model with one number of layers."""
+
+    model: Model
+    rms_percent: float
+    supported: bool
+    """True for the one that `interpret` takes when no count is given."""
+
+
+def interpret(
+    sounding: Sounding,
+    layers: int | None = None,
+    *,
+    method: str = "auto",
+    progress: Progress = ignore_progress,
+) -> Interpretation:
+    """Interpret a sounding as isotropic layers. The answer is the same on every run.
+
+    `layers` overrides the sounding's settings; with neither, the readings decide. The method "auto"
+    finds the best fit that keeps the locks, bounds and labels of the sounding's model, "koefoed"
+    stops at the direct result, and "smooth" gives the smoothest ground that fits.
+
+    Raises InputError if no reading is in use, or if the request cannot be met.
+    """
+    if not isinstance(sounding, Sounding):
+        raise TypeError(f"Give one of the soundings that were read, not {type(sounding).__name__}.")
+    if method not in METHODS:
+        raise InputError(f"The method must be auto, koefoed or smooth, not “{method}”.")
+    layers = _checked_count(sounding.settings.layers if layers is None else layers)
+    annotated, notes = annotated_model(sounding.model), []
+    direct = direct_interpretation(sounding, layers if method == "koefoed" else None)
+    alternatives = [direct.model]
+    if method == "auto":
+        observations = observations_for(sounding)
+        if annotated:
+            fit = _annotated_fit(observations, annotated, layers, progress)
+            if layers is None:
+                notes.append("The layer count is kept, because the model has locks or labels.")
+        else:
+            fit = _free_fit(sounding, direct.model, layers, progress)
+        model = observations.with_shifts(fit.model)
+    elif method == "smooth":
+        model = smooth_model(replace(sounding, model=None), progress)
+    else:
+        model = direct.model
+        if direct.confidence != sounding.settings.confidence:
+            notes.append(f"The curve is rough, so p was widened to {direct.confidence:g} %.")
+        if len(model.layers) > len(direct.steps) + 1:
+            notes.append(f"The direct method finds only {len(direct.steps) + 1} of the layers.")
+    if sounding.model and annotated and method != "auto":
+        alternatives.append(replace(sounding.model, name=_SET_ASIDE_NAME))
+        notes.append("This method knows no locks or labels; that model is kept as an alternative.")
+    progress(1)
+    readings = sounding.readings
+    computed = computed_values(model, readings)
+    return Interpretation(
+        replace(model, name="") if model.name == DIRECT_NAME else model,
+        rms_percent(readings, computed),
+        computed,
+        model.shift_factors(readings.segment),
+        (*notes, *cautions(sounding, model)),
+        tuple(alternatives),
+    )
+
+
+def layer_count_scan(
+    sounding: Sounding, progress: Progress = ignore_progress
+) -> tuple[Candidate, ...]:
+    """What `interpret` gives for 1, 2, ... layers, leaving out counts that locks rule out."""
+    observations = observations_for(sounding)
+    if annotated := annotated_model(sounding.model):
+        own, supported = constrained_fit(observations, annotated), len(annotated.layers)
+        fits = [own]
+        more = islice(with_more_layers(observations, own), min(2, MAX_LAYERS - supported))
+        for others in (islice(with_fewer_layers(observations, own), _SCANNED_LAYERS), more):
+            for fit in others:
+                progress(len(fits) / (supported + 2))
+                fits.append(fit)
+        fits.sort(key=lambda fit: len(fit.model.layers))
+    else:
+        rungs = ladder(observations, direct_interpretation(sounding).model)
+        fits, supported = _supported(sounding, rungs, between(progress, 0, 0.5))
+        while len(fits) < _SCANNED_LAYERS and is_determined(observations, len(fits) + 1):
+            progress((1 + len(fits) / _SCANNED_LAYERS) / 2)
+            fits.append(next(rungs))
+    progress(1)
+    return tuple(
+        Candidate(model, misfit(model, sounding.readings), len(model.layers) == supported)
+        for model in (observations.with_shifts(fit.model) for fit in fits)
+    )
+
+
+def _checked_count(layers: object) -> int | None:
+    if layers is None:
+        return None
+    if not isinstance(layers, Integral) or not 1 <= int(layers) <= MAX_LAYERS:
+        raise InputError(
+            f"The layer count must be a whole number from 1 to {MAX_LAYERS}, not {layers!r}."
+        )
+    return int(layers)
+
+
+def _free_fit(sounding: Sounding, direct: Model, layers: int | None, progress: Progress) -> Fit:
+    rungs = ladder(observations_for(sounding), direct)
+    if layers:
+        return _reaching(rungs, layers, progress)
+    fits, supported = _supported(sounding, rungs, progress)
+    return fits[supported - 1]
+
+
+def _supported(
+    sounding: Sounding, rungs: Iterator[Fit], progress: Progress
+) -> tuple[list[Fit], int]:
+    """As `climb`, but a slipped decimal point does not pass for noise that hides the layers."""
+    observations = observations_for(sounding)
+    fits, supported = climb(observations, rungs, progress)
+    fits_badly = fits[supported - 1].cost > observations.count * _BLUNDER_RMS**2
+    if fits_badly and (trusted := without_blunders(sounding)):
+        supported = max(supported, climb(trusted, ladder(trusted), lambda _: progress(1))[1])
+        fits += islice(rungs, max(0, supported - len(fits)))
+    return fits, supported
+
+
+def _annotated_fit(
+    observations: Observations, model: Model, layers: int | None, progress: Progress
+) -> Fit:
+    fit = constrained_fit(observations, model)
+    if layers in (None, len(model.layers)):
+        return fit
+    changed = with_more_layers if layers > len(model.layers) else with_fewer_layers
+    return _reaching(changed(observations, fit), layers, progress)
+
+
+def _reaching(fits: Iterator[Fit], layers: int, progress: Progress) -> Fit:
+    for done, fit in enumerate(fits, 1):
+        if len(fit.model.layers) == layers:
+            return fit
+        progress(done / (done + abs(layers - len(fit.model.layers))))
+    raise InputError(
+        f"The model's locks, bounds and labels need more layers than {layers}; clear some first."
+    )

@@ -1,0 +1,67 @@
+"""How many layers the readings support."""
+
+import math
+from collections.abc import Iterator
+
+from stratohm.core.data.progress import Progress
+from stratohm.core.interpretation.curve.noise import noise_from
+from stratohm.core.interpretation.curve.observations import Observations
+from stratohm.core.interpretation.layered.search import Fit
+
+_MOST_LAYERS = 10
+# No instrument is this exact, and no other program's curve need be.
+_LEAST_NOISE = 3e-4
+# A few readings cannot prove that their noise is low, but it is seldom above this.
+_HIGH_NOISE = 0.1
+# The χ² that each added layer must gain at least, and what any layering must gain on top of that.
+_PRICE = 6.0
+_FIRST_PRICE = 4.0
+
+
+def climb(
+    observations: Observations, ladder: Iterator[Fit], progress: Progress
+) -> tuple[list[Fit], int]:
+    """Fits from one layer up until more stop paying, and the fewest layers that are supported."""
+    fits, supported = [next(ladder)], 1
+    while len(fits) < _MOST_LAYERS and is_determined(observations, len(fits) + 1):
+        if len(fits) >= supported + _look_ahead(observations, fits[-1]):
+            break
+        progress(len(fits) / (len(fits) + 2))
+        fits.append(next(ladder))
+        while any(_pays(observations, fits[supported - 1], fit) for fit in fits[supported:]):
+            supported += 1
+    return fits, supported
+
+
+def is_determined(observations: Observations, layers: int) -> bool:
+    """Whether there are as many readings as values to fit."""
+    unknowns = 2 * layers - 1
+    return unknowns <= observations.spacings and observations.freedom(unknowns) >= 0
+
+
+def _look_ahead(observations: Observations, fit: Fit) -> int:
+    """One more layer may not pay where two or three do, unless the residuals are just noise."""
+    trend = observations.trend(observations.weight * observations.residuals(fit.best))
+    if trend > 0.3 or fit.least_cost > observations.count * _HIGH_NOISE**2:
+        return 3
+    # Two layers cannot begin to fit an H or a K curve.
+    return 1 if trend < -0.1 and len(fit.model.layers) > 2 else 2
+
+
+def _pays(observations: Observations, fewer: Fit, more: Fit) -> bool:
+    """Whether the added layers gain more than they would from fitting noise."""
+    freedom = observations.freedom(len(more.best))
+    noise = noise_from(more.least_cost, freedom, observations.stated_noise)
+    saved = fewer.least_cost - more.least_cost
+    if noise.level == observations.stated_noise:
+        gain = saved / noise.level**2
+    else:
+        # This form of the F test is distributed as χ², however few the degrees of freedom.
+        left = more.least_cost + max(freedom, 1) * _LEAST_NOISE**2
+        gain = max(
+            freedom * math.log1p(max(saved, 0) / left), saved / max(noise.level, _HIGH_NOISE) ** 2
+        )
+    # The Bayesian information criterion, at two values a layer.
+    price = max(_PRICE, 2 * math.log(observations.count))
+    added = len(more.model.layers) - len(fewer.model.layers)
+    return gain > price * added + (_FIRST_PRICE if len(fewer.model.layers) == 1 else 0)
