@@ -1,0 +1,98 @@
+"""What the core tells the user: a code with values, which is put into words only at the edge.
+
+The wording of the code ``fit.poor`` is the entry ``poor`` of ``resources/messages/fit.toml``.
+An entry is a template, or a table of the templates ``one`` and ``other``, chosen by the value
+``count``. A field of a template may say what it holds:
+
+    {depth:length}  {rho:resistivity}  {share:percent}  {strike:angle}   a number with its unit
+    {factor}  {factor:.2}  {depth:length.5}      3 significant digits, or as many as are stated
+    {rms:.1f}  {limit:,}  {value:g}  {rms:percent.1f}                    as in Python
+    {rows}  {rows:few}  {names:or}               a tuple, listed in full, in short, or as choices
+
+Values stay in metres and ohm-metres. A string is the user's own text, or a symbol, and is never
+translated; a phrase of ours is a nested message.
+"""
+
+import re
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+from string import Formatter
+from typing import Any, TypeAlias
+
+from stratohm.core.data.numbers import format_number
+from stratohm.resources import resource_path
+
+Value: TypeAlias = "str | int | float | Message | tuple[Value, ...]"
+
+_UNITS = {"length": " m", "resistivity": " Ω·m", "percent": " %", "angle": "°"}
+_FIELD = re.compile(rf"({'|'.join(_UNITS)}|few|or)?(.*)")
+_SIGNIFICANT = re.compile(r"(?:\.(\d+))?")
+# A list in short names so many; beyond that it is quicker to count than to read.
+_FEW = 4
+
+
+@dataclass(frozen=True, init=False)
+class Message:
+    """Tell messages apart by `code`, never by their words. `str` gives those words in English."""
+
+    code: str
+    values: tuple[tuple[str, Value], ...]
+    """By name, in alphabetical order."""
+
+    def __init__(self, code: str, /, **values: Value) -> None:
+        object.__setattr__(self, "code", code)
+        object.__setattr__(self, "values", tuple(sorted(values.items())))
+
+    def value(self, name: str) -> Value:
+        return dict(self.values)[name]
+
+    def __str__(self) -> str:
+        values, template = dict(self.values), templates(self.code)
+        chosen = template[0] if values.get("count") == 1 else template[-1]
+        return _Wording().vformat(chosen, (), values)
+
+
+def templates(code: str) -> tuple[str, ...]:
+    """The English wording of a code: one template, or those for one and for several.
+
+    Raises KeyError for a code that does not exist.
+    """
+    subject, _, name = code.partition(".")
+    entry = _catalogue(subject)[name]
+    return (entry,) if isinstance(entry, str) else (entry["one"], entry["other"])
+
+
+@cache
+def _catalogue(subject: str) -> dict[str, Any]:
+    path = resource_path(f"messages/{subject}.toml")
+    if not (subject.isidentifier() and path.is_file()):
+        raise KeyError(subject)
+    return tomllib.loads(path.read_text(encoding="utf-8"))
+
+
+class _Wording(Formatter):
+    def format_field(self, value: Value, format_spec: str) -> str:
+        if isinstance(value, str | Message):
+            return str(value)
+        field = _FIELD.fullmatch(format_spec)
+        assert field
+        kind, digits = field.groups()
+        if isinstance(value, tuple):
+            own = digits if kind in ("few", "or") else format_spec
+            return _listed([self.format_field(item, own) for item in value], kind)
+        unit = _UNITS.get(kind, "")
+        if significant := _SIGNIFICANT.fullmatch(digits):
+            return format_number(value, int(significant[1] or 3)) + unit
+        return format(value, digits) + unit
+
+
+def _listed(items: list[str], kind: str | None) -> str:
+    if kind == "few" and len(items) > _FEW:
+        items = [*items[: _FEW - 1], str(Message("list.more", count=len(items) - _FEW + 1))]
+    if len(items) < 2:
+        return "".join(items)
+    first, last = ", ".join(items[:-1]), items[-1]
+    if kind == "or":
+        return str(Message("list.or", first=first, last=last))
+    return str(Message("list.and", first=first, last=last))
