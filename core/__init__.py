@@ -16,6 +16,7 @@ __all__ = [
     "fabric_tensor",
     "interpret",
     "magnetic_field",
+    "probable_ground",
     "read_soundings",
 ]
 
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from stratohm.core.forward.magnetic import magnetic_field
     from stratohm.core.forward.response import apparent_resistivity
     from stratohm.core.interpretation.layered.automatic import interpret
+    from stratohm.core.interpretation.probable.sampling import probable_ground
 else:
     # Each name is loaded on first use, because every import from the core runs this file.
     _HOMES = {
@@ -38,6 +40,7 @@ else:
         "fabric_tensor": "data.earth",
         "interpret": "interpretation.layered.automatic",
         "magnetic_field": "forward.magnetic",
+        "probable_ground": "interpretation.probable.sampling",
         "read_soundings": "files.sources",
     }
 

@@ -26,6 +26,7 @@ SIGNATURES = {
     "fabric_tensor": "rho_t, rho_n, dip, strike",
     "interpret": "sounding, layers=None, *, method='auto', progress=...",
     "magnetic_field": "earth, points",
+    "probable_ground": "sounding, *, progress=...",
     "read_soundings": "path",
 }
 

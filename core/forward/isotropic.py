@@ -55,23 +55,33 @@ def _fraction_pattern(layers: int) -> tuple[Ints, Floats, Floats]:
 
 
 def batch_responses(logs: Floats, operator: Operator) -> Floats:
-    """ρa, shape (models, readings). The same recursion, in place and for T/ρ."""
+    """ρa, shape (models, readings)."""
     responses = np.empty((len(logs), operator.matrix.shape[1]))
-    wavenumber = operator.wavenumber[:, None]
     for first in range(0, len(logs), _BLOCK):
         rows = slice(first, first + _BLOCK)
         resistivity, thickness = _layer_values(logs[rows], operator)
-        relative = np.ones((len(wavenumber), resistivity.shape[1]), dtype=wavenumber.dtype)
-        tanh, divisor = np.empty_like(relative), np.empty_like(relative)
-        for layer in range(len(thickness) - 1, -1, -1):
-            np.tanh(np.dot(wavenumber, thickness[layer, None], out=tanh), out=tanh)
-            relative *= resistivity[layer + 1] / resistivity[layer]
-            np.multiply(relative, tanh, out=divisor)
-            divisor += 1
-            relative += tanh
-            relative /= divisor
+        relative = relative_transforms(resistivity, thickness, operator.wavenumber)
         responses[rows] = relative.T @ operator.matrix * resistivity[0, :, None]
     return responses
+
+
+def relative_transforms(resistivity: Floats, thickness: Floats, wavenumber: Floats) -> Floats:
+    """T(k) / ρ₁, shape (wavenumbers, models), from values of shape (layers, models).
+
+    The Pekeris recursion upwards, in place: R ← (q R + t) / (1 + q R t), with t = tanh(k h) and q
+    the resistivity of the layer below over the layer's own.
+    """
+    column, contrast = wavenumber[:, None], resistivity[1:] / resistivity[:-1]
+    relative = np.ones((len(wavenumber), resistivity.shape[1]), dtype=wavenumber.dtype)
+    tanh, divisor = np.empty_like(relative), np.empty_like(relative)
+    for layer in range(len(thickness) - 1, -1, -1):
+        np.tanh(np.dot(column, thickness[layer, None], out=tanh), out=tanh)
+        relative *= contrast[layer]
+        np.multiply(relative, tanh, out=divisor)
+        divisor += 1
+        relative += tanh
+        relative /= divisor
+    return relative
 
 
 def log_responses(logs: Floats, operator: Operator) -> Floats:

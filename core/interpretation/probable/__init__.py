@@ -1,0 +1,1 @@
+"""The earths that a sounding allows, with the number of layers unknown."""
