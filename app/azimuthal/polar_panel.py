@@ -167,7 +167,7 @@ class PolarPanel(QWidget):
             text = f"<p>{html.escape(self._obstacle(sounding) or self._why_no_result())}</p>"
         else:
             first, *others = map(html.escape, summary(result))
-            cautions = "".join(f"<li>{html.escape(each)}</li>" for each in result.warnings)
+            cautions = "".join(f"<li>{html.escape(str(each))}</li>" for each in result.warnings)
             text = (
                 f"<p><b>{first}</b><br>{' '.join(others)}</p>"
                 f'<ul style="margin-left: 14px; -qt-list-indent: 0">{cautions}</ul>'

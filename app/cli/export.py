@@ -57,7 +57,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the depth at which the map format gives the resistivity (default: 10)",
     )
     add_input_arguments(parser)
-    rows = [(each.key, each.suffix, each.title) for each in FORMATS]
+    rows = [(each.key, each.suffix, str(each.title)) for each in FORMATS]
     rows.append((_MAP, ".geojson", "The stations, for a GIS; also as .csv"))
     lines = (f"  {key:<11} {suffix:<9} {title}" for key, suffix, title in rows)
     parser.epilog = "\n".join(["formats:", *lines]).replace("%", "%%")
@@ -87,7 +87,7 @@ def run(arguments: argparse.Namespace) -> int:
         else:
             notes = _FORMATS[kind].write(project.soundings, output, progress)
     for note in notes:
-        console.tell(note)
+        console.tell(str(note))
     if paths != [output]:
         print(*(console.printable(str(path)) for path in paths), sep="\n")
     return inputs.status

@@ -10,7 +10,7 @@ from stratohm.app.cli.inputs import Inputs, add_input_arguments
 from stratohm.app.cli.records import add_json_flag
 from stratohm.app.cli.saving import add_output_flag
 from stratohm.core.data.limits import MAX_LAYERS
-from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.sounding import ShiftRule, Sounding
 
 Result = TypeVar("Result")
 
@@ -47,7 +47,7 @@ def with_settings(
 ) -> list[Sounding]:
     """A flag that is not given, or a `further` setting that is None, leaves a sounding its own."""
     flags = {"layers": arguments.layers, "error": arguments.error}
-    flags["fit_shifts"] = False if arguments.no_shifts else None
+    flags["shifts"] = ShiftRule.NONE if arguments.no_shifts else None
     given = {name: value for name, value in (flags | further).items() if value is not None}
     return [replace(each, settings=replace(each.settings, **given)) for each in soundings]
 

@@ -11,14 +11,14 @@ from stratohm.app.cli.records import Record, all_warnings, print_results, soundi
 from stratohm.app.cli.saving import check_project_output, save_results
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
-from stratohm.core.data.project import Profile
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.appraisal.equivalence import model_ranges
 from stratohm.core.interpretation.appraisal.verdict import appraise, cautions
-from stratohm.core.interpretation.lateral.fit import MOST_STRENGTH, lateral_fit, with_lateral_model
+from stratohm.core.interpretation.lateral.fit import MOST_STRENGTH, lateral_fit
 from stratohm.core.interpretation.layered.automatic import METHODS, interpret
-from stratohm.core.interpretation.survey.line import profiles_of
+from stratohm.core.interpretation.survey.line import all_stations, profiles_of
 
 _ISOTROPIC = "These layers are isotropic and fit all azimuths; stratohm azimuth looks for a strike."
 _NO_COUNT = "A smooth model has many thin layers, whatever count is asked for."
@@ -32,7 +32,7 @@ class Outcome:
     sounding: Sounding
     """With its fitted model."""
     model: Model
-    warnings: tuple[str, ...]
+    warnings: tuple[Message | str, ...]
     verdict: str
     ranges: tuple[Floats, Floats] | None
     """Of the resistivities, and of the depths."""
@@ -99,10 +99,12 @@ def _interpreted(sounding: Sounding, method: str = "auto", ranges: bool = False)
     result = interpret(sounding, method=method)
     notes = [_NO_COUNT] if method == "smooth" and sounding.settings.layers else []
     notes += [_NO_RANGES] if method == "smooth" and ranges else []
-    return _assessed(result.applied_to(sounding), ranges, (*notes, *result.warnings))
+    return _assessed(result.applied_to(sounding), ranges, (*notes, *result.messages))
 
 
-def _assessed(sounding: Sounding, ranges: bool, notes: tuple[str, ...] | None = None) -> Outcome:
+def _assessed(
+    sounding: Sounding, ranges: bool, notes: tuple[Message | str, ...] | None = None
+) -> Outcome:
     model = sounding.model
     assert model
     notes = tuple(cautions(sounding, model)) if notes is None else notes
@@ -145,7 +147,7 @@ def _tied(
     profiles = profiles_of(inputs.project)
     if not profiles and len(fitted) > 1:
         # There are too many stations to search for their order, so that of the input is taken.
-        profiles = (Profile("All stations", tuple(fitted)),)
+        profiles = (all_stations(fitted),)
     if strength is not None:
         profiles = tuple(replace(profile, tie_strength=strength) for profile in profiles)
     inputs.project = replace(inputs.project, profiles=profiles)
@@ -161,7 +163,7 @@ def _tied(
             inputs.refuse(f"{inputs.file_of(line[0])}, profile “{profile.name}”: {error}")
             continue
         for each, model in zip(line, models, strict=True):
-            tied[each.key] = with_lateral_model(each, model)
+            tied[each.key] = replace(each, model=model)
     return tied
 
 

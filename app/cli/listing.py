@@ -7,11 +7,11 @@ import numpy as np
 
 from stratohm.app.cli.console import print_sentences, print_table, printable
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import FullTensor, Layer, Model
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.files.reading.remarks import with_flag
 from stratohm.core.forward.response import misfit
 
 
@@ -85,8 +85,15 @@ def print_layers(
     )
 
 
-def print_warnings(warnings: Iterable[str]) -> None:
+def print_warnings(warnings: Iterable[Message | str]) -> None:
     print_sentences(map(with_flag, warnings), bullet="! ")
+
+
+def with_flag(warning: Message | str) -> str:
+    """Its words, with the flag that overrules it if there is one."""
+    if isinstance(warning, Message) and warning.flag:
+        return f"{str(warning).removesuffix('.')} ({warning.flag})."
+    return str(warning)
 
 
 def numbers(values: Iterable[float], digits: int = 3) -> list[str]:

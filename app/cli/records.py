@@ -10,6 +10,7 @@ import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
 from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.data.readings import Readings
@@ -24,7 +25,7 @@ def add_json_flag(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON in place of tables")
 
 
-def sounding_record(sounding: Sounding, warnings: Iterable[str] = ()) -> Record:
+def sounding_record(sounding: Sounding, warnings: Iterable[Message | str] = ()) -> Record:
     """The keys of every command, and those of the model if there is one."""
     readings, rows = sounding.readings, sounding.readings.measured
     record: Record = {
@@ -44,12 +45,12 @@ def sounding_record(sounding: Sounding, warnings: Iterable[str] = ()) -> Record:
         "easting": sounding.station.easting,
         "northing": sounding.station.northing,
         "elevation": sounding.station.elevation,
-        "warnings": all_warnings(sounding, warnings),
+        "warnings": list(map(str, all_warnings(sounding, warnings))),
     }
     return record | (_model_record(sounding.model, readings) if sounding.model else {})
 
 
-def all_warnings(sounding: Sounding, further: Iterable[str] = ()) -> list[str]:
+def all_warnings(sounding: Sounding, further: Iterable[Message | str] = ()) -> list[Message | str]:
     """What was assumed on reading, what is wrong with rows, and then `further`; each once."""
     return list(dict.fromkeys((*sounding.remarks, *reading_sentences(sounding.readings), *further)))
 

@@ -77,7 +77,7 @@ def _with_earlier_model(sounding: Sounding, earlier: Model | None) -> Sounding:
     models = [model for model in (sounding.model, *sounding.alternatives) if model]
     if earlier is None or any(_alike(earlier, model) for model in models):
         return sounding
-    stem, taken = earlier.name or "Earlier", {model.name for model in models}
+    stem, taken = earlier.name or "Earlier", {str(model.title) for model in models}
     names = (stem if number == 1 else f"{stem} {number}" for number in count(1))
     kept = replace(earlier, name=next(name for name in names if name not in taken))
     return replace(sounding, alternatives=(*sounding.alternatives, kept))

@@ -156,7 +156,7 @@ class CurvePlot(Plot):
 
     def _other_models(self, theme: Theme) -> list[tuple[Model, str, Colour]]:
         others: list[tuple[Model, str, Colour]] = [
-            (model, _shortened(model.name), theme.series[3 - index % 3])
+            (model, _shortened(str(model.title)), theme.series[3 - index % 3])
             for index, model in enumerate(self.alternatives)
         ]
         return (

@@ -15,7 +15,7 @@ from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import value_of, with_shift
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.reading_checks import row_label
-from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.sounding import ShiftRule, Sounding
 from stratohm.core.interpretation.any_model import follow_any
 
 _REACH = 6  # pixels
@@ -126,7 +126,8 @@ class _ShiftDrag:
         self._document, self._sounding, self._segment = document, sounding, segment
         self._anchor = self._model = model
         self._per_ohm_metre = dict(model.shifts).get(segment, 1.0) / grabbed
-        self._shifts_held = replace(sounding, settings=replace(sounding.settings, fit_shifts=False))
+        held = replace(sounding.settings, shifts=ShiftRule.NONE)
+        self._shifts_held = replace(sounding, settings=held)
         document.begin_drag()
 
     def move(self, x: float, y: float, plain: bool) -> None:

@@ -21,7 +21,7 @@ from stratohm.app.widgets.fields import FormDialog
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import TextRows, TypingDelegate, make_compact
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.model_edits import with_value
 from stratohm.core.data.numbers import format_number, parse_number
 from stratohm.core.data.sounding import Sounding
@@ -99,7 +99,7 @@ class AlternativesPage(QWidget):
             assert sounding is not None
             rms = misfit(model, sounding.readings)
             depths = ", ".join(map(format_number, model.depth))
-            rows.append((model.name, "" if math.isnan(rms) else f"{rms:.1f}", depths))
+            rows.append((str(model.title), "" if math.isnan(rms) else f"{rms:.1f}", depths))
         self.rows.show_texts(rows)
         if rows and not self.table.selectedIndexes():
             self.table.selectRow(0)
@@ -141,7 +141,8 @@ class AlternativesPage(QWidget):
         self._splice(self.tr("delete an alternative"), self._selected())
 
     def _rename(self, row: int, name: str) -> None:
-        if (sounding := self._document.current) and name.strip():
+        sounding = self._document.current
+        if sounding and name.strip() and name != str(sounding.alternatives[row].title):
             self._splice(self.tr("rename"), row, replace(sounding.alternatives[row], name=name))
 
     def _splice(self, text: str, row: int, *models: Model) -> None:
@@ -169,7 +170,7 @@ class TypedModelDialog(FormDialog):
             with_value(model, index, Quantity.RESISTIVITY, layer.resistivity)
             if math.isfinite(layer.thickness):
                 with_value(model, index, Quantity.THICKNESS, layer.thickness)
-        return model
+        return model.made_by(Origin.HAND)
 
 
 def _numbers(text: str) -> list[float]:
@@ -182,6 +183,6 @@ def _numbers(text: str) -> list[float]:
 
 
 def _unused_name(sounding: Sounding, name: str) -> str:
-    taken = {model.name for model in sounding.alternatives}
+    taken = {str(model.title) for model in sounding.alternatives}
     names = (name, *(f"{name} ({number})" for number in range(2, len(taken) + 2)))
     return next(candidate for candidate in names if candidate not in taken)

@@ -11,7 +11,7 @@ from stratohm.app.jobs import Job, JobRunner
 from stratohm.app.widgets.actions import make_action, make_toggle
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress, part_of
-from stratohm.core.data.sounding import Settings, Sounding
+from stratohm.core.data.sounding import Settings, ShiftRule, Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.any_model import interpret_any, interpretation_of, refit_any
 from stratohm.core.interpretation.azimuthal.findings import summary
@@ -110,7 +110,9 @@ class FitActions(QObject):
     def _set_shifts(self, wanted: bool) -> None:
         if sounding := self._document.current:
             model = sounding.model and replace(sounding.model, shifts=())
-            settings = replace(sounding.settings, fit_shifts=wanted)
+            settings = replace(
+                sounding.settings, shifts=ShiftRule.FITTED if wanted else ShiftRule.NONE
+            )
             self._refit_as(self.tr("MN shifts"), replace(sounding, model=model, settings=settings))
 
     def _set_robust(self, wanted: bool) -> None:
@@ -139,7 +141,7 @@ class FitActions(QObject):
                 and current.key == fitted.key
             ):
                 self._analysis.adopt("azimuthal", result)
-                self._document.announced.emit(summary(result)[0])
+                self._document.announced.emit(str(summary(result)[0]))
 
         title = self.tr("Interpreting")
         self._only(

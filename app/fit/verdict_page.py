@@ -48,11 +48,11 @@ class VerdictPage(QWidget):
         theme, findings, sounding = current_theme(), self._analysis.findings, self._document.current
         paragraphs = []
         if findings.azimuthal and not self._analysis.is_outdated("azimuthal"):
-            strike = html.escape(summary(findings.azimuthal)[0])
+            strike = html.escape(str(summary(findings.azimuthal)[0]))
             # Not while dragging: the text would be laid out anew on every frame.
             dragged = self._document.is_dragging
             departure = "" if dragged else departure_text(self._document.model, findings.azimuthal)
-            paragraphs.append((f"<b>{strike}</b> {html.escape(departure)}", theme.text))
+            paragraphs.append((f"<b>{strike}</b> {html.escape(str(departure))}", theme.text))
         if appraisal := findings.appraisal:
             word, colour = {
                 "good": (self.tr("Good."), theme.good),
@@ -63,7 +63,7 @@ class VerdictPage(QWidget):
             if self._analysis.is_outdated("appraisal"):
                 word, colour, plain = self.tr("Outdated."), theme.muted, theme.muted
             notes = findings.ranges.notes.values() if findings.ranges else ()
-            first, *rest = (html.escape(text) for text in (*appraisal.reasons, *notes))
+            first, *rest = (html.escape(str(text)) for text in (*appraisal.reasons, *notes))
             paragraphs += [(f'<b style="color: {colour}">{word}</b> {first}', plain)]
             paragraphs += [(text, plain) for text in rest]
         elif not self._analysis.is_outdated("appraisal"):
@@ -74,7 +74,11 @@ class VerdictPage(QWidget):
                 (html.escape(self._analysis.refusals.get("appraisal") or hint), theme.muted)
             ]
         if findings.azimuthal and not self._analysis.is_outdated("azimuthal"):
-            paragraphs += [(html.escape(text), theme.text) for text in findings.azimuthal.warnings]
+            paragraphs += [
+                (html.escape(str(text)), theme.text) for text in findings.azimuthal.warnings
+            ]
         remarks = sounding.remarks if sounding else ()
         lead = self.tr("On reading the file: ")
-        return paragraphs + [(html.escape(lead + remark), theme.muted) for remark in remarks[:20]]
+        return paragraphs + [
+            (html.escape(lead + str(remark)), theme.muted) for remark in remarks[:20]
+        ]

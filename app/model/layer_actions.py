@@ -9,7 +9,7 @@ from stratohm.app.document import Document
 from stratohm.app.widgets.actions import make_action
 from stratohm.core.data import model_edits
 from stratohm.core.data.limits import MAX_LAYERS
-from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.sounding import Sounding
 
 
@@ -111,5 +111,5 @@ class LayerActions(QObject):
                 layer.locked(Quantity.DEPTH, False).locked(Quantity.THICKNESS, False)
                 for layer in model.layers
             )
-            copied = replace(model, layers=layers, shifts=())
+            copied = replace(model, layers=layers, shifts=(), origin=Origin.HAND)
             self._document.edit_model(self.tr("copy of a model"), copied)

@@ -122,7 +122,7 @@ class LayerRows(RefreshedModel):
         if cell.range_text:
             lines.append(self.tr("90 % range: {}").format(cell.range_text))
         if ranges and row in ranges.notes:
-            lines.append(ranges.notes[row])
+            lines.append(str(ranges.notes[row]))
         if cell.out_of_range:
             lines.append(
                 self.tr("The readings speak against this value: it is outside that range.")

@@ -15,6 +15,7 @@ from stratohm.app.widgets import tables
 from stratohm.app.widgets.tables import Index, RefreshedModel
 from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.reading_checks import row_label, row_problems, row_warnings
 from stratohm.core.data.reading_edits import carried_down, toggled, with_texts
@@ -40,8 +41,8 @@ class SheetModel(RefreshedModel):
         super().__init__([("", "")] * len(COLUMNS), document)
         self._document, self._analysis = document, analysis
         self.readings = Readings.from_columns()
-        self.problems: dict[int, str] = {}
-        self.doubts: dict[int, str] = {}
+        self.problems: dict[int, Message] = {}
+        self.doubts: dict[int, Message | str] = {}
         self.typing_row = -1
         """A reading that is only half typed is not yet marked as bad."""
         self._suspects: tuple[int, ...] = ()
@@ -64,7 +65,7 @@ class SheetModel(RefreshedModel):
     def remark(self, row: int) -> tuple[str, str]:
         """What is wrong or doubtful about a row, and the tone to say it in; empty if nothing."""
         if (cause := self.problems.get(row)) is not None:
-            if row == self.typing_row and cause.endswith("is missing"):
+            if row == self.typing_row and cause.code == "row.missing":
                 return "", "muted"
             text = self.tr("{}: {}, so it is left out of the fit.")
             return text.format(row_label(self.readings, row), cause), "error"

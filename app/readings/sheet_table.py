@@ -84,7 +84,7 @@ class SheetTable(QTableView):
         before = self._sheet.readings
         self._sheet.edit(self.tr("paste"), lambda old: reading_edits.with_texts(old, texts))
         if self._sheet.readings is not before:
-            names = ", ".join(column_name(before.array, c) for c in columns if c is not None)
+            names = ", ".join(str(column_name(before.array, c)) for c in columns if c is not None)
             self._document.announced.emit(self.tr("Pasted into {}.").format(names))
 
     def keyboardSearch(self, search: str) -> None:

@@ -14,7 +14,7 @@ from stratohm.app.report.pages import Pages
 from stratohm.app.report.table import add_table
 from stratohm.app.report.typesetting import CAPTION, SMALL
 from stratohm.app.report.wording import tr, verdict_word
-from stratohm.core.data.model import Model
+from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.data.sounding import Sounding
@@ -22,7 +22,6 @@ from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
 from stratohm.core.interpretation.azimuthal.findings import departure_text, strike_text, summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
-from stratohm.core.interpretation.lateral.fit import has_lateral_model
 
 # The curve takes the first of these heights that saves a page.
 _CURVE_HEIGHTS = (440, 400, 360, 320, 280)
@@ -81,15 +80,15 @@ def _add_model(pages: Pages, sounding: Sounding, model: Model, findings: Finding
         title += tr(", verdict {}").format(verdict_word(appraisal.verdict))
     pages.subheading(title, keep=90)
     add_table(pages, tables.model_columns(model, findings))
-    sentences = list(appraisal.reasons if appraisal else ())
-    sentences += findings.ranges.notes.values() if findings.ranges else ()
+    sentences = list(map(str, appraisal.reasons if appraisal else ()))
+    sentences += map(str, findings.ranges.notes.values() if findings.ranges else ())
     if facts := " ".join(_model_facts(sounding, model, findings)):
         sentences.append(facts)
     pages.bullets(sentences, SMALL)
 
 
 def _model_facts(sounding: Sounding, model: Model, findings: Findings) -> Iterator[str]:
-    if has_lateral_model(sounding):
+    if model.origin is Origin.LATERAL:
         yield tr("Fitted together with its neighbours.")
     if 0 < len(model.curve_type) <= 5:
         yield tr("Curve type {}.").format(model.curve_type)
@@ -112,7 +111,7 @@ def _add_anisotropy(pages: Pages, sounding: Sounding, result: AzimuthalResult | 
         return
     first, *others = summary(result)
     sentences = [f"{first} {departure_text(sounding.model, result)}", *others, *result.warnings]
-    pages.together(lambda part: part.bullets(sentences, SMALL))
+    pages.together(lambda part: part.bullets(map(str, sentences), SMALL))
 
 
 def _add_readings(pages: Pages, sounding: Sounding, findings: Findings) -> None:
@@ -129,13 +128,13 @@ def _add_readings(pages: Pages, sounding: Sounding, findings: Findings) -> None:
     }
     if key := "; ".join(f"“{m}”: {text}" for m, text in meanings.items() if m in columns[-1].cells):
         pages.text(f"{key}.", CAPTION)
-    remarks = reading_sentences(sounding.readings)
-    if findings.appraisal:
-        # The verdict has already named the rises that matter.
-        remarks = [each for each in remarks if ": the curve rises" not in each]
+    # The verdict has already named the rises that matter.
+    remarks = list(map(str, reading_sentences(sounding.readings, rises=not findings.appraisal)))
     if (more := len(remarks) - _MOST_ROW_REMARKS) > 1:
         remarks[_MOST_ROW_REMARKS:] = [tr("There are remarks on {} more rows.").format(more)]
-    pages.bullets(dict.fromkeys([*_treatment(sounding), *sounding.remarks, *remarks]), SMALL)
+    pages.bullets(
+        dict.fromkeys([*_treatment(sounding), *map(str, sounding.remarks), *remarks]), SMALL
+    )
 
 
 def _treatment(sounding: Sounding) -> Iterator[str]:

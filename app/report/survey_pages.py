@@ -17,10 +17,12 @@ from stratohm.app.report.wording import numbers, tr, verdict_word
 from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
 from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.app.theme import LIGHT
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Origin
 from stratohm.core.data.project import Profile, Project
-from stratohm.core.interpretation.lateral.fit import has_lateral_model
+from stratohm.core.data.sounding import names_of
 from stratohm.core.interpretation.survey.coordinates import known_system
-from stratohm.core.interpretation.survey.line import profile_line, profiles_of, some_names
+from stratohm.core.interpretation.survey.line import profile_line, profiles_of
 from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
 from stratohm.core.interpretation.survey.reliability import Reliability
 from stratohm.core.interpretation.survey.section import has_thin_cover
@@ -95,7 +97,7 @@ def _add_map(pages: Pages, project: Project) -> None:
         names = ", ".join(profile.name for profile in project.profiles[:8])
         caption += " " + tr("Lines join the stations of each profile: {}.").format(names)
     if missing := [project.soundings[row] for row in np.flatnonzero(~plot.placed)]:
-        caption += " " + tr("Not shown, for want of a position: {}.").format(some_names(missing))
+        caption += " " + str(Message("map.not_shown", names=names_of(missing)))
     pages.text(caption, CAPTION)
 
 
@@ -151,7 +153,7 @@ def _add_profile(
     if not (figures := [figure for figure in figures if figure[0].scale is not None]):
         return
     pages.heading(tr("Profile: {}").format(profile.name), keep=sum(h + 45 for _, _, h in figures))
-    notes = list(line.notes)
+    notes = list(map(str, line.notes))
     if not project.profiles:
         notes.insert(0, tr("No profile was defined, so all stations are shown as one line."))
     if notes:
@@ -192,7 +194,7 @@ def _assumptions(project: Project) -> Iterator[str]:
             "A section joins one-dimensional models by straight lines; nothing was measured "
             "between the stations."
         )
-    if any(map(has_lateral_model, project.soundings)):
+    if any(each.model and each.model.origin is Origin.LATERAL for each in project.soundings):
         yield tr(
             "Stations that were fitted together are assumed to change little from one to the next, "
             "unless the readings demand a step. Their ranges take no credit for that assumption."

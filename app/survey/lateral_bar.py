@@ -17,7 +17,7 @@ from stratohm.core.data.progress import Progress
 from stratohm.core.data.project import Profile
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
-from stratohm.core.interpretation.lateral.fit import is_left_out, lateral_fit, with_lateral_model
+from stratohm.core.interpretation.lateral.fit import is_left_out, lateral_fit
 
 STRENGTHS = (0.0, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0)
 
@@ -108,10 +108,7 @@ class LateralBar(QWidget):
         if [*map(_fit_inputs, now)] != [*map(_fit_inputs, soundings)]:
             self.said.emit(self.tr("A station changed during the fit; fit again."), "warning")
             return
-        fitted = [
-            with_lateral_model(each, model) if profile.tie_strength else replace(each, model=model)
-            for each, model in zip(now, models, strict=True)
-        ]
+        fitted = [replace(each, model=model) for each, model in zip(now, models, strict=True)]
         self._document.edit_soundings(self.tr("lateral fit"), fitted)
         done = self.tr("Fitted {} stations together: RMS {:.1f} %.").format(len(models), rms)
         if left_out := len(profile.members) - len(models):

@@ -18,6 +18,7 @@ from stratohm.app.survey.selection import Selection
 from stratohm.app.widgets.dialogs import ask_save_path
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note, plain_tooltip
+from stratohm.core.data.messages import Message
 from stratohm.core.data.numbers import format_number, parse_number
 from stratohm.core.data.project import Project
 from stratohm.core.files.map_export import write_map
@@ -187,5 +188,5 @@ class MapPanel(QWidget):
                 lambda sentence: self.note.say(sentence, "error"),
             )
 
-    def _exported(self, name: str, notes: list[str]) -> None:
-        self.note.say(" ".join([self.tr("Wrote {}.").format(name), *notes]), "muted")
+    def _exported(self, name: str, notes: list[Message]) -> None:
+        self.note.say(" ".join([self.tr("Wrote {}.").format(name), *map(str, notes)]), "muted")

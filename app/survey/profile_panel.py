@@ -65,7 +65,7 @@ class ProfilePanel(QWidget):
         members = tuple(each.key for each in line.stations) if line else ()
         self.pseudo_section.set_plot(PseudoSectionPlot(line))
         self._redraw_section()
-        self.note.say(" ".join(line.notes) if line else "")
+        self.note.say(" ".join(map(str, line.notes)) if line else "")
         self.outcome.say("")
         # A zoom means nothing once the axes are others.
         if (shown := (members, self.section.plot.x_axis, self.section.plot.y_axis)) != self._shown:

@@ -142,7 +142,7 @@ class StationsPanel(QWidget):
             self._refuse(self.tr("Nothing was pasted. {}").format(error))
         else:
             self._document.edit_soundings(self.tr("paste stations"), changed)
-            self.note.say(note, "warning")
+            self.note.say(str(note or ""), "warning")
 
     def _clear(self) -> None:
         """Empty the selected cells, but for the names."""

@@ -11,6 +11,7 @@ from stratohm.app.jobs import JobRunner
 from stratohm.app.plots.view import PlotView
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.dialogs import ask, ask_save_path, show_refusal
+from stratohm.core.data.messages import Message
 
 if TYPE_CHECKING:
     from stratohm.core.files.export.formats import ExportFormat
@@ -80,7 +81,7 @@ class ExportMenu(QMenu):
         name = soundings[0].name if len(soundings) == 1 else project
         name += f"-{kind.key}" if kind.suffix == ".csv" else ""
         path = ask_save_path(
-            self._window, self.tr("Export"), name + kind.suffix, {kind.suffix: kind.title}
+            self._window, self.tr("Export"), name + kind.suffix, {kind.suffix: str(kind.title)}
         )
         if path is None:
             return
@@ -93,11 +94,12 @@ class ExportMenu(QMenu):
             if ask(self._window, question, [self.tr("Replace")]) is None:
                 return
 
-        def finish(notes: list[str]) -> None:
+        def finish(notes: list[Message]) -> None:
             self._document.announced.emit(self.tr("Exported to {}.").format(path))
             if notes:
                 show_refusal(
-                    self._window, "\n\n".join([self.tr("Exported, with these notes:"), *notes[:8]])
+                    self._window,
+                    "\n\n".join([self.tr("Exported, with these notes:"), *map(str, notes[:8])]),
                 )
 
         self._jobs.start(

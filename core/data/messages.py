@@ -10,7 +10,8 @@ An entry is a template, or a table of the templates ``one`` and ``other``, chose
     {rows}  {rows:few}  {names:or}               a tuple, listed in full, in short, or as choices
 
 Values stay in metres and ohm-metres. A string is the user's own text, or a symbol, and is never
-translated; a phrase of ours is a nested message.
+translated; a phrase of ours is a nested message. The value ``flag`` is in no wording: it names the
+flag that overrules what is said, and only the command line shows it.
 """
 
 import re
@@ -47,10 +48,21 @@ class Message:
     def value(self, name: str) -> Value:
         return dict(self.values)[name]
 
+    @property
+    def flag(self) -> str:
+        return str(dict(self.values).get("flag", ""))
+
     def __str__(self) -> str:
         values, template = dict(self.values), templates(self.code)
         chosen = template[0] if values.get("count") == 1 else template[-1]
         return _Wording().vformat(chosen, (), values)
+
+
+def verbatim(text: str, flag: str = "") -> Message:
+    """A sentence that has no code, such as a remark from an older project. It stays as it is."""
+    if flag:
+        return Message("remark.verbatim", text=text, flag=flag)
+    return Message("remark.verbatim", text=text)
 
 
 def templates(code: str) -> tuple[str, ...]:

@@ -13,6 +13,7 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.earth import AnisotropicEarth, Earth, fabric_tensor
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.messages import Message
 
 
 class Quantity(StrEnum):
@@ -23,6 +24,28 @@ class Quantity(StrEnum):
     DEPTH = "depth"  # of the layer's base
     COEFFICIENT = "coefficient"  # λ of its fabric
     STRIKE = "strike"  # can be locked, but has no bounds
+
+    @property
+    def term(self) -> Message:
+        return Message(f"quantity.{self}")
+
+
+class Origin(StrEnum):
+    """What last set a model's values. Locks, bounds and labels change no value, and no origin."""
+
+    UNKNOWN = "unknown"  # as from a project that did not record it
+    HAND = "hand"  # typed, dragged, copied or reshaped
+    IMPORTED = "imported"  # read from another program's file
+    REFIT = "refit"  # least squares from the model before, which may have been a person's
+    AUTOMATIC = "automatic"
+    DIRECT = "direct"  # Koefoed's method
+    SMOOTH = "smooth"
+    LATERAL = "lateral"
+
+    @property
+    def is_programs(self) -> bool:
+        """Whether the program can make such a model again, with no work of a person's in it."""
+        return self in (Origin.AUTOMATIC, Origin.DIRECT, Origin.SMOOTH, Origin.LATERAL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,10 +138,12 @@ class Model:
     shifts: tuple[tuple[float, float], ...] = ()
     """Pairs of a `Readings.segment` key and the factor on that segment's computed values."""
     name: str = ""
+    """As the user gave it, and usually empty. Show `title`, and tell models apart by `origin`."""
+    origin: Origin = Origin.UNKNOWN
 
     def __post_init__(self) -> None:
         if not 1 <= len(self.layers) <= MAX_LAYERS:
-            raise InputError(f"A model has from 1 to {MAX_LAYERS} layers, not {len(self.layers)}.")
+            raise InputError(Message("model.layer_count", most=MAX_LAYERS, given=len(self.layers)))
 
     @classmethod
     def from_values(
@@ -127,6 +152,19 @@ class Model:
         earth = Earth(list(resistivity), list(thickness))
         pairs = zip(earth.resistivity.tolist(), [*earth.thickness.tolist(), math.inf], strict=True)
         return cls(tuple(Layer(*pair) for pair in pairs), name=name)
+
+    @property
+    def title(self) -> Message | str:
+        """What to call it among the alternatives."""
+        if self.name:
+            return self.name
+        return (
+            Message("origin.annotated") if self.is_annotated else Message(f"origin.{self.origin}")
+        )
+
+    @property
+    def is_annotated(self) -> bool:
+        return any(layer.is_annotated for layer in self.layers)
 
     @property
     def resistivity(self) -> Floats:
@@ -164,6 +202,9 @@ class Model:
         for key, factor in self.shifts:
             factors[segment == key] = factor
         return factors
+
+    def made_by(self, origin: Origin) -> Self:
+        return replace(self, origin=origin)
 
     def with_layer(self, index: int, layer: Layer) -> Self:
         return replace(self, layers=(*self.layers[:index], layer, *self.layers[index + 1 :]))

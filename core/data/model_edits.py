@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE, MAX_ANISOTROPY, RESISTIVITY_RANGE
-from stratohm.core.data.model import FREE, Constraint, Fabric, Layer, Model, Quantity
+from stratohm.core.data.model import FREE, Constraint, Fabric, Layer, Model, Origin, Quantity
 from stratohm.core.data.numbers import format_number
 
 _FIRST_BOUNDARY = 5.0
@@ -49,7 +49,7 @@ def with_value(model: Model, index: int, quantity: Quantity, value: float) -> Mo
         )
     changed = _assigned(model, index, quantity, value)
     _check_constraints(changed, model, index, quantity)
-    return changed
+    return model if changed == model else changed.made_by(Origin.HAND)
 
 
 def nearest_allowed(model: Model, index: int, quantity: Quantity, value: float) -> Model:
@@ -93,7 +93,8 @@ def with_lock(model: Model, index: int, quantity: Quantity, locked: bool) -> Mod
 
 
 def with_shift(model: Model, segment: float, factor: float) -> Model:
-    return replace(model, shifts=tuple(sorted((dict(model.shifts) | {segment: factor}).items())))
+    shifts = tuple(sorted((dict(model.shifts) | {segment: factor}).items()))
+    return replace(model, shifts=shifts, origin=Origin.HAND)
 
 
 def split(model: Model, index: int) -> Model:
@@ -113,7 +114,7 @@ def split(model: Model, index: int) -> Model:
 def add_layer(model: Model | None) -> Model:
     """A new last layer, or a first one."""
     if model is None:
-        return Model((Layer(100.0),))
+        return Model((Layer(100.0),), origin=Origin.HAND)
     last = len(model.layers) - 1
     divided = split(model, last)
     return divided.with_layer(last + 1, Layer(model.layers[last].resistivity))
@@ -152,7 +153,8 @@ def _spanning(layer: Layer, upper: Layer, lower: Layer) -> Layer:
 
 
 def _spliced(model: Model, index: int, count: int, *layers: Layer) -> Model:
-    return replace(model, layers=(*model.layers[:index], *layers, *model.layers[index + count :]))
+    spliced = (*model.layers[:index], *layers, *model.layers[index + count :])
+    return replace(model, layers=spliced, origin=Origin.HAND)
 
 
 def _top(model: Model, index: int) -> float:

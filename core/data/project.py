@@ -7,6 +7,7 @@ from typing import Self
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_SOUNDINGS
+from stratohm.core.data.messages import Message
 from stratohm.core.data.sounding import Sounding
 
 
@@ -34,9 +35,7 @@ class Project:
 
     def __post_init__(self) -> None:
         if len(self.soundings) > MAX_SOUNDINGS:
-            raise InputError(
-                f"A project holds at most {MAX_SOUNDINGS:,} soundings, not {len(self.soundings):,}."
-            )
+            raise InputError(Message("project.full", most=MAX_SOUNDINGS, given=len(self.soundings)))
 
     @cached_property
     def index_of(self) -> dict[int, int]:

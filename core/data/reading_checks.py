@@ -7,29 +7,29 @@ import numpy as np
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.messages import Message
 from stratohm.core.data.readings import Column, Readings
 
 DISAGREEMENT = 0.02
 # A rise must pass the 45° line by this much in ln ρa, so that noise alone does not raise a warning.
 _RISE_ALLOWANCE = 0.05
 
-_COLUMN_NAMES = {
+_COLUMN_NAMES: dict[Column, Message | str] = {
     Column.MN2: "MN/2",
-    Column.AZIMUTH: "azimuth",
+    Column.AZIMUTH: Message("row.azimuth"),
     Column.VOLTAGE: "V",
     Column.CURRENT: "I",
     Column.RESISTANCE: "R",
     Column.RHOA: "ρa",
-    Column.ERROR: "error",
+    Column.ERROR: Message("row.error"),
 }
 
 
-def column_name(array: Array, column: Column) -> str:
+def column_name(array: Array, column: Column) -> Message | str:
     return _COLUMN_NAMES.get(column, array.spacing_name)
 
 
-def row_problems(readings: Readings) -> dict[int, str]:
+def row_problems(readings: Readings) -> dict[int, Message]:
     """Why each bad row is left out of the fit. A row that only awaits its reading is not bad."""
     started = readings.measured | (~readings.placed & ~np.isnan(readings.spacing))
     started[[row for row, _ in readings.unreadable]] = True
@@ -42,37 +42,41 @@ def require_readings(readings: Readings) -> None:
     """Refuse a sounding with no reading in use, and say what is wrong with its first bad row."""
     if readings.used.any():
         return
-    cause = ""
     if problems := row_problems(readings):
         row = min(problems)
-        cause = f": in row {row + 1}, {problems[row]}"
-    raise InputError(f"There are no readings in use to interpret{cause}.")
+        raise InputError(Message("row.none_usable", row=row + 1, cause=problems[row]))
+    raise InputError(Message("row.none_in_use"))
 
 
-def row_warnings(readings: Readings) -> dict[int, str]:
-    """Doubts about rows that stay in the fit."""
-    warnings = _disagreements(readings)
-    for row in steep_rises(readings):
-        rise = "the curve rises more steeply than 45°, which level layers cannot cause"
-        warnings[row] = f"{warnings[row]}; {rise}" if row in warnings else rise
+def row_warnings(readings: Readings, rises: bool = True) -> dict[int, Message]:
+    """Doubts about rows that stay in the fit; with `rises`, also about those that rise steeply."""
+    warnings, rise = _disagreements(readings), Message("row.steep_rise")
+    for row in steep_rises(readings) if rises else ():
+        first = warnings.get(row)
+        warnings[row] = Message("row.both", first=first, second=rise) if first else rise
     return warnings
 
 
-def reading_sentences(readings: Readings) -> list[str]:
+def reading_sentences(readings: Readings, rises: bool = True) -> list[Message]:
     """Every problem and warning as a sentence that names its row."""
-    problems = {row: f"{cause}; it is left out" for row, cause in row_problems(readings).items()}
-    return [
-        f"{row_label(readings, row)}: {cause}."
-        for row, cause in sorted((row_warnings(readings) | problems).items())
-    ]
+    sentences = {
+        row: Message("row.doubtful", row=row_label(readings, row), cause=cause)
+        for row, cause in row_warnings(readings, rises).items()
+    } | {
+        row: Message("row.left_out", row=row_label(readings, row), cause=cause)
+        for row, cause in row_problems(readings).items()
+    }
+    return [sentences[row] for row in sorted(sentences)]
 
 
-def row_label(readings: Readings, row: int) -> str:
-    spacing = format_number(readings.spacing[row], 5)
-    azimuth = format_number(readings.cells[row, Column.AZIMUTH], 4) if readings.is_azimuthal else ""
-    bearing = f", {azimuth}°" if azimuth else ""
-    place = f" ({readings.array.spacing_name} = {spacing} m{bearing})" if spacing else ""
-    return f"Row {row + 1}{place}"
+def row_label(readings: Readings, row: int) -> Message:
+    """A row's number and place, to begin a sentence."""
+    return Message("row.label", place=_place(readings, row))
+
+
+def row_mention(readings: Readings, row: int) -> Message:
+    """As `row_label`, within a sentence."""
+    return Message("row.mention", place=_place(readings, row))
 
 
 def steep_rises(readings: Readings) -> list[int]:
@@ -91,41 +95,50 @@ def steep_rises(readings: Readings) -> list[int]:
     return sorted(rows[order][1:][steep].tolist())
 
 
-def _disagreements(readings: Readings) -> dict[int, str]:
+def _disagreements(readings: Readings) -> dict[int, Message]:
     with np.errstate(all="ignore"):
         derived = readings.geometric_factor * np.abs(readings.resistance)
         apart = np.abs(readings.cells[:, Column.RHOA] / derived - 1) > DISAGREEMENT
     return {
-        row: f"the stored ρa of {format_number(readings.rhoa[row], 5)} is used, "
-        f"but K·V/I gives {format_number(derived[row], 5)}"
+        row: Message("row.disagrees", stored=float(readings.rhoa[row]), derived=float(derived[row]))
         for row in np.flatnonzero(apart & readings.valid).tolist()
     }
 
 
-def _problem(readings: Readings, row: int) -> str:
+def _place(readings: Readings, row: int) -> Message | int:
+    name, spacing = readings.array.spacing_name, float(readings.spacing[row])
+    azimuth = float(readings.cells[row, Column.AZIMUTH])
+    if math.isnan(spacing):
+        return row + 1
+    if math.isnan(azimuth) or not readings.is_azimuthal:
+        return Message("row.at_spacing", row=row + 1, name=name, spacing=spacing)
+    return Message("row.at_azimuth", row=row + 1, name=name, spacing=spacing, azimuth=azimuth)
+
+
+def _problem(readings: Readings, row: int) -> Message:
     cells, name = readings.cells[row], readings.array.spacing_name
     for column in Column:
         if (text := readings.unreadable.get((row, column))) is not None:
             text = text if len(text) <= 30 else f"{text[:29]}…"
-            return f"{column_name(readings.array, column)} “{text}” is not a number"
+            return Message("row.no_number", name=column_name(readings.array, column), text=text)
     if math.isnan(cells[Column.SPACING]):
-        return f"{name} is missing"
+        return Message("row.missing", name=name)
     written_rhoa = not math.isnan(cells[Column.RHOA])
     must_be_positive = [Column.SPACING, *([Column.MN2] if readings.array.has_mn else [])]
     if not written_rhoa:
         must_be_positive += [Column.VOLTAGE, Column.CURRENT, Column.RESISTANCE]
     for column in (*must_be_positive, Column.RHOA, Column.ERROR):
         if cells[column] <= 0:
-            sign = "zero" if cells[column] == 0 else "negative"
-            return f"{column_name(readings.array, column)} is {sign}"
+            code = "row.zero" if cells[column] == 0 else "row.negative"
+            return Message(code, name=column_name(readings.array, column))
     if readings.mn2[row] >= readings.spacing[row]:
-        return f"MN/2 must be less than {name}"
+        return Message("row.mn_too_long", name=name)
     if not readings.placed[row]:
-        return f"{name} must lie between {LENGTH_RANGE[0]:g} and {LENGTH_RANGE[1]:,.0f} m"
+        return Message("row.out_of_range", name=name, low=LENGTH_RANGE[0], high=LENGTH_RANGE[1])
     if readings.has_azimuths and math.isnan(cells[Column.AZIMUTH]):
-        return "the azimuth is missing"
+        return Message("row.missing", name=Message("row.the_azimuth"))
     if not written_rhoa and math.isnan(readings.resistance[row]):
-        return "V is missing" if math.isnan(cells[Column.VOLTAGE]) else "I is missing"
+        return Message("row.missing", name="V" if math.isnan(cells[Column.VOLTAGE]) else "I")
     if not written_rhoa and math.isnan(readings.mn2[row]):
-        return "MN/2 is needed to compute ρa"
-    return "ρa is beyond the range of any ground"
+        return Message("row.needs_mn")
+    return Message("row.impossible")

@@ -1,7 +1,10 @@
 """One sounding: its readings, where it was made, and its models."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from enum import StrEnum
 
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
 from stratohm.core.data.readings import Readings
 
@@ -33,6 +36,14 @@ class Borehole:
     """From the top down."""
 
 
+class ShiftRule(StrEnum):
+    """How the steps between MN segments are dealt with."""
+
+    FITTED = "fitted"  # together with the layers
+    OVERLAPS = "overlaps"  # measured where the segments overlap, and then held
+    NONE = "none"  # but those that the user has dragged are held
+
+
 @dataclass(frozen=True, slots=True)
 class Settings:
     """How a sounding is interpreted."""
@@ -43,10 +54,16 @@ class Settings:
     """Koefoed's p, in percent."""
     error: float | None = None
     """In percent; overrides the readings' own errors."""
-    fit_shifts: bool = True
+    shifts: ShiftRule = ShiftRule.FITTED
     robust: bool = False
     water_resistivity: float | None = None
     """In Ω·m, for fracture porosity."""
+    fixed_segment: float | None = None
+    """The `Readings.segment` key of the segment that stays put; None is that of the longest MN."""
+
+    @property
+    def fit_shifts(self) -> bool:
+        return self.shifts is ShiftRule.FITTED
 
 
 @dataclass(frozen=True)
@@ -55,14 +72,19 @@ class Sounding:
     readings: Readings = field(default_factory=Readings.from_columns)
     model: Model | None = None
     alternatives: tuple[Model, ...] = ()
-    """Other models, each with its own name."""
+    """Other models, to compare with or to go back to."""
     settings: Settings = Settings()
     station: Station = Station()
     borehole: Borehole | None = None
     """A log from at or near the station."""
     source: str = ""
     """The name of the file that it was read from."""
-    remarks: tuple[str, ...] = ()
-    """What was assumed or doubted when that file was read, as sentences."""
+    remarks: tuple[Message, ...] = ()
+    """What was assumed or doubted when that file was read."""
     key: int = 0
     """Identifies it within a project, where names may repeat and change."""
+
+
+def names_of(soundings: Iterable[Sounding]) -> tuple[str, ...]:
+    """As a message takes them."""
+    return tuple(sounding.name for sounding in soundings)

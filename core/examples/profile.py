@@ -9,7 +9,7 @@ from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Borehole, LogInterval, Sounding, Station
 from stratohm.core.forward.response import computed_values
-from stratohm.core.interpretation.lateral.fit import lateral_fit, with_lateral_model
+from stratohm.core.interpretation.lateral.fit import lateral_fit
 from stratohm.core.interpretation.survey.borehole_ties import lock_to_depth
 
 _STATIONS = 12
@@ -29,7 +29,7 @@ def profile_example() -> Project:
     project = Project(
         title="Synthetic example: a faulted valley",
         coordinate_system="EPSG:32630",
-    ).adding(with_lateral_model(sounding, model) for sounding, model in fitted)
+    ).adding(replace(sounding, model=model) for sounding, model in fitted)
     return replace(project, profiles=(Profile("Line 1", tuple(project.index_of)),))
 
 

@@ -11,17 +11,18 @@ from os import PathLike
 from pathlib import Path
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 
 _DRAFT_NAME = re.compile(r"\.stratohm-([0-9]{1,9})-[0-9a-f]{8}\.tmp")
 _ANY_WRITE_PERMISSION = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 _CAUSES = {
-    errno.ENOSPC: "the disk is full",
-    errno.EDQUOT: "your share of the disk is full",
-    errno.EFBIG: "the disk does not take a file of this size",
-    errno.EROFS: "the disk is read-only",
-    errno.EACCES: "its folder is read-only, or another program has the file open",
-    errno.ENOENT: "its folder does not exist",
-    errno.ENOTDIR: "its folder does not exist",
+    errno.ENOSPC: Message("file.disk_full"),
+    errno.EDQUOT: Message("file.share_full"),
+    errno.EFBIG: Message("file.too_big"),
+    errno.EROFS: Message("file.disk_read_only"),
+    errno.EACCES: Message("file.denied"),
+    errno.ENOENT: Message("file.no_folder"),
+    errno.ENOTDIR: Message("file.no_folder"),
 }
 
 
@@ -34,17 +35,18 @@ def write_atomically(path: str | PathLike[str], data: bytes) -> None:
         else:
             _replace(Path(os.path.realpath(path)), data)
     except OSError as error:
-        cause = _CAUSES.get(error.errno or 0) or (error.strerror or str(error)).lower()
+        cause = _CAUSES.get(error.errno or 0) or system_cause(error)
         raise _refusal(path, cause) from None
 
 
 def check_writable(path: str | PathLike[str]) -> None:
     """Refuse a target that plainly cannot be written, so that no long work is done for nothing."""
+    cause: Message | str | None
     try:
         target = Path(os.path.realpath(path))
         cause = None if _is_stream(Path(path)) else _obstacle(target)
     except (OSError, ValueError) as error:
-        cause = (getattr(error, "strerror", None) or str(error)).lower()
+        cause = system_cause(error)
     if cause:
         raise _refusal(path, cause)
 
@@ -59,28 +61,33 @@ def remove_abandoned_drafts(folder: Path) -> None:
                     Path(entry).unlink()
 
 
-def _refusal(path: str | PathLike[str], cause: str) -> InputError:
-    return InputError(f"{os.fspath(path)} could not be written: {cause}.")
+def system_cause(error: Exception) -> str:
+    """In the operating system's own words, to end a sentence."""
+    return (getattr(error, "strerror", None) or str(error)).lower()
+
+
+def _refusal(path: str | PathLike[str], cause: Message | str) -> InputError:
+    return InputError(Message("file.unwritable", file=os.fspath(path), cause=cause))
 
 
 def _is_stream(path: Path) -> bool:
     return path.is_char_device() or path.is_fifo()
 
 
-def _obstacle(target: Path) -> str | None:
+def _obstacle(target: Path) -> Message | None:
     if target.is_dir():
-        return "it is a folder"
+        return Message("file.is_folder")
     if not target.parent.is_dir():
         return _CAUSES[errno.ENOENT]
     if not os.access(target.parent, os.W_OK):
-        return "its folder is read-only"
+        return Message("file.folder_read_only")
     if target.exists():
         # Replacing a file needs no permission on the file itself, so the mark is honoured here.
         mode = target.stat().st_mode
         if not (mode & _ANY_WRITE_PERMISSION and os.access(target, os.W_OK)):
-            return "the file is read-only"
+            return Message("file.read_only")
         if not stat.S_ISREG(mode):
-            return "it is not an ordinary file"
+            return Message("file.special")
     return None
 
 

@@ -10,9 +10,10 @@ import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.project import Project
-from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.sounding import Sounding, names_of
 from stratohm.core.files.atomic import check_writable, write_atomically
 from stratohm.core.files.export.text_tables import TextTable, Value, csv_bytes
 from stratohm.core.interpretation.survey.coordinates import (
@@ -20,7 +21,6 @@ from stratohm.core.interpretation.survey.coordinates import (
     known_system,
     positions,
 )
-from stratohm.core.interpretation.survey.line import some_names
 from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
 
 SUFFIXES = (".geojson", ".csv")
@@ -37,7 +37,7 @@ def write_map(
     path: str | PathLike[str],
     depth: float = 10.0,
     progress: Progress = ignore_progress,
-) -> list[str]:
+) -> list[Message]:
     """Write GeoJSON or CSV, as the suffix says, and return notes for the user.
 
     `depth` is where the resistivity is sampled, in metres. GeoJSON is always in WGS 84. A CSV has
@@ -45,21 +45,18 @@ def write_map(
     """
     path, system = Path(path), known_system(project.coordinate_system)
     if path.suffix.lower() not in SUFFIXES:
-        raise InputError(f"{path.name}: a map's name must end in {' or '.join(SUFFIXES)}.")
+        raise InputError(Message("map.suffix", file=path.name, suffixes=SUFFIXES))
     is_csv, places = path.suffix.lower() == ".csv", positions(project.soundings)
     placed = ~np.isnan(places[:, 0])
     if not placed.any():
-        raise InputError("No station has an easting and a northing, so there is no map.")
+        raise InputError(Message("map.no_positions"))
     if system is None and not is_csv:
-        raise InputError(
-            "GeoJSON needs the coordinate system of the positions: name it, such as EPSG:32630 or "
-            "UTM 30N, or else export CSV."
-        )
+        raise InputError(Message("map.needs_system"))
     check_writable(path)
     soundings, notes = list(compress(project.soundings, placed)), []
     if not placed.all():
-        names = some_names(list(compress(project.soundings, ~placed)))
-        notes.append(f"Left out, for want of a position: {names}.")
+        names = names_of(compress(project.soundings, ~placed))
+        notes.append(Message("map.left_out", names=names))
     layers = max((len(each.model.layers) for each in soundings if each.model), default=0)
     records = []
     for done, sounding in enumerate(soundings):
@@ -110,7 +107,7 @@ def _results(sounding: Sounding, depth: float, layers: int) -> Record:
 
 def _add_degrees(
     records: list[Record], soundings: list[Sounding], system: CoordinateSystem
-) -> list[str]:
+) -> list[Message]:
     """Give each record its place in WGS 84, and say if the system seems not to be the right one."""
     from pyproj import CRS, Transformer
     from pyproj.exceptions import ProjError
@@ -119,11 +116,11 @@ def _add_degrees(
     try:
         transformer = Transformer.from_crs(source, "EPSG:4326", always_xy=True)
     except ProjError:
-        raise InputError(f"{system.name} cannot be converted to longitude and latitude.") from None
+        raise InputError(Message("map.no_degrees", system=system.name)) from None
     degrees: Floats = np.column_stack(transformer.transform(*positions(soundings).T.tolist()))
     if (lost := ~((np.abs(degrees[:, 0]) <= 360) & (np.abs(degrees[:, 1]) <= 90))).any():
-        names = some_names(list(compress(soundings, lost)))
-        raise InputError(f"{names}: the position is not a place on Earth in {system.name}.")
+        names = names_of(compress(soundings, lost))
+        raise InputError(Message("map.not_on_earth", names=names, system=system.name))
     degrees[:, 0] = (degrees[:, 0] + 180) % 360 - 180
     for record, (longitude, latitude) in zip(records, degrees.round(8).tolist(), strict=True):
         record.update(longitude=longitude, latitude=latitude)
@@ -134,8 +131,8 @@ def _add_degrees(
     outside |= (degrees[:, 1] < area.south - _AREA_SLACK) | (
         degrees[:, 1] > area.north + _AREA_SLACK
     )
-    names = some_names(list(compress(soundings, outside)))
-    doubt = f"Outside the area of {system.name}, so check the system and the columns: {names}."
+    names = names_of(compress(soundings, outside))
+    doubt = Message("map.outside", system=system.name, names=names)
     return [doubt] if names else []
 
 
@@ -161,19 +158,20 @@ def _is_foreign(projection: Path) -> bool:
         return False
 
 
-def _write_csv(records: list[Record], path: Path, system: CoordinateSystem | None) -> list[str]:
+def _write_csv(records: list[Record], path: Path, system: CoordinateSystem | None) -> list[Message]:
     from pyproj import CRS
 
     projection = path.with_suffix(".prj")
     if path.with_suffix(".shp").exists() or _is_foreign(projection):
-        raise InputError(f"{projection.name} belongs to other data; give the map another name.")
+        raise InputError(Message("map.foreign", file=projection.name))
     rows = [list(record.values()) for record in records]
     write_atomically(path, csv_bytes(TextTable(path.stem, list(records[0]), rows)))
     types = {"easting": "CoordX", "northing": "CoordY"} | dict.fromkeys(_TEXT_FIELDS, "String")
     columns = ",".join(types.get(name, "Real") for name in records[0])
     write_atomically(path.with_suffix(".csvt"), f"{columns}\n".encode())
     if system is None:
-        stale = f", and {projection.name} is not from this export" if projection.exists() else ""
-        return [f"No registered coordinate system is named{stale}: choose one in the GIS."]
+        if projection.exists():
+            return [Message("map.no_system_stale", file=projection.name)]
+        return [Message("map.no_system")]
     write_atomically(projection, CRS(system.code).to_wkt().encode())
-    return [f"Keep the .csvt and .prj files beside it: they place it in {system.name}."]
+    return [Message("map.keep_beside", system=system.name)]

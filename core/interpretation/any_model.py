@@ -1,6 +1,6 @@
 """The right fit for a sounding, whether its ground is isotropic or not."""
 
-from stratohm.core.data.model import Model
+from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.appraisal.verdict import Appraisal, appraise
@@ -25,7 +25,8 @@ def interpret_any(sounding: Sounding, progress: Progress = ignore_progress) -> S
 
 
 def refit_any(sounding: Sounding, model: Model, progress: Progress = ignore_progress) -> Model:
-    return (refit_anisotropic if model.is_anisotropic else refit)(sounding, model, progress)
+    fit = refit_anisotropic if model.is_anisotropic else refit
+    return fit(sounding, model, progress).made_by(Origin.REFIT)
 
 
 def appraise_any(

@@ -6,7 +6,7 @@ An argument sets the number of starts of that search.
 import sys
 from dataclasses import replace
 
-from stratohm.core.data.sounding import Settings
+from stratohm.core.data.sounding import Settings, ShiftRule
 from stratohm.core.files.sources import read_soundings
 from stratohm.core.interpretation.curve.segments import shifted_segments
 from stratohm.core.interpretation.layered.automatic import interpret
@@ -22,7 +22,8 @@ def main(starts=50):
     met = []
     for sounding in (one for path in field_files() for one in read_soundings(path)):
         for shifts in (False, True) if shifted_segments(sounding.readings) else (False,):
-            asked, cells = replace(sounding, settings=Settings(fit_shifts=shifts)), []
+            settings = Settings(shifts=ShiftRule.FITTED if shifts else ShiftRule.NONE)
+            asked, cells = replace(sounding, settings=settings), []
             for layers in (3, 4, 5):
                 ours = interpret(asked, layers).rms_percent
                 best = least_rms(sounding.readings, layers, shifts, starts)

@@ -5,10 +5,18 @@ import math
 import numpy as np
 
 from stratohm.core.data.electrode_arrays import Array
-from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model, Quantity
+from stratohm.core.data.messages import Message, verbatim
+from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model, Origin, Quantity
 from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Column, Readings
-from stratohm.core.data.sounding import Borehole, LogInterval, Settings, Sounding, Station
+from stratohm.core.data.sounding import (
+    Borehole,
+    LogInterval,
+    Settings,
+    ShiftRule,
+    Sounding,
+    Station,
+)
 
 NAN = math.nan
 
@@ -38,13 +46,19 @@ def full_project():
     complete = Sounding(
         "VES 1/2",
         readings,
-        Model(layers, ((0.5, 1.0), (2.0, 1.08)), "Preferred"),
-        (Model.from_values([100, 30], [3], "Koefoed direct"), Model.from_values([70], name="=A1")),
-        Settings(3, 2.5, 4.0, False, True, 18.0),
+        Model(layers, ((0.5, 1.0), (2.0, 1.08)), "Preferred", Origin.HAND),
+        (
+            Model.from_values([100, 30], [3]).made_by(Origin.DIRECT),
+            Model.from_values([70], name="=A1"),
+        ),
+        Settings(3, 2.5, 4.0, ShiftRule.OVERLAPS, True, 18.0, 0.5),
         Station(431250.5, 1045300.25, 312.0, "2024-03-09", "Dry ground.\nFence at 40 m."),
         Borehole("BH <1>", (LogInterval(0.0, 2.4, "Laterite"), LogInterval(2.4, 14.0, "Clay"))),
         "synthetic.csv",
-        ("Lengths were taken as metres.", "Text with \0, \udce9 and \uffff0041 in it."),
+        (
+            Message("row.doubtful", row=Message("row.label", place=3), cause=("a", 2.5)),
+            verbatim("Text with \0, \udce9 and \uffff0041 in it.", flag="--array"),
+        ),
         key=7,
     )
     wenner = Readings.from_columns(Array.WENNER, spacing=[1, 2, 4], rhoa=[50, 55, 71])
@@ -63,18 +77,20 @@ def large_project(count, title=""):
     random = np.random.default_rng(count)
     spacing = np.geomspace(1.5, 500, 25)
 
-    def model(name):
-        return Model.from_values(random.uniform(10, 900, 4), random.uniform(1, 40, 3), name)
+    def model(origin):
+        return Model.from_values(random.uniform(10, 900, 4), random.uniform(1, 40, 3)).made_by(
+            origin
+        )
 
     return Project(title=title).adding(
         Sounding(
             f"VES {number}",
             Readings.from_columns(spacing=spacing, mn2=0.5, rhoa=random.uniform(10, 900, 25)),
-            model(""),
-            (model("Koefoed direct"),),
+            model(Origin.AUTOMATIC),
+            (model(Origin.DIRECT),),
             station=Station(50.0 * number, 0.0, 300.0),
             source="synthetic.csv",
-            remarks=("Lengths were taken as metres.",),
+            remarks=(verbatim("Lengths were taken as metres."),),
         )
         for number in range(count)
     )

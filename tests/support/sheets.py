@@ -55,7 +55,7 @@ def assert_readings(sounding, array="schlumberger", spacing=AB2, mn2=MN2, rhoa=R
 
 
 def says(sounding, words):
-    return any(words in remark for remark in sounding.remarks)
+    return any(words in str(remark) for remark in sounding.remarks)
 
 
 def write_workbook(path, sheets):

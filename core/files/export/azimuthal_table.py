@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.progress import Progress, part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.model_table import range_ends
@@ -32,7 +33,7 @@ _FIT = (
 
 
 def azimuthal_table(
-    soundings: Sequence[Sounding], notes: list[str], progress: Progress
+    soundings: Sequence[Sounding], notes: list[Message], progress: Progress
 ) -> TextTable:
     # It brings SciPy, which the menu of formats should not wait for.
     from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
@@ -43,7 +44,7 @@ def azimuthal_table(
         try:
             result = interpret_azimuthal(sounding, part_of(progress, index, len(surveys)))
         except InputError as error:
-            notes.append(f"“{sounding.name}” has no azimuthal result: {error}")
+            notes.append(Message("export.no_azimuthal", name=sounding.name, cause=error.message))
             continue
         ellipses: list[list[Value]] = [
             [each.spacing, each.long_axis, each.long_axis_error, each.ratio, each.ratio_error]
@@ -67,5 +68,5 @@ def _findings(result: "AzimuthalResult") -> list[Value]:
         None if result.porosity is None else 100 * result.porosity,
         result.rms_percent,
         result.isotropic_rms_percent,
-        " ".join(result.warnings),
+        " ".join(map(str, result.warnings)),
     ]

@@ -11,6 +11,7 @@ import numpy as np
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.readings import Readings
@@ -20,8 +21,6 @@ from stratohm.core.files.export.omissions import noted, unfit
 from stratohm.core.forward.response import computed_values, misfit
 from stratohm.core.interpretation.curve.resample import joined_rhoa
 
-_NEEDS = "two spacings in use of a Schlumberger array along one azimuth"
-
 
 def paths(soundings: Sequence[Sounding], path: Path) -> list[Path]:
     found = []
@@ -30,10 +29,10 @@ def paths(soundings: Sequence[Sounding], path: Path) -> list[Path]:
     return found
 
 
-def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list[str]:
+def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list[Message]:
     groups = _groups(soundings, path)
     if not groups:
-        raise InputError(f"An IPI2Win file needs {_NEEDS}, and no sounding has them.")
+        raise InputError(Message("export.ipi2win_needs"))
     notes = unfit(soundings, _fits, (Array.SCHLUMBERGER,))
     files: dict[Path, list[str]] = {}
     for index, (target, group) in enumerate(groups.items()):
@@ -43,25 +42,21 @@ def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list
         if all(map(_model, group)):
             files[beside] = _res_lines(curves)
             locked = list(filter(_has_locked_depth, group))
-            notes += noted(locked, "The format cannot lock a depth, so those locks were lost for")
+            notes += noted(locked, Message("export.depth_locks"))
         elif any(map(_model, group)) or beside.exists():
             lacking = [each for each in group if not _model(each)]
-            notes += noted(
-                lacking, f"{beside.name} was not written, for want of isotropic models of"
-            )
+            notes += noted(lacking, Message("export.no_res", file=beside.name))
     for target in files:
         check_writable(target)
     for target, lines in files.items():
         write_atomically(target, _encoded("\r\n".join(["Stratohm", " ", *lines, ""])))
     if len(groups) > 1:
-        names = ", ".join(target.name for target in groups)
-        notes.append(f"A file's curves must start at one AB/2, so they were shared among {names}.")
+        names = tuple(target.name for target in groups)
+        notes.append(Message("export.shared", files=names))
     with_mn = [
         each for group in groups.values() for each in group if each.readings.segment.max() > 0
     ]
-    return notes + noted(
-        with_mn, "The format has no MN, so segments were joined and MN left out for"
-    )
+    return notes + noted(with_mn, Message("export.joined"))
 
 
 def _fits(sounding: Sounding) -> bool:
@@ -89,7 +84,7 @@ def _groups(soundings: Sequence[Sounding], path: Path) -> dict[Path, list[Soundi
     }
 
 
-def _curves(group: list[Sounding], notes: list[str]) -> list[Sounding]:
+def _curves(group: list[Sounding], notes: list[Message]) -> list[Sounding]:
     """The soundings as the file holds them: each on the first of one list of AB/2."""
     common = np.unique(np.concatenate([_spacings(each) for each in group]))
     curves, filled = [], []
@@ -102,7 +97,7 @@ def _curves(group: list[Sounding], notes: list[str]) -> list[Sounding]:
         curve = Readings.from_columns(spacing=wanted, rhoa=rhoa)
         curves.append(replace(sounding, readings=curve, model=model and replace(model, shifts=())))
         filled += [sounding] * (len(wanted) > len(own))
-    notes += noted(filled, "The curves share one list of AB/2, so values were interpolated for")
+    notes += noted(filled, Message("export.interpolated"))
     return curves
 
 

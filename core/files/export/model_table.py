@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.progress import Progress, part_of
 from stratohm.core.data.sounding import Sounding
@@ -31,7 +32,9 @@ _DAR_ZARROUK = ("Conductance S (siemens)", "Transverse resistance T (Ω·m²)")
 _ABOUT = ("λ", "Dip (°)", "Strike (°)", "Label", "Locked", "Resolution", "Curve type", "RMS (%)")
 
 
-def model_table(soundings: Sequence[Sounding], notes: list[str], progress: Progress) -> TextTable:
+def model_table(
+    soundings: Sequence[Sounding], notes: list[Message], progress: Progress
+) -> TextTable:
     """A row for each layer. Where a range has an open end, the cell says so."""
     rows: list[list[Value]] = []
     for index, sounding in enumerate(soundings):
@@ -53,14 +56,14 @@ def range_ends(low: float | None, high: float | None) -> list[Value]:
 
 
 def _ranges(
-    sounding: Sounding, model: Model, notes: list[str], progress: Progress
+    sounding: Sounding, model: Model, notes: list[Message], progress: Progress
 ) -> Ranges | None:
     if model.is_anisotropic or not sounding.readings.used.any():
         return None
     try:
         return model_ranges(sounding, model, progress)
     except InputError as error:
-        notes.append(f"“{sounding.name}” has no ranges: {error}")
+        notes.append(Message("export.no_ranges", name=sounding.name, cause=error.message))
         return None
 
 
@@ -85,6 +88,6 @@ def _layers(sounding: Sounding, model: Model, ranges: Ranges | None) -> list[lis
         row += products[index]
         row += [fabric.coefficient, fabric.dip, fabric.strike] if fabric else [None] * 3
         locked = ", ".join(each for each in Quantity if layer.constraint(each).locked)
-        note = ranges.notes.get(index, "") if ranges else ""
+        note = str(ranges.notes.get(index, "")) if ranges else ""
         rows.append([*row, layer.label, locked, note, model.curve_type, rms])
     return rows

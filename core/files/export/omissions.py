@@ -3,35 +3,33 @@
 from collections.abc import Callable, Sequence
 
 from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.messages import Message
 from stratohm.core.data.sounding import Sounding
 
-_MOST_NAMED = 5
 
-
-def noted(soundings: Sequence[Sounding], remark: str) -> list[str]:
+def noted(soundings: Sequence[Sounding], remark: Message) -> list[Message]:
     """The remark followed by the soundings that it is about; nothing if there are none."""
-    names = ", ".join(f"“{sounding.name}”" for sounding in soundings[:_MOST_NAMED])
-    more = f" and {len(soundings) - _MOST_NAMED:,} more" if len(soundings) > _MOST_NAMED else ""
-    return [f"{remark}: {names}{more}."] if soundings else []
+    names = tuple(Message("export.name", name=sounding.name) for sounding in soundings)
+    return [Message("export.about", remark=remark, names=names)] if soundings else []
 
 
-def left_out(soundings: Sequence[Sounding], having: str) -> list[str]:
-    return noted(soundings, f"Left out for having {having}")
+def left_out(soundings: Sequence[Sounding], having: Message) -> list[Message]:
+    return noted(soundings, Message("export.left_out", having=having))
 
 
 def unfit(
     soundings: Sequence[Sounding], fits: Callable[[Sounding], bool], arrays: Sequence[Array]
-) -> list[str]:
+) -> list[Message]:
     """Why a format for single curves of these arrays left some out."""
-    by_cause: dict[str, list[Sounding]] = {}
+    by_cause: dict[Message, list[Sounding]] = {}
     for sounding in soundings:
         if fits(sounding):
             continue
         if sounding.readings.array not in arrays:
-            cause = f"an array other than {' or '.join(array.title() for array in arrays)}"
+            cause = Message("export.other_array", arrays=tuple(array.title() for array in arrays))
         elif sounding.readings.is_azimuthal:
-            cause = "several azimuths"
+            cause = Message("export.several_azimuths")
         else:
-            cause = "fewer than two spacings in use"
+            cause = Message("export.one_spacing")
         by_cause.setdefault(cause, []).append(sounding)
     return [note for cause, found in by_cause.items() for note in left_out(found, cause)]

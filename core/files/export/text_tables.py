@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 
 Value = str | float | None
 """None, NaN and infinity are written as blanks."""
@@ -54,8 +55,12 @@ def xlsx_bytes(tables: Sequence[TextTable]) -> bytes:
     for table in tables:
         if len(table.rows) >= _SHEET_ROWS:
             raise InputError(
-                f"A sheet holds {_SHEET_ROWS - 1:,} rows, and “{table.title}” has "
-                f"{len(table.rows):,}; write CSV, or choose fewer soundings."
+                Message(
+                    "export.too_many_rows",
+                    most=_SHEET_ROWS - 1,
+                    table=table.title,
+                    rows=len(table.rows),
+                )
             )
     data = io.BytesIO()
     with xlsxwriter.Workbook(data, {"in_memory": True}) as workbook:

@@ -9,6 +9,7 @@ import numpy as np
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import check_writable, write_atomically
@@ -17,7 +18,6 @@ from stratohm.core.files.export.omissions import noted, unfit
 _USUAL_ERROR = 3.0  # percent
 _SHORT_MN = 0.01  # of AB
 _ARRAYS = (Array.SCHLUMBERGER, Array.WENNER)
-_NEEDS = "two readings in use of a Schlumberger or Wenner array along one azimuth"
 
 
 def paths(soundings: Sequence[Sounding], path: Path) -> list[Path]:
@@ -33,10 +33,10 @@ def paths(soundings: Sequence[Sounding], path: Path) -> list[Path]:
     ]
 
 
-def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list[str]:
+def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list[Message]:
     fitting, targets = list(filter(_fits, soundings)), paths(soundings, path)
     if not fitting:
-        raise InputError(f"A .ves file needs {_NEEDS}, and no sounding has them.")
+        raise InputError(Message("export.ves_needs"))
     for target in targets:
         check_writable(target)
     for index, (sounding, target) in enumerate(zip(fitting, targets, strict=True)):
@@ -44,12 +44,14 @@ def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list
         write_atomically(target, _text(sounding).encode("ascii"))
     no_mn = [each for each in fitting if np.isnan(each.readings.mn2[each.readings.used]).any()]
     no_error = [each for each in fitting if np.isnan(_errors(each)).any()]
-    several = f"Wrote {len(targets):,} files, from {targets[0].name} to {targets[-1].name}."
+    several = Message(
+        "export.several_files", files=len(targets), first=targets[0].name, last=targets[-1].name
+    )
     return [
         *[several] * (len(targets) > 1),
         *unfit(soundings, _fits, _ARRAYS),
-        *noted(no_mn, f"pyGIMLi needs an MN, so {_SHORT_MN:.0%} of AB was written for"),
-        *noted(no_error, f"pyGIMLi needs errors, so {_USUAL_ERROR:g} % was written for"),
+        *noted(no_mn, Message("export.ves_mn", share=100 * _SHORT_MN)),
+        *noted(no_error, Message("export.ves_errors", error=_USUAL_ERROR)),
     ]
 
 

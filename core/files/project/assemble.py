@@ -1,161 +1,168 @@
 """From the saved tables back to a project."""
 
-import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import dataclasses
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any, TypeVar
 
 import numpy as np
 
-from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.limits import MAX_LAYERS, MAX_READINGS
-from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model, Quantity
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model
 from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Borehole, LogInterval, Settings, Sounding, Station
-from stratohm.core.files.project.schema import OWNERS, SCHEMA, Invalid, Tables, row_count
+from stratohm.core.files.project.schema import (
+    OWNERS,
+    ROW_FOR_ROW,
+    SCHEMA,
+    Invalid,
+    Tables,
+    row_count,
+)
+from stratohm.core.files.project.stored_messages import from_texts
 
 Item = TypeVar("Item")
 
-_ARRAYS = {array.value: array for array in Array}
 _COLUMNS = {column.name.lower(): column for column in Column}
-_QUANTITIES = {quantity.value: quantity for quantity in Quantity}
 
 
 def assemble(tables: Tables) -> Project:
     """Raises `Invalid` where the tables do not fit together."""
     _check_relations(tables)
-    return Project(
-        soundings=tuple(_soundings(tables)),
-        profiles=tuple(
-            Profile(name, members, strength)
-            for (name, strength), members in zip(
-                _rows(tables, "profiles"),
-                _grouped(tables, "profile_members", lambda key: key),
-                strict=True,
-            )
-        ),
-        **{column: values[0] for column, values in tables["project"].items()},
+    members = _grouped(tables, "profile_members", _column(tables, "profile_members", "key"))
+    profiles = _built(Profile, tables, "profiles", members=members)
+    (project,) = _built(
+        Project,
+        tables,
+        "project",
+        soundings=[tuple(_soundings(tables))],
+        profiles=[tuple(profiles)],
     )
+    return project
 
 
 def _check_relations(tables: Tables) -> None:
     if row_count(tables["project"]) != 1:
-        raise Invalid("the table “project” must have one row")
-    for name in ("stations", "settings"):
-        if row_count(tables[name]) != row_count(tables["soundings"]):
-            raise Invalid(f"the table “{name}” must have one row for each sounding")
+        raise Invalid(Message("project.one_row"))
+    for name, other in ROW_FOR_ROW.items():
+        if row_count(tables[name]) != row_count(tables[other]):
+            raise Invalid(Message("project.row_for_row", table=name, other=other))
     for name, table in tables.items():
         for column in table.keys() & OWNERS.keys():
             fenced = np.r_[0, table[column], row_count(tables[OWNERS[column]]) - 1]
             if len(table[column]) and (fenced[1:] < fenced[:-1]).any():
-                raise Invalid(f"{name}/{column} must hold rows of “{OWNERS[column]}”, ascending")
+                place = f"{name}/{column}"
+                raise Invalid(Message("project.bad_owner", place=place, table=OWNERS[column]))
+    readings, layers = tables["readings"]["sounding"], tables["layers"]["model"]
     current = tables["models"]["sounding"][tables["models"]["current"]]
     anisotropic = np.r_[tables["fabrics"]["layer"], tables["tensors"]["layer"]]
     for owners, most, cause in (
-        (tables["readings"]["sounding"], MAX_READINGS, "a sounding has more than {:,} readings"),
-        (tables["layers"]["model"], MAX_LAYERS, "a model has more than {} layers"),
-        (tables["boreholes"]["sounding"], 1, "a sounding has more than one borehole"),
-        (current, 1, "a sounding has more than one current model"),
-        (anisotropic, 1, "a layer has more than one fabric or tensor"),
+        (readings, MAX_READINGS, Message("project.many_readings", most=MAX_READINGS)),
+        (layers, MAX_LAYERS, Message("project.many_layers", most=MAX_LAYERS)),
+        (tables["boreholes"]["sounding"], 1, Message("project.many_boreholes")),
+        (current, 1, Message("project.many_current")),
+        (anisotropic, 1, Message("project.many_fabrics")),
     ):
         if np.bincount(owners).max(initial=0) > most:
-            raise Invalid(cause.format(most))
-    if len(np.unique(tables["layers"]["model"])) != row_count(tables["models"]):
-        raise Invalid("a model has no layers")
+            raise Invalid(cause)
+    if len(np.unique(layers)) != row_count(tables["models"]):
+        raise Invalid(Message("project.no_layers"))
 
 
-def _soundings(tables: Tables) -> Iterator[Sounding]:
-    logs = iter(_grouped(tables, "log_intervals", LogInterval))
-    for (key, name, _, _, source), readings, models, settings, station, holes, remarks in zip(
-        _rows(tables, "soundings"),
-        _readings(tables),
-        _models(tables),
-        (_settings(*row) for row in _rows(tables, "settings")),
-        (_station(*row) for row in _rows(tables, "stations")),
-        _grouped(tables, "boreholes", lambda name: Borehole(name, next(logs))),
-        _grouped(tables, "remarks", str),
-        strict=True,
-    ):
-        yield Sounding(
-            name=name,
-            readings=readings,
-            model=next((model for model, current in models if current), None),
-            alternatives=tuple(model for model, current in models if not current),
-            settings=settings,
-            station=station,
-            borehole=holes[0] if holes else None,
-            source=source,
-            remarks=remarks,
-            key=key,
-        )
+def _soundings(tables: Tables) -> list[Sounding]:
+    flagged = zip(_models(tables), _column(tables, "models", "current"), strict=True)
+    models = _grouped(tables, "models", list(flagged))
+    logs = _grouped(tables, "log_intervals", _built(LogInterval, tables, "log_intervals"))
+    holes = _grouped(tables, "boreholes", _built(Borehole, tables, "boreholes", intervals=logs))
+    remarks = [from_texts(*row) for row in _rows(tables, "remarks")]
+    return _built(
+        Sounding,
+        tables,
+        "soundings",
+        readings=_readings(tables),
+        model=[next((model for model, current in own if current), None) for own in models],
+        alternatives=[tuple(model for model, current in own if not current) for own in models],
+        settings=_built(Settings, tables, "settings"),
+        station=_built(Station, tables, "stations"),
+        borehole=[own[0] if own else None for own in holes],
+        remarks=_grouped(tables, "remarks", remarks),
+    )
 
 
-def _readings(tables: Tables) -> Iterator[Readings]:
-    table = tables["readings"]
+def _readings(tables: Tables) -> list[Readings]:
+    table, spans = tables["readings"], list(_spans(tables, "readings"))
     cells = np.stack([table[name] for name in _COLUMNS], axis=1)
-    for (_, _, array, declination, _), (start, end), texts in zip(
-        _rows(tables, "soundings"),
-        _spans(tables, "readings"),
-        _grouped(tables, "unreadable", lambda *row: row),
-        strict=True,
-    ):
-        if any(not 0 <= row < end - start for row, _, _ in texts):
-            raise Invalid("unreadable/row names a reading that does not exist")
-        yield Readings(
-            _named(_ARRAYS, array, "soundings/array"),
-            cells[start:end],
-            table["enabled"][start:end],
-            {(row, _named(_COLUMNS, name, "unreadable/column")): text for row, name, text in texts},
-            declination,
-        )
-
-
-def _models(tables: Tables) -> list[tuple[tuple[Model, bool], ...]]:
-    """For each sounding, its models, each with whether it is the current one."""
-    anisotropy: list[Fabric | FullTensor | None] = [None] * row_count(tables["layers"])
-    for layer, *values in _rows(tables, "fabrics"):
-        anisotropy[layer] = Fabric(*values)
-    for layer, *values in _rows(tables, "tensors"):
-        anisotropy[layer] = FullTensor(tuple(values))
-    kinds, rules = iter(anisotropy), iter(_grouped(tables, "constraints", _constraint))
-    layers = iter(
-        _grouped(
-            tables, "layers", lambda rho, h, label: Layer(rho, h, next(kinds), label, next(rules))
-        )
-    )
-    shifts = iter(_grouped(tables, "shifts", lambda *pair: pair))
-    return _grouped(
-        tables, "models", lambda name, current: (Model(next(layers), next(shifts), name), current)
+    unreadable = _grouped(tables, "unreadable", _rows(tables, "unreadable"))
+    for texts, (start, end) in zip(unreadable, spans, strict=True):
+        if texts and any(not 0 <= row < end - start for row, _, _ in texts):
+            raise Invalid(Message("project.no_such_reading"))
+    return _built(
+        Readings,
+        tables,
+        "soundings",
+        cells=[cells[start:end] for start, end in spans],
+        enabled=[table["enabled"][start:end] for start, end in spans],
+        unreadable=[
+            {(row, _named(_COLUMNS, name, "unreadable/column")): text for row, name, text in texts}
+            for texts in unreadable
+        ],
     )
 
 
-def _constraint(name: str, locked: bool, low: float, high: float) -> tuple[Quantity, Constraint]:
-    return _named(_QUANTITIES, name, "constraints/quantity"), Constraint(locked, low, high)
+def _models(tables: Tables) -> list[Model]:
+    fabrics = _built(Fabric, tables, "fabrics")
+    tensors = map(FullTensor, _rows(tables, "tensors"))
+    anisotropy: list[object] = [None] * row_count(tables["layers"])
+    for name, kinds in (("fabrics", fabrics), ("tensors", tensors)):
+        for layer, kind in zip(_column(tables, name, "layer"), kinds, strict=True):
+            anisotropy[layer] = kind
+    quantities = _column(tables, "constraints", "quantity")
+    rules = list(zip(quantities, _built(Constraint, tables, "constraints"), strict=True))
+    constraints = _grouped(tables, "constraints", rules)
+    layers = _built(Layer, tables, "layers", anisotropy=anisotropy, constraints=constraints)
+    return _built(
+        Model,
+        tables,
+        "models",
+        layers=_grouped(tables, "layers", layers),
+        shifts=_grouped(tables, "shifts", _rows(tables, "shifts")),
+    )
 
 
-def _settings(
-    layers: int, confidence: float, error: float, fit_shifts: bool, robust: bool, water: float
-) -> Settings:
-    return Settings(layers or None, confidence, _known(error), fit_shifts, robust, _known(water))
+def _built(kind: type[Item], tables: Tables, name: str, /, **given: Iterable[object]) -> list[Item]:
+    """One item for each row. Attributes that are not given are the columns of the same name."""
+    assert dataclasses.is_dataclass(kind)
+    columns = [
+        given[each.name] if each.name in given else _column(tables, name, each.name)
+        for each in dataclasses.fields(kind)
+    ]
+    return list(map(kind, *columns))
 
 
-def _station(easting: float, northing: float, elevation: float, date: str, notes: str) -> Station:
-    return Station(_known(easting), _known(northing), _known(elevation), date, notes)
-
-
-def _known(value: float) -> float | None:
-    return None if math.isnan(value) else value
+def _column(tables: Tables, name: str, column: str) -> list[Any]:
+    """The values as the program holds them."""
+    field, stored = SCHEMA[name][column], tables[name][column]
+    if field.choices:
+        choices, place = {each.value: each for each in field.choices}, f"{name}/{column}"
+        return [_named(choices, text, place) for text in stored.tolist()]
+    if field.blank is not None:
+        stored = np.where((stored == field.blank) | np.isnan(stored), np.array(None), stored)
+    return list(stored.tolist())
 
 
 def _named(choices: Mapping[str, Item], name: str, place: str) -> Item:
     if name not in choices:
-        raise Invalid(f"{place} holds {name[:40]!r}, which is none of {', '.join(choices)}")
+        given, known = repr(name[:40]), tuple(choices)
+        raise Invalid(Message("project.bad_choice", place=place, given=given, choices=known))
     return choices[name]
 
 
-def _rows(tables: Tables, name: str) -> Iterator[tuple[Any, ...]]:
-    return zip(*(tables[name][column].tolist() for column in SCHEMA[name]), strict=True)
+def _rows(tables: Tables, name: str) -> list[tuple[Any, ...]]:
+    """Without their owner."""
+    columns = (_column(tables, name, each) for each in SCHEMA[name] if each not in OWNERS)
+    return list(zip(*columns, strict=True))
 
 
 def _spans(tables: Tables, name: str) -> Iterator[tuple[int, int]]:
@@ -165,8 +172,6 @@ def _spans(tables: Tables, name: str) -> Iterator[tuple[int, int]]:
     return pairwise(np.searchsorted(tables[name][owner], owners).tolist())
 
 
-def _grouped(tables: Tables, name: str, build: Callable[..., Item]) -> list[tuple[Item, ...]]:
-    """For each owner, what `build` makes of its rows."""
-    _, *columns = (tables[name][column].tolist() for column in SCHEMA[name])
-    items: Sequence[Item] = list(map(build, *columns))
+def _grouped(tables: Tables, name: str, items: Sequence[Item]) -> list[tuple[Item, ...]]:
+    """For each owner, the items that stand for its rows."""
     return [tuple(items[start:end]) for start, end in _spans(tables, name)]

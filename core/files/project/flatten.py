@@ -4,12 +4,14 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from stratohm.core.data.model import FullTensor, Layer, Model
 from stratohm.core.data.project import Project
 from stratohm.core.data.readings import Column
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.files.project.schema import SCHEMA, Table, Tables
+from stratohm.core.files.project.schema import SCHEMA, Field, Table, Tables
+from stratohm.core.files.project.stored_messages import to_texts
 
 
 def flatten(project: Project) -> Tables:
@@ -50,15 +52,11 @@ def _sounding_tables(soundings: Sequence[Sounding]) -> Tables:
         "soundings": _table(
             "soundings",
             soundings,
-            array=[sheet.array.value for sheet in sheets],
+            array=[sheet.array for sheet in sheets],
             declination=[sheet.declination for sheet in sheets],
         ),
         "stations": _table("stations", [each.station for each in soundings]),
-        "settings": _table(
-            "settings",
-            [each.settings for each in soundings],
-            layers=[each.settings.layers or 0 for each in soundings],
-        ),
+        "settings": _table("settings", [each.settings for each in soundings]),
         "readings": _table(
             "readings",
             (),
@@ -75,7 +73,12 @@ def _sounding_tables(soundings: Sequence[Sounding]) -> Tables:
             ),
         ),
         "remarks": _from_rows(
-            "remarks", ((row, text) for row, each in enumerate(soundings) for text in each.remarks)
+            "remarks",
+            (
+                (row, *to_texts(remark))
+                for row, each in enumerate(soundings)
+                for remark in each.remarks
+            ),
         ),
     }
 
@@ -90,7 +93,7 @@ def _model_tables(models: Sequence[Model]) -> Tables:
         "constraints": _from_rows(
             "constraints",
             (
-                (row, str(quantity), rule.locked, rule.low, rule.high)
+                (row, quantity, rule.locked, rule.low, rule.high)
                 for row, layer in enumerate(layers)
                 for quantity, rule in layer.constraints
             ),
@@ -108,14 +111,21 @@ def _model_tables(models: Sequence[Model]) -> Tables:
 
 
 def _table(name: str, items: Sequence[object], /, **given: Any) -> Table:
-    """Columns that are not given are the items' attributes of the same name. None becomes NaN."""
+    """Columns that are not given are the items' attributes of the same name."""
     return {
-        column: np.asarray(
-            given[column] if column in given else [getattr(item, column) for item in items],
-            dtype=kind.value,
+        column: _stored(
+            field, given[column] if column in given else [getattr(item, column) for item in items]
         )
-        for column, kind in SCHEMA[name].items()
+        for column, field in SCHEMA[name].items()
     }
+
+
+def _stored(field: Field, values: Sequence[object]) -> NDArray[Any]:
+    if field.choices:
+        values = list(map(str, values))
+    elif field.blank is not None:
+        values = [field.blank if value is None else value for value in values]
+    return np.asarray(values, dtype=field.kind.value)
 
 
 def _owned(name: str, groups: Iterable[Sequence[object]]) -> Table:

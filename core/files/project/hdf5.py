@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections.abc import Mapping
 from typing import Any
 
 import h5py
@@ -9,6 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from stratohm.core.data.limits import MAX_FILE_BYTES, MAX_SOUNDINGS
+from stratohm.core.data.messages import Message
+from stratohm.core.files.project.migrations import stored_schema, up_to_date
 from stratohm.core.files.project.schema import (
     FLAG,
     FORMAT,
@@ -17,8 +20,10 @@ from stratohm.core.files.project.schema import (
     SCHEMA,
     TEXT,
     VERSION,
+    Field,
     Invalid,
     Kind,
+    Schema,
     Tables,
     Unusable,
 )
@@ -41,30 +46,35 @@ def write_tables(tables: Tables) -> bytes:
         file.attrs["format_version"] = VERSION
         for name, columns in SCHEMA.items():
             group = file.create_group(name)
-            for column, kind in columns.items():
-                _write_column(group, column, kind, tables[name][column])
+            for column, field in columns.items():
+                _write_column(group, column, field.kind, tables[name][column])
     return image.getvalue()
 
 
 def read_tables(image: bytes) -> Tables:
-    """Raises `Unusable`. Every link, type and size is checked before any value is read."""
+    """In the present version, whichever the file has. Raises `Unusable`.
+
+    Every link, type and size is checked before any value is read.
+    """
     try:
         with h5py.File(io.BytesIO(image), "r") as file:
-            _check_version(file)
-            datasets = {name: _datasets(file, name) for name in SCHEMA}
-            _check_sizes(datasets)
-            return {
+            version = _version(file)
+            schema = stored_schema(version)
+            datasets = {name: _datasets(file, name, fields) for name, fields in schema.items()}
+            _check_sizes(datasets, schema)
+            stored = {
                 name: {
-                    column: _read_column(datasets[name][column], kind)
-                    for column, kind in kinds.items()
+                    column: _read_column(dataset, schema[name][column].kind)
+                    for column, dataset in table.items()
                 }
-                for name, kinds in SCHEMA.items()
+                for name, table in datasets.items()
             }
     except UnicodeDecodeError:
-        raise Invalid("it holds text that is not UTF-8") from None
+        raise Invalid(Message("project.not_utf8")) from None
     except (OSError, KeyError, ValueError, TypeError, RuntimeError, OverflowError, MemoryError):
         # h5py reports a fault in the file as any of these.
         raise Unusable(DAMAGED) from None
+    return up_to_date(stored, version)
 
 
 def _write_column(group: h5py.Group, column: str, kind: Kind, values: NDArray[Any]) -> None:
@@ -91,40 +101,46 @@ def _read_column(dataset: h5py.Dataset, kind: Kind) -> NDArray[Any]:
     return np.array(texts, dtype=object)
 
 
-def _check_version(file: h5py.File) -> None:
+def _version(file: h5py.File) -> int:
     name = file.attrs.get("format")
     if not isinstance(name, str | bytes) or name not in (FORMAT, FORMAT.encode()):
         raise Unusable(FOREIGN)
     version = file.attrs.get("format_version")
     if not isinstance(version, np.integer) or version < 1:
-        raise Invalid("its format_version must be a whole number from 1 up")
+        raise Invalid(Message("project.bad_version"))
     if version > VERSION:
-        raise Unusable(
-            f"was saved by a newer Stratohm, in format version {version}, and this one reads up to "
-            f"version {VERSION}; update Stratohm to open it"
-        )
+        raise Unusable(Message("project.newer", version=int(version), known=VERSION))
+    return int(version)
 
 
-def _datasets(file: h5py.File, name: str) -> dict[str, h5py.Dataset]:
+def _datasets(file: h5py.File, name: str, fields: Mapping[str, Field]) -> dict[str, h5py.Dataset]:
+    """A column with a default may be missing, and so may a table of none but those."""
+    if all(field.default is not None for field in fields.values()) and not _has(file, name):
+        return {}
     group = _member(file, name, name, h5py.Group)
     datasets = {}
-    for column, kind in SCHEMA[name].items():
-        place = f"{name}/{column}"
-        datasets[column] = _member(group, column, place, h5py.Dataset)
-        _check_dataset(datasets[column], place, kind)
+    for column, field in fields.items():
+        if field.default is None or _has(group, column):
+            place = f"{name}/{column}"
+            datasets[column] = _member(group, column, place, h5py.Dataset)
+            _check_dataset(datasets[column], place, field.kind)
     if len({dataset.shape for dataset in datasets.values()}) > 1:
-        raise Invalid(f"the columns of “{name}” differ in length")
+        raise Invalid(Message("project.ragged", table=name))
     return datasets
 
 
+def _has(group: h5py.Group, name: str) -> bool:
+    return bool(group.id.links.exists(name.encode()))
+
+
 def _member(group: h5py.Group, name: str, place: str, expected: type) -> Any:
-    if not group.id.links.exists(name.encode()):
-        raise Invalid(f"“{place}” is missing")
+    if not _has(group, name):
+        raise Invalid(Message("project.missing", place=place))
     if group.id.links.get_info(name.encode()).type != h5py.h5l.TYPE_HARD:
-        raise Invalid(f"“{place}” is a link, and links are not followed")
+        raise Invalid(Message("project.link", place=place))
     member = group[name]
     if not isinstance(member, expected):
-        raise Invalid(f"“{place}” must be a {expected.__name__.lower()}")
+        raise Invalid(Message("project.wrong_object", place=place, kind=expected.__name__.lower()))
     return member
 
 
@@ -132,26 +148,26 @@ def _check_dataset(dataset: h5py.Dataset, place: str, kind: Kind) -> None:
     # Storage comes first: even the shape of a virtual dataset can be looked up in other files.
     storage = dataset.id.get_create_plist()
     if storage.get_layout() == h5py.h5d.VIRTUAL or storage.get_external_count():
-        raise Invalid(f"“{place}” is kept in another file, and other files are not read")
+        raise Invalid(Message("project.external", place=place))
     filters = {storage.get_filter(index)[0] for index in range(storage.get_nfilters())}
     if not filters <= _BUILT_IN_FILTERS:
-        raise Invalid(f"“{place}” is packed by a method other than gzip")
+        raise Invalid(Message("project.packed", place=place))
     if kind is TEXT:
         right_type = h5py.check_string_dtype(dataset.dtype) is not None
     else:
         right_type = dataset.dtype.kind in _NUMPY_KINDS[kind]
     if not right_type or dataset.shape is None or len(dataset.shape) != 1:
-        raise Invalid(f"“{place}” must be a flat list of {kind.name.lower()} values")
+        raise Invalid(Message("project.wrong_type", place=place, kind=kind.name.lower()))
 
 
-def _check_sizes(datasets: dict[str, dict[str, h5py.Dataset]]) -> None:
+def _check_sizes(datasets: dict[str, dict[str, h5py.Dataset]], schema: Schema) -> None:
     if datasets["soundings"]["key"].shape[0] > MAX_SOUNDINGS:
-        raise Unusable(f"holds more than {MAX_SOUNDINGS:,} soundings, which is the limit")
+        raise Unusable(Message("project.many_soundings", most=MAX_SOUNDINGS))
     unpacked = sum(
         max(dataset.shape + (dataset.chunks or ()))
-        * max(dataset.dtype.itemsize, np.dtype(SCHEMA[name][column].value).itemsize)
+        * max(dataset.dtype.itemsize, np.dtype(schema[name][column].kind.value).itemsize)
         for name, table in datasets.items()
         for column, dataset in table.items()
     )
     if unpacked > MAX_FILE_BYTES:
-        raise Unusable(f"unpacked {TOO_LARGE}")
+        raise Unusable(Message("project.unpacked", cause=TOO_LARGE))

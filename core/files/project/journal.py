@@ -15,8 +15,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.project import Project
-from stratohm.core.files.atomic import remove_abandoned_drafts, write_atomically
+from stratohm.core.files.atomic import remove_abandoned_drafts, system_cause, write_atomically
 from stratohm.core.files.project.store import project_from_bytes, project_to_bytes
 
 if TYPE_CHECKING:
@@ -69,9 +70,9 @@ class Journal:
             if not self._owner.is_locked:
                 self._owner.acquire(timeout=5)
         except OSError as error:
-            cause = str(error.strerror or error).lower()
+            cause = system_cause(error)
             raise InputError(
-                f"Unsaved work cannot be kept in {self._path.parent}: {cause}."
+                Message("project.no_journal", folder=str(self._path.parent), cause=cause)
             ) from None
 
 
@@ -87,11 +88,13 @@ class Recovery:
 
     def load(self) -> Project:
         """Raises `InputError`. The journal stays until `discard`."""
-        name = f"The unsaved work in {self.path}"
+        name = Message("project.journal", file=str(self.path))
         try:
             data = self.path.read_bytes()
         except OSError as error:
-            raise InputError(f"{name} could not be read: {str(error.strerror).lower()}.") from None
+            raise InputError(
+                Message("file.unreadable", file=name, cause=system_cause(error))
+            ) from None
         return project_from_bytes(data.partition(b"\n")[2], name)
 
     def discard(self) -> None:

@@ -1,13 +1,27 @@
-"""The tables and columns of a project file. docs/project-format.md gives their meaning."""
+"""The tables and columns of a project file. docs/project-format.md gives their meaning.
 
-from collections.abc import Mapping
-from enum import Enum
+A column is declared here and nowhere else. It is saved from, and opened into, the attribute of the
+same name; its `rule` is checked in edited files; and older files open through its `default`.
+"""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from enum import Enum, StrEnum
 from typing import Any
 
+import numpy as np
 from numpy.typing import NDArray
 
+from stratohm.core.data.arrays import Bools
+from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Origin, Quantity
+from stratohm.core.data.sounding import ShiftRule
+
 FORMAT = "Stratohm project"
-VERSION = 1
+VERSION = 2
 
 
 class Kind(Enum):
@@ -24,42 +38,132 @@ REAL, INTEGER, FLAG, TEXT = Kind.REAL, Kind.INTEGER, Kind.FLAG, Kind.TEXT
 Table = dict[str, NDArray[Any]]
 Tables = dict[str, Table]
 
-SCHEMA: Mapping[str, Mapping[str, Kind]] = {
-    "project": {"title": TEXT, "client": TEXT, "author": TEXT, "coordinate_system": TEXT},
-    "soundings": {"key": INTEGER, "name": TEXT, "array": TEXT, "declination": REAL, "source": TEXT},
-    "stations": {"easting": REAL, "northing": REAL, "elevation": REAL, "date": TEXT, "notes": TEXT},
+
+@dataclass(frozen=True)
+class Rule:
+    """What Stratohm would accept as a value of a column."""
+
+    holds: Callable[[NDArray[Any]], Bools]
+    wording: Message
+
+
+FINITE = Rule(np.isfinite, Message("project.rule_finite"))
+FINITE_OR_BLANK = Rule(lambda values: ~np.isinf(values), Message("project.rule_finite_or_blank"))
+POSITIVE = Rule(lambda values: (values > 0) & (values < np.inf), Message("project.rule_positive"))
+POSITIVE_OR_BLANK = Rule(
+    lambda values: POSITIVE.holds(values) | np.isnan(values),
+    Message("project.rule_positive_or_blank"),
+)
+
+
+def at_least(low: float) -> Rule:
+    wording = Message("project.rule_at_least", low=low)
+    return Rule(lambda values: (values >= low) & (values < np.inf), wording)
+
+
+def within(low: float, high: float) -> Rule:
+    wording = Message("project.rule_within", low=low, high=high)
+    return Rule(lambda values: (values >= low) & (values <= high), wording)
+
+
+@dataclass(frozen=True)
+class Field:
+    """One column."""
+
+    kind: Kind
+    rule: Rule | None = None
+    blank: float | None = None
+    """What is stored for None, if the attribute may be None."""
+    choices: type[StrEnum] | None = None
+    """The enumeration whose names a text column holds."""
+    since: int = 1
+    """The format version that added it. All but those of version 1 may be missing from a file."""
+    default: str | float | None = None
+    """As stored: the value of every row in a file that lacks the column."""
+
+    def __post_init__(self) -> None:
+        assert (self.since > 1) == (self.default is not None), "an added column needs a default"
+
+
+Schema = Mapping[str, Mapping[str, Field]]
+
+_TEXT, _FLAG, _INTEGER, _REAL = Field(TEXT), Field(FLAG), Field(INTEGER), Field(REAL)
+_FINITE, _POSITIVE = Field(REAL, FINITE), Field(REAL, POSITIVE)
+_OPTIONAL = Field(REAL, FINITE_OR_BLANK, blank=math.nan)
+_OPTIONAL_POSITIVE = Field(REAL, POSITIVE_OR_BLANK, blank=math.nan)
+# A reading may hold any finite number: bad rows are kept, and marked where they are shown.
+_CELL = Field(REAL, FINITE_OR_BLANK)
+
+SCHEMA: Schema = {
+    "project": {"title": _TEXT, "client": _TEXT, "author": _TEXT, "coordinate_system": _TEXT},
+    "soundings": {
+        "key": _INTEGER,
+        "name": _TEXT,
+        "array": Field(TEXT, choices=Array),
+        "declination": _FINITE,
+        "source": _TEXT,
+    },
+    "stations": {
+        "easting": _OPTIONAL,
+        "northing": _OPTIONAL,
+        "elevation": _OPTIONAL,
+        "date": _TEXT,
+        "notes": _TEXT,
+    },
     "settings": {
-        "layers": INTEGER,
-        "confidence": REAL,
-        "error": REAL,
-        "fit_shifts": FLAG,
-        "robust": FLAG,
-        "water_resistivity": REAL,
+        "layers": Field(INTEGER, within(0, MAX_LAYERS), blank=0),
+        "confidence": _POSITIVE,
+        "error": _OPTIONAL_POSITIVE,
+        "shifts": Field(TEXT, choices=ShiftRule, since=2, default="fitted"),
+        "robust": _FLAG,
+        "water_resistivity": _OPTIONAL_POSITIVE,
+        "fixed_segment": Field(REAL, FINITE_OR_BLANK, blank=math.nan, since=2, default=math.nan),
     },
     "readings": {
-        "sounding": INTEGER,
-        "spacing": REAL,
-        "mn2": REAL,
-        "azimuth": REAL,
-        "voltage": REAL,
-        "current": REAL,
-        "resistance": REAL,
-        "rhoa": REAL,
-        "error": REAL,
-        "enabled": FLAG,
+        "sounding": _INTEGER,
+        "spacing": _CELL,
+        "mn2": _CELL,
+        "azimuth": _CELL,
+        "voltage": _CELL,
+        "current": _CELL,
+        "resistance": _CELL,
+        "rhoa": _CELL,
+        "error": _CELL,
+        "enabled": _FLAG,
     },
-    "unreadable": {"sounding": INTEGER, "row": INTEGER, "column": TEXT, "text": TEXT},
-    "remarks": {"sounding": INTEGER, "text": TEXT},
-    "boreholes": {"sounding": INTEGER, "name": TEXT},
-    "log_intervals": {"borehole": INTEGER, "top": REAL, "base": REAL, "lithology": TEXT},
-    "models": {"sounding": INTEGER, "name": TEXT, "current": FLAG},
-    "shifts": {"model": INTEGER, "segment": REAL, "factor": REAL},
-    "layers": {"model": INTEGER, "resistivity": REAL, "thickness": REAL, "label": TEXT},
-    "constraints": {"layer": INTEGER, "quantity": TEXT, "locked": FLAG, "low": REAL, "high": REAL},
-    "fabrics": {"layer": INTEGER, "coefficient": REAL, "dip": REAL, "strike": REAL},
-    "tensors": {"layer": INTEGER} | dict.fromkeys(("xx", "yy", "zz", "xy", "xz", "yz"), REAL),
-    "profiles": {"name": TEXT, "tie_strength": REAL},
-    "profile_members": {"profile": INTEGER, "key": INTEGER},
+    "unreadable": {"sounding": _INTEGER, "row": _INTEGER, "column": _TEXT, "text": _TEXT},
+    "remarks": {
+        "sounding": _INTEGER,
+        "text": _TEXT,
+        "code": Field(TEXT, since=2, default=""),
+        "values": Field(TEXT, since=2, default=""),
+    },
+    "boreholes": {"sounding": _INTEGER, "name": _TEXT},
+    "log_intervals": {"borehole": _INTEGER, "top": _FINITE, "base": _FINITE, "lithology": _TEXT},
+    "models": {
+        "sounding": _INTEGER,
+        "name": _TEXT,
+        "current": _FLAG,
+        "origin": Field(TEXT, choices=Origin, since=2, default="unknown"),
+    },
+    "shifts": {"model": _INTEGER, "segment": _FINITE, "factor": _POSITIVE},
+    "layers": {"model": _INTEGER, "resistivity": _POSITIVE, "thickness": _REAL, "label": _TEXT},
+    "constraints": {
+        "layer": _INTEGER,
+        "quantity": Field(TEXT, choices=Quantity),
+        "locked": _FLAG,
+        "low": Field(REAL, at_least(0)),
+        "high": _REAL,
+    },
+    "fabrics": {
+        "layer": _INTEGER,
+        "coefficient": Field(REAL, at_least(1)),
+        "dip": _FINITE,
+        "strike": _FINITE,
+    },
+    "tensors": {"layer": _INTEGER} | dict.fromkeys(("xx", "yy", "zz", "xy", "xz", "yz"), _FINITE),
+    "profiles": {"name": _TEXT, "tie_strength": Field(REAL, at_least(0))},
+    "profile_members": {"profile": _INTEGER, "key": _INTEGER},
 }
 
 OWNERS: Mapping[str, str] = {
@@ -71,17 +175,24 @@ OWNERS: Mapping[str, str] = {
 }
 """A column with one of these names holds row numbers of that table, in ascending order."""
 
+ROW_FOR_ROW: Mapping[str, str] = {"stations": "soundings", "settings": "soundings"}
+"""Each of these tables has one row for each row of another."""
+
 
 class Unusable(Exception):
     """Why a file is no usable project, in words that follow the file's name."""
+
+    def __init__(self, cause: Message) -> None:
+        super().__init__(cause)
+        self.cause = cause
 
 
 class Invalid(Unusable):
     """A project that breaks the rules of the format."""
 
-    def __init__(self, cause: str) -> None:
-        super().__init__(f"is not a valid project: {cause}")
+    def __init__(self, cause: Message) -> None:
+        super().__init__(Message("project.invalid", cause=cause))
 
 
 def row_count(table: Table) -> int:
-    return len(next(iter(table.values())))
+    return len(next(iter(table.values()), ()))

@@ -7,16 +7,17 @@ ends just where HDF5 says it does was edited, and one that ends in anything but 
 import hashlib
 
 from stratohm.core.data.limits import MAX_FILE_BYTES
+from stratohm.core.data.messages import Message
 from stratohm.core.files.project.schema import FORMAT, Unusable
 
 SIGNATURE = b"\x89HDF\r\n\x1a\n"
 MARK = b"\nStratohm SHA-256 "
 SEAL_BYTES = len(MARK) + 2 * hashlib.sha256().digest_size
 
-DAMAGED = "is damaged: its contents do not match their checksum; open a backup or another copy"
-FOREIGN = "is an HDF5 file, but not a Stratohm project"
-TOO_LARGE = f"is larger than {MAX_FILE_BYTES // 1_000_000} MB, which is the limit"
-_CUT_OFF = "is cut off: its end is missing, as after a copy that did not finish"
+DAMAGED = Message("project.damaged")
+FOREIGN = Message("project.foreign")
+TOO_LARGE = Message("project.too_large", megabytes=MAX_FILE_BYTES // 1_000_000)
+_CUT_OFF = Message("project.cut_off")
 
 # Where each version of the HDF5 superblock keeps the length of the file.
 _LENGTH_OFFSETS = {0: 40, 1: 44, 2: 28, 3: 28}
@@ -34,9 +35,9 @@ def is_sealed(data: bytes) -> bool:
             raise Unusable(DAMAGED)
         return True
     if not data:
-        raise Unusable("is empty")
+        raise Unusable(Message("project.empty"))
     if not SIGNATURE.startswith(data[: len(SIGNATURE)]):
-        raise Unusable("is not a Stratohm project")
+        raise Unusable(Message("project.no_project"))
     if len(data) < _SUPERBLOCK_BYTES:
         raise Unusable(_CUT_OFF)
     offset = _LENGTH_OFFSETS.get(data[len(SIGNATURE)])

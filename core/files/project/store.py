@@ -10,8 +10,9 @@ from pathlib import Path
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_FILE_BYTES
+from stratohm.core.data.messages import Message
 from stratohm.core.data.project import Project
-from stratohm.core.files.atomic import write_atomically
+from stratohm.core.files.atomic import system_cause, write_atomically
 from stratohm.core.files.project import seal
 from stratohm.core.files.project.assemble import assemble
 from stratohm.core.files.project.flatten import flatten
@@ -24,8 +25,7 @@ def save_project(project: Project, path: str | PathLike[str]) -> None:
     data = project_to_bytes(project)
     if len(data) > MAX_FILE_BYTES:
         raise InputError(
-            f"{os.fspath(path)} could not be written: the project {seal.TOO_LARGE}; "
-            "divide its soundings between two projects."
+            Message("project.too_large_to_save", file=os.fspath(path), cause=seal.TOO_LARGE)
         )
     write_atomically(path, data)
 
@@ -36,12 +36,12 @@ def load_project(path: str | PathLike[str]) -> Project:
     try:
         status = file.stat()
         if not file.is_file():
-            raise InputError(f"{name} is not a file.")
+            raise InputError(Message("file.not_a_file", file=name))
         if status.st_size > MAX_FILE_BYTES:
-            raise InputError(f"{name} {seal.TOO_LARGE}.")
+            raise InputError(Message("project.refused", file=name, cause=seal.TOO_LARGE))
         data = file.read_bytes()
     except OSError as error:
-        raise InputError(f"{name} could not be read: {str(error.strerror).lower()}.") from None
+        raise InputError(Message("file.unreadable", file=name, cause=system_cause(error))) from None
     return project_from_bytes(data, name)
 
 
@@ -76,7 +76,7 @@ def project_to_bytes(project: Project) -> bytes:
     return seal.sealed(write_tables(flatten(project)))
 
 
-def project_from_bytes(data: bytes, name: str) -> Project:
+def project_from_bytes(data: bytes, name: Message | str) -> Project:
     """`name` is what the data are called in an error."""
     from stratohm.core.files.project.hdf5 import read_tables
     from stratohm.core.files.project.trial import hdf5_survives
@@ -92,7 +92,7 @@ def project_from_bytes(data: bytes, name: str) -> Project:
         if edited:
             check_values(tables)
     except Unusable as refusal:
-        raise InputError(f"{name} {refusal}.") from None
+        raise InputError(Message("project.refused", file=name, cause=refusal.cause)) from None
     return project
 
 

@@ -8,6 +8,7 @@ import subprocess
 import sys
 from contextlib import suppress
 
+from stratohm.core.data.messages import Message
 from stratohm.core.files.project.hdf5 import read_tables
 from stratohm.core.files.project.schema import Unusable
 from stratohm.core.files.project.seal import DAMAGED
@@ -33,7 +34,7 @@ def hdf5_survives(image: bytes) -> bool:
     except subprocess.TimeoutExpired:
         return False
     except OSError as error:
-        raise Unusable(f"was edited elsewhere and could not be checked: {error.strerror}") from None
+        raise Unusable(Message("project.unchecked", cause=str(error.strerror))) from None
     return trial.returncode == 0
 
 
@@ -49,7 +50,7 @@ def main() -> None:
         read_tables(image)
     except Unusable as refusal:
         # This covers running out of the memory allowed here, which the caller must not repeat.
-        sys.exit(str(refusal) == DAMAGED)
+        sys.exit(refusal.cause == DAMAGED)
 
 
 if __name__ == "__main__":

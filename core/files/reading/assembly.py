@@ -13,6 +13,7 @@ from stratohm.core.files.reading.captions import Facts
 from stratohm.core.files.reading.curves import Curve
 from stratohm.core.files.reading.options import POSITIONS, Role
 from stratohm.core.files.reading.patterns import known
+from stratohm.core.files.reading.remarks import as_messages
 from stratohm.core.files.reading.sizes import check_count
 from stratohm.core.files.reading.stations import StationList, station_from
 
@@ -71,7 +72,9 @@ def assemble(
     ):
         listed, about_list = stations.find(name)
         station, about_station = station_from(listed | draft.facts)
-        all_remarks = tuple(dict.fromkeys([*remarks, *draft.remarks, *about_list, *about_station]))
+        all_remarks = as_messages(
+            dict.fromkeys([*remarks, *draft.remarks, *about_list, *about_station])
+        )
         readings = _readings(draft, name)
         soundings.append(
             Sounding(name, readings, station=station, source=source, remarks=all_remarks)

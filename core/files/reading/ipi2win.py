@@ -15,11 +15,12 @@ from stratohm.core.data.limits import (
     MAX_SOUNDINGS,
     RESISTIVITY_RANGE,
 )
-from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.numbers import parse_number
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading.options import ReadOptions, Role
+from stratohm.core.files.reading.remarks import as_messages
 from stratohm.core.files.reading.vocabulary import find_unit
 
 _COUNTS = re.compile(r"(\d{1,9})\s+(\d)\s+(\d{1,9})(?:\s*([A-Za-z]\S{0,2})(?:\s.*)?)?")
@@ -116,7 +117,7 @@ def read_dat(text: str, start: int, source: str, options: ReadOptions) -> list[S
         raise lines.fault("it has no stations")
     if lines.has_more():
         remarks.append(f"The file counts {stations} stations, and what follows them was not read.")
-    return [replace(each, remarks=tuple(remarks)) for each in soundings]
+    return [replace(each, remarks=as_messages(remarks)) for each in soundings]
 
 
 def with_models(soundings: list[Sounding], text: str) -> list[Sounding]:
@@ -150,4 +151,4 @@ def _model(lines: _Lines, layers: int) -> Model:
     for quantity, digits in fixed.items():
         for index in (index for index, digit in enumerate(digits) if digit != "0"):
             model = model.with_layer(index, model.layers[index].locked(quantity))
-    return model
+    return model.made_by(Origin.IMPORTED)

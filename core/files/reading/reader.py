@@ -19,7 +19,7 @@ from stratohm.core.files.reading.grid import Grid, listed
 from stratohm.core.files.reading.inference import NoReadings
 from stratohm.core.files.reading.loading import file_bytes, refusal
 from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role
-from stratohm.core.files.reading.remarks import without_advice
+from stratohm.core.files.reading.remarks import as_messages, without_advice
 from stratohm.core.files.reading.sheet_names import names_say
 from stratohm.core.files.reading.sheets import Sheet, lay_out, place_of, read_table
 from stratohm.core.files.reading.sizes import (
@@ -91,7 +91,9 @@ def _read_text(
     text = checked_lines(text)
     if (start := ipi2win.counts_line(text)) is not None:
         soundings = ipi2win.read_dat(text, start, found.source, options)
-        found.soundings = [replace(each, remarks=(*remarks, *each.remarks)) for each in soundings]
+        found.soundings = [
+            replace(each, remarks=as_messages(remarks) + each.remarks) for each in soundings
+        ]
     elif re.match(r'\s*(<[?!a-zA-Z]|\{\s*"|\[\s*\{|%PDF|\{\\rtf)', text):
         raise InputError("it is a document, not a table; copy the table, or save it as CSV or xlsx")
     elif re.search(r"\dfix\s+Ro\b", text[:10_000]):
@@ -136,7 +138,10 @@ def _with_models_beside(
                 )
             except InputError as error:
                 remark = f"The models were not read from {refusal(beside.name, error)}"
-                return [replace(each, remarks=(*each.remarks, remark)) for each in soundings]
+                return [
+                    replace(each, remarks=each.remarks + as_messages([remark]))
+                    for each in soundings
+                ]
     return soundings
 
 

@@ -1,14 +1,17 @@
 """What the reader says of a file, kept apart from the flags that only the command line has."""
 
 import re
+from collections.abc import Iterable
 from typing import Self
+
+from stratohm.core.data.messages import Message, verbatim
 
 _FLAG = re.compile(r" \(--[a-z-]+\)")
 _ADVICE = re.compile(r"; [^;]*\(--[a-z-]+\)$")
 
 
 class Assumption(str):
-    """A remark that a flag can overrule. It is shown and stored as its sentence alone."""
+    """A remark that a flag can overrule."""
 
     flag: str
 
@@ -18,9 +21,8 @@ class Assumption(str):
         return assumption
 
 
-def with_flag(remark: str) -> str:
-    """As the command line shows it."""
-    return f"{remark[:-1]} ({remark.flag})." if isinstance(remark, Assumption) else remark
+def as_messages(remarks: Iterable[str]) -> tuple[Message, ...]:
+    return tuple(verbatim(str(each), getattr(each, "flag", "")) for each in remarks)
 
 
 def without_flags(refusal: str) -> str:

@@ -7,9 +7,9 @@ from typing import Literal
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
-from stratohm.core.data.model import Model, Quantity
-from stratohm.core.data.numbers import format_number
-from stratohm.core.data.reading_checks import row_label, steep_rises
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Model, Origin, Quantity
+from stratohm.core.data.reading_checks import row_mention, steep_rises
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, residuals
 from stratohm.core.interpretation.appraisal.investigation_depth import depth_of_investigation
@@ -23,10 +23,9 @@ from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.mildness import is_far_from_best
 from stratohm.core.interpretation.layered.parameters import values_on_bounds
 from stratohm.core.interpretation.layered.robust import observations_for
-from stratohm.core.interpretation.layered.smooth import SMOOTH_NAME
 
 Verdict = Literal["good", "fair", "poor"]
-Remark = tuple[Verdict, str]
+Remark = tuple[Verdict, Message]
 """A sentence, and the best verdict that it allows."""
 
 _VERDICTS: tuple[Verdict, ...] = ("good", "fair", "poor")
@@ -39,13 +38,12 @@ _LARGE_SHIFT, _HUGE_SHIFT = 1.3, 2.0
 _ORDINARY_NOISE = 0.03
 # In ln ρa: more than noise or uneven ground gives one reading.
 _BLUNDER = 0.4
-_MOST_NAMED = 4
 
 
 @dataclass(frozen=True)
 class Appraisal:
     verdict: Verdict
-    reasons: tuple[str, ...]
+    reasons: tuple[Message, ...]
     """The gravest first."""
     noise_percent: float
     noise_estimated: bool
@@ -78,7 +76,7 @@ def appraise(sounding: Sounding, model: Model, refitted: Model | None = None) ->
     )
 
 
-def cautions(sounding: Sounding, model: Model) -> list[str]:
+def cautions(sounding: Sounding, model: Model) -> list[Message]:
     """The reasons of the appraisal, without the praise of a good fit."""
     review = _Review(sounding, model)
     verdict, sentence = review.fit_remark()
@@ -115,12 +113,11 @@ class _Review:
 
     def fit_remark(self) -> Remark:
         rms = 100 * math.sqrt(np.mean(self._residuals**2))
-        figure = f"(RMS {rms:.1f} %)"
         if rms <= _GOOD_RMS:
-            return "good", f"The curve fits the readings closely {figure}."
+            return "good", Message("verdict.close", rms=rms)
         if rms <= _FAIR_RMS:
-            return "fair", f"The curve fits the readings only roughly {figure}."
-        return "poor", f"The curve fits the readings badly {figure}."
+            return "fair", Message("verdict.rough", rms=rms)
+        return "poor", Message("verdict.bad", rms=rms)
 
     def other_remarks(self) -> list[Remark]:
         """The gravest first."""
@@ -153,21 +150,18 @@ class _Review:
     def _on_count(self) -> Remark | None:
         spacings = self.observations.spacings
         if spacings < 4:
-            return "poor", "There are too few spacings to tell how the ground changes with depth."
+            return "poor", Message("verdict.few_spacings")
         if self._unknowns >= spacings and not self._model.is_anisotropic:
-            return "poor", (
-                f"{spacings} spacings cannot decide and check {self._unknowns} free values; "
-                "use fewer layers."
-            )
+            return "poor", Message("verdict.undecided", spacings=spacings, values=self._unknowns)
         if np.ptp(self.observations.reach) < math.log(5):
-            return "fair", "The spacings span less than a factor of 5, so they see few depths."
+            return "fair", Message("verdict.short_span")
         return None
 
     def _on_refit(self) -> Remark | None:
         if self._best_residuals is self._residuals:
             return None
         rms = 100 * math.sqrt(np.mean(self._best_residuals**2))
-        return "good", f"This is not the best fit: the same layers can reach about {rms:.1f} %."
+        return "good", Message("verdict.not_best", rms=rms)
 
     def _on_rises(self) -> Remark | None:
         # Between close spacings, ordinary noise makes steep rises too.
@@ -175,75 +169,57 @@ class _Review:
         rows = steep_rises(self._readings)
         if not rows or np.abs(self._residuals).max() < ordinary:
             return None
-        return "fair", (
-            f"The curve rises more steeply than 45° at {self._places(rows)}, which no layered "
-            "ground can give: suspect a bad reading or a lateral change."
-        )
+        return "fair", Message("verdict.steep_rise", rows=self._places(rows))
 
     def _on_shifts(self) -> Remark | None:
         present = set(self._readings.segment[self._readings.used].tolist())
         factors = [max(f, 1 / f) for key, f in self._model.shifts if key in present]
         if (largest := max(factors, default=1)) <= _LARGE_SHIFT:
             return None
-        return "poor" if largest > _HUGE_SHIFT else "fair", (
-            f"An MN segment is shifted by a factor of {format_number(largest, 2)}, so the ground "
-            "near the centre is uneven. Resistivities may be out by as much, beyond their ranges."
-        )
+        verdict: Verdict = "poor" if largest > _HUGE_SHIFT else "fair"
+        return verdict, Message("verdict.large_shift", factor=largest)
 
     def _on_trend(self) -> Remark | None:
         off = self._residuals
         if len(off) < 8 or np.mean(off**2) < 0.02**2 or self.observations.trend(off) < 0.55:
             return None
-        return "fair", (
-            "The readings lie to one side of the curve over long stretches: a layer may be "
-            "missing, or the ground may not be level."
-        )
+        return "fair", Message("verdict.trend")
 
     def _on_suspects(self) -> Remark | None:
         if not self.suspects:
             return None
-        fate = "given less weight" if self._robust else "kept in the fit"
-        sentence = f"Suspect, but {fate}: {self._places(list(self.suspects))}."
+        rows = self._places(list(self.suspects))
+        if self._robust:
+            return "fair", Message("verdict.suspects_distrusted", rows=rows)
         squares = self._residuals**2
         own = squares[np.isin(np.flatnonzero(self._readings.used), self.suspects)].sum()
-        if self._robust or own < max(squares.sum() / 2, _BLUNDER**2):
-            return "fair", sentence
-        return "poor", (
-            f"{sentence} That makes most of the misfit and distorts the model: correct it, "
-            "switch it off, or use the robust fit."
-        )
+        if own < max(squares.sum() / 2, _BLUNDER**2):
+            return "fair", Message("verdict.suspects_kept", rows=rows)
+        return "poor", Message("verdict.suspects_distort", rows=rows)
 
     def _on_bounds(self) -> Remark | None:
         if not self.on_bound:
             return None
-        values = [f"the {name} of layer {index + 1}" for index, name in sorted(self.on_bound)]
-        return "fair", f"Set by a bound and not by the readings: {_listed(values)}."
+        values = tuple(
+            Message("verdict.value", quantity=quantity.term, layer=index + 1)
+            for index, quantity in sorted(self.on_bound)
+        )
+        return "fair", Message("verdict.on_bound", values=values)
 
     def _on_noise(self) -> Remark | None:
-        stated, level = self.observations.stated_noise, format_number(100 * self.noise.level, 2)
+        stated, level = self.observations.stated_noise, 100 * self.noise.level
         if stated and self.noise.is_estimated:
-            return "fair", (
-                f"The misfit is greater than the stated errors of {format_number(100 * stated, 2)}"
-                f" % explain, so the noise is estimated from the curve as {level} %."
-            )
+            return "fair", Message("verdict.noise_above_stated", stated=100 * stated, noise=level)
         if stated:
             return None
         if self.noise.is_estimated:
             if self.noise.level < LEAST_CREDIBLE_NOISE:
-                return "good", (
-                    "No errors are given, and the noise estimated from the curve is less than "
-                    "field readings have, so the ranges allow for more."
-                )
-            return "good", (
-                f"No errors are given, so the noise is estimated from the curve as {level} %."
-            )
-        return "fair", (
-            "No errors are given and the readings are too few to show the noise, so "
-            f"{100 * ASSUMED_NOISE:g} % is assumed."
-        )
+                return "good", Message("verdict.noise_too_low")
+            return "good", Message("verdict.noise_estimated", noise=level)
+        return "fair", Message("verdict.noise_assumed", noise=100 * ASSUMED_NOISE)
 
-    def _places(self, rows: list[int]) -> str:
-        return _listed([row_label(self._readings, row).replace("Row", "row") for row in rows])
+    def _places(self, rows: list[int]) -> tuple[Message, ...]:
+        return tuple(row_mention(self._readings, row) for row in rows)
 
 
 def _gravity(remark: Remark) -> int:
@@ -251,15 +227,9 @@ def _gravity(remark: Remark) -> int:
 
 
 def _unknowns(model: Model, observations: Observations) -> int:
-    if model.name == SMOOTH_NAME:
+    if model.origin is Origin.SMOOTH:
         # The smoothing ties its layers together; a curve shows about three values per decade.
         return min(1 + round(1.3 * np.ptp(observations.reach)), observations.spacings - 1)
     locks = sum(rule.locked for layer in model.layers for _, rule in layer.constraints)
     fabrics = sum(layer.fabric is not None for layer in model.layers)
     return max(2 * len(model.layers) - 1 + 2 * fabrics - locks, 0)
-
-
-def _listed(items: list[str]) -> str:
-    if len(items) > _MOST_NAMED:
-        items = [*items[: _MOST_NAMED - 1], f"{len(items) - _MOST_NAMED + 1} more"]
-    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))

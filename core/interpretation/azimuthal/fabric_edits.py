@@ -9,7 +9,7 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.earth import check_tensor
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_ANISOTROPY
-from stratohm.core.data.model import FREE, Fabric, FullTensor, Layer, Model, Quantity
+from stratohm.core.data.model import FREE, Fabric, FullTensor, Layer, Model, Origin, Quantity
 from stratohm.core.data.model_edits import with_value
 from stratohm.core.interpretation.azimuthal.fabric import (
     coefficient_for_dip,
@@ -25,7 +25,7 @@ _FIRST_FABRIC = Fabric(1.5, 90.0, 0.0)
 
 
 def as_isotropic(model: Model, index: int) -> Model:
-    return model.with_layer(index, _without_fabric(model.layers[index], None))
+    return _edited(model, index, _without_fabric(model.layers[index], None))
 
 
 def as_fabric(model: Model, index: int) -> Model:
@@ -34,12 +34,12 @@ def as_fabric(model: Model, index: int) -> Model:
     principal, axes = np.linalg.eigh(layer.tensor)
     along, across = math.sqrt(principal[0] * principal[1]), float(principal[2])
     if math.isclose(along, across):
-        return model.with_layer(index, replace(layer, anisotropy=_FIRST_FABRIC))
+        return _edited(model, index, replace(layer, anisotropy=_FIRST_FABRIC))
     north, east, down = axes[:, 2] * math.copysign(1, axes[2, 2])
     dip = math.degrees(math.atan2(math.hypot(north, east), down))
     strike = math.degrees(math.atan2(north, -east))
     fabric = Fabric(math.sqrt(across / along), round(dip, 9), round(strike, 9) % 360)
-    changed = model.with_layer(index, replace(layer, anisotropy=fabric))
+    changed = _edited(model, index, replace(layer, anisotropy=fabric))
     return _with_resistivity(changed, index, math.sqrt(along * across))
 
 
@@ -55,7 +55,7 @@ def with_tensor(model: Model, index: int, tensor: Floats) -> Model:
     model = _with_resistivity(model, index, math.sqrt(least) * math.sqrt(most))
     layer = model.layers[index]
     xx, yy, zz, xy, xz, yz = (float(tensor[place]) / layer.resistivity for place in TENSOR_PLACES)
-    return model.with_layer(index, _without_fabric(layer, FullTensor((xx, yy, zz, xy, xz, yz))))
+    return _edited(model, index, _without_fabric(layer, FullTensor((xx, yy, zz, xy, xz, yz))))
 
 
 def with_principal_values(model: Model, index: int, along: float, across: float) -> Model:
@@ -80,7 +80,7 @@ def with_stated_dip(model: Model, index: int, dip: float, keep_response: bool) -
     fabric = fabric_of(layer)
     if not 0 <= dip <= 90:
         raise InputError("The dip must lie between 0° and 90°; it is towards strike + 90°.")
-    changed = model.with_layer(index, replace(layer, anisotropy=replace(fabric, dip=dip)))
+    changed = _edited(model, index, replace(layer, anisotropy=replace(fabric, dip=dip)))
     if not keep_response or fabric.apparent_anisotropy == 1 or dip == fabric.dip:
         return changed
     alike = with_dip(layer, dip)
@@ -104,6 +104,12 @@ def with_stated_coefficient(
     if keep_response and anisotropy > 1:
         changed = with_stated_dip(model, index, dip_for_coefficient(anisotropy, coefficient), True)
     return with_value(changed, index, Quantity.COEFFICIENT, coefficient)
+
+
+def _edited(model: Model, index: int, layer: Layer) -> Model:
+    if layer == model.layers[index]:
+        return model
+    return model.with_layer(index, layer).made_by(Origin.HAND)
 
 
 def _with_resistivity(model: Model, index: int, resistivity: float) -> Model:

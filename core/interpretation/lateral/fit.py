@@ -5,13 +5,12 @@ resistivity, so the stations decide that together, and each then finds its own d
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Model
+from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress, between, ignore_progress, part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.lateral.starts import (
@@ -21,11 +20,10 @@ from stratohm.core.interpretation.lateral.starts import (
     without_idle_layers,
 )
 from stratohm.core.interpretation.layered.mildness import Harshness
-from stratohm.core.interpretation.layered.parameters import Parameters, model_logs
+from stratohm.core.interpretation.layered.parameters import Parameters
 from stratohm.core.interpretation.survey.line import Line, line_through
 
 MOST_STRENGTH = 1000.0
-LATERAL_NAME = "Lateral fit"
 
 # The ties tighten by stages, or the scatter of the separate fits would pass for steps.
 _APPROACH = (0.1, 0.3, 1.0)
@@ -57,19 +55,8 @@ def lateral_fit(
     return [models[index] for index in range(len(soundings))]
 
 
-def with_lateral_model(sounding: Sounding, model: Model) -> Sounding:
-    """The model is also kept as an alternative, which records where it came from."""
-    others = tuple(each for each in sounding.alternatives if each.name != LATERAL_NAME)
-    return replace(sounding, model=model, alternatives=(*others, replace(model, name=LATERAL_NAME)))
-
-
 def has_lateral_model(sounding: Sounding) -> bool:
-    """Whether its model still has the values that a lateral fit gave it."""
-    model = sounding.model
-    return model is not None and any(
-        each.name == LATERAL_NAME and np.array_equal(model_logs(each), model_logs(model))
-        for each in sounding.alternatives
-    )
+    return sounding.model is not None and sounding.model.origin is Origin.LATERAL
 
 
 def is_left_out(sounding: Sounding) -> bool:
@@ -84,14 +71,14 @@ def _fitted(soundings: Sequence[Sounding], strength: float, progress: Progress) 
         for done, sounding in enumerate(soundings):
             progress(done / len(soundings))
             start = fitted_alone(sounding)
-            models.append(start.observations.with_shifts(start.model))
+            models.append(start.observations.with_shifts(start.model).made_by(Origin.REFIT))
         return models
     line = line_through(soundings)
     starts = starts_along(soundings, between(progress, 0, 0.7))
     models = _tied(line, starts, strength, between(progress, 0.7, 0.9))
     if simpler := without_idle_layers(soundings, starts, models):
         models = _tied(line, simpler, strength, between(progress, 0.9, 1))
-    return models
+    return [model.made_by(Origin.LATERAL) for model in models]
 
 
 def _tied(line: Line, starts: Sequence[Start], strength: float, progress: Progress) -> list[Model]:

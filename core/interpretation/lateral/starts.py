@@ -13,7 +13,7 @@ import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Model
+from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.curve.noise import noise_from
@@ -23,7 +23,6 @@ from stratohm.core.interpretation.layered.constrained import annotated_model
 from stratohm.core.interpretation.layered.mildness import Harshness
 from stratohm.core.interpretation.layered.parameters import Parameters, model_from_logs, model_logs
 from stratohm.core.interpretation.layered.robust import observations_for
-from stratohm.core.interpretation.layered.smooth import SMOOTH_NAME
 from stratohm.core.inversion.least_squares import minimise
 
 _NEIGHBOURS = 4  # on each side
@@ -82,7 +81,7 @@ def fitted_alone(sounding: Sounding) -> Start:
         observations = observations_for(sounding, model)
         if (
             model is None
-            or model.name == SMOOTH_NAME
+            or model.origin is Origin.SMOOTH
             or sounding.settings.layers not in (None, len(model.layers))
         ):
             model = interpret(sounding).model

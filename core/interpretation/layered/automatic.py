@@ -9,7 +9,8 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.earth import Earth
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_LAYERS
-from stratohm.core.data.model import Model
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress, between, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, rms_percent
@@ -21,7 +22,7 @@ from stratohm.core.interpretation.layered.constrained import (
     with_fewer_layers,
     with_more_layers,
 )
-from stratohm.core.interpretation.layered.koefoed import DIRECT_NAME, direct_interpretation
+from stratohm.core.interpretation.layered.koefoed import direct_interpretation
 from stratohm.core.interpretation.layered.layer_count import climb, is_determined
 from stratohm.core.interpretation.layered.robust import observations_for, without_blunders
 from stratohm.core.interpretation.layered.search import Fit, ladder
@@ -32,7 +33,6 @@ METHODS = ("auto", "koefoed", "smooth")
 _SCANNED_LAYERS = 6
 # A lesser misfit leaves no room for a blunder.
 _BLUNDER_RMS = 0.08
-_SET_ASIDE_NAME = "With locks and labels"
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,19 +44,24 @@ class Interpretation:
     computed: Floats
     """The model's response times `shift`; NaN where a row has no geometry."""
     shift: Floats
-    warnings: tuple[str, ...]
+    messages: tuple[Message, ...]
     alternatives: tuple[Model, ...]
     """Koefoed's direct result, and an annotated model that the method could not honour."""
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The messages, in English."""
+        return tuple(map(str, self.messages))
 
     @property
     def earth(self) -> Earth:
         return Earth(self.model.resistivity, self.model.thickness)
 
     def applied_to(self, sounding: Sounding) -> Sounding:
-        """The sounding with this model. The alternatives replace any of the same names."""
-        names = {model.name for model in self.alternatives}
-        kept = tuple(model for model in sounding.alternatives if model.name not in names)
-        return replace(sounding, model=self.model, alternatives=kept + self.alternatives)
+        """The sounding with this model. A direct result that the user has not touched gives way."""
+        kept = tuple(model for model in sounding.alternatives if not _is_fresh_direct(model))
+        new = tuple(model for model in self.alternatives if model not in kept)
+        return replace(sounding, model=self.model, alternatives=kept + new)
 
 
 @dataclass(frozen=True)
@@ -87,7 +92,7 @@ def interpret(
     if not isinstance(sounding, Sounding):
         raise TypeError(f"Give one of the soundings that were read, not {type(sounding).__name__}.")
     if method not in METHODS:
-        raise InputError(f"The method must be auto, koefoed or smooth, not “{method}”.")
+        raise InputError(Message("interpret.no_method", methods=METHODS, given=str(method)))
     layers = _checked_count(sounding.settings.layers if layers is None else layers)
     annotated, notes = annotated_model(sounding.model), []
     direct = direct_interpretation(sounding, layers if method == "koefoed" else None)
@@ -97,26 +102,26 @@ def interpret(
         if annotated:
             fit = _annotated_fit(observations, annotated, layers, progress)
             if layers is None:
-                notes.append("The layer count is kept, because the model has locks or labels.")
+                notes.append(Message("interpret.count_kept"))
         else:
             fit = _free_fit(sounding, direct.model, layers, progress)
-        model = observations.with_shifts(fit.model)
+        model = _finished(observations, fit)
     elif method == "smooth":
         model = smooth_model(replace(sounding, model=None), progress)
     else:
         model = direct.model
         if direct.confidence != sounding.settings.confidence:
-            notes.append(f"The curve is rough, so p was widened to {direct.confidence:g} %.")
+            notes.append(Message("interpret.widened", confidence=direct.confidence))
         if len(model.layers) > len(direct.steps) + 1:
-            notes.append(f"The direct method finds only {len(direct.steps) + 1} of the layers.")
+            notes.append(Message("interpret.few_found", layers=len(direct.steps) + 1))
     if sounding.model and annotated and method != "auto":
-        alternatives.append(replace(sounding.model, name=_SET_ASIDE_NAME))
-        notes.append("This method knows no locks or labels; that model is kept as an alternative.")
+        alternatives.append(sounding.model)
+        notes.append(Message("interpret.set_aside"))
     progress(1)
     readings = sounding.readings
     computed = computed_values(model, readings)
     return Interpretation(
-        replace(model, name="") if model.name == DIRECT_NAME else model,
+        model,
         rms_percent(readings, computed),
         computed,
         model.shift_factors(readings.segment),
@@ -148,17 +153,23 @@ def layer_count_scan(
     progress(1)
     return tuple(
         Candidate(model, misfit(model, sounding.readings), len(model.layers) == supported)
-        for model in (observations.with_shifts(fit.model) for fit in fits)
+        for model in (_finished(observations, fit) for fit in fits)
     )
+
+
+def _finished(observations: Observations, fit: Fit) -> Model:
+    return observations.with_shifts(fit.model).made_by(Origin.AUTOMATIC)
+
+
+def _is_fresh_direct(model: Model) -> bool:
+    return model.origin is Origin.DIRECT and not (model.name or model.is_annotated)
 
 
 def _checked_count(layers: object) -> int | None:
     if layers is None:
         return None
     if not isinstance(layers, Integral) or not 1 <= int(layers) <= MAX_LAYERS:
-        raise InputError(
-            f"The layer count must be a whole number from 1 to {MAX_LAYERS}, not {layers!r}."
-        )
+        raise InputError(Message("interpret.bad_count", most=MAX_LAYERS, given=repr(layers)))
     return int(layers)
 
 
@@ -198,6 +209,4 @@ def _reaching(fits: Iterator[Fit], layers: int, progress: Progress) -> Fit:
         if len(fit.model.layers) == layers:
             return fit
         progress(done / (done + abs(layers - len(fit.model.layers))))
-    raise InputError(
-        f"The model's locks, bounds and labels need more layers than {layers}; clear some first."
-    )
+    raise InputError(Message("interpret.too_few_layers", layers=layers))

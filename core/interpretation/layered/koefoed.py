@@ -14,14 +14,13 @@ import numpy as np
 from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE, MAX_LAYERS, RESISTIVITY_RANGE
-from stratohm.core.data.model import Model
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.hankel import Grid, filter_weights
 from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.curve.resample import STEP, resampled_curve
 from stratohm.core.interpretation.layered.parameters import model_logs
-
-DIRECT_NAME = "Koefoed direct"
 
 # Points added to either end of the curve for the filter.
 _EXTENSION = 40
@@ -69,7 +68,7 @@ def direct_interpretation(sounding: Sounding, layers: int | None = None) -> Dire
     """Needs no starting model. With no `layers`, it takes as many as the transform shows."""
     confidence = sounding.settings.confidence
     if not 0 < confidence < 100:
-        raise InputError(f"The confidence p must lie between 0 and 100 %, not {confidence:g}.")
+        raise InputError(Message("interpret.bad_confidence", given=confidence))
     observations = Observations.of(sounding.readings, sounding.settings)
     curve = resampled_curve(sounding.readings, sounding.settings.fit_shifts)
     spacing = sounding.readings.spacing[sounding.readings.used]
@@ -88,7 +87,7 @@ def direct_interpretation(sounding: Sounding, layers: int | None = None) -> Dire
             if wider_rms < _WORTH_WIDENING * rms:
                 rms, result = wider_rms, wider
     model = _padded(result.model, layers or 0, 1 / wavenumber[-1])
-    return replace(result, model=observations.with_shifts(model))
+    return replace(result, model=observations.with_shifts(model).made_by(Origin.DIRECT))
 
 
 def _padded(model: Model, layers: int, reach: float) -> Model:
@@ -96,7 +95,7 @@ def _padded(model: Model, layers: int, reach: float) -> Model:
     missing = max(layers - len(model.layers), 0)
     thickness = np.full(missing, np.clip(reach / (missing + 1), *LENGTH_RANGE))
     resistivity = np.pad(model.resistivity, (0, missing), mode="edge")
-    return Model.from_values(resistivity, [*model.thickness, *thickness], model.name)
+    return Model.from_values(resistivity, [*model.thickness, *thickness])
 
 
 def _transform(level: Floats) -> Floats:
@@ -142,7 +141,7 @@ def _stripped(
         kernel = (lowered - reflection) / (1 - reflection * lowered)
     resistivities = [*(step.resistivity for step in steps), resistivity]
     thicknesses = [step.thickness for step in steps]
-    return tuple(steps), Model.from_values(resistivities, thicknesses, DIRECT_NAME)
+    return tuple(steps), Model.from_values(resistivities, thicknesses)
 
 
 def _line(

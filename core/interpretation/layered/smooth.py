@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from stratohm.core.data.model import Model
+from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.curve.noise import noise_from
@@ -10,8 +10,6 @@ from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.occam import SmoothFits, smooth_fits
 from stratohm.core.interpretation.layered.parameters import model_from_logs
 from stratohm.core.interpretation.layered.robust import observations_for
-
-SMOOTH_NAME = "Smooth"
 
 # Per reading, from nearly uniform ground to nearly no smoothing.
 _STIFFNESS = np.geomspace(3, 1e-8, 13)
@@ -32,7 +30,7 @@ def smooth_model(sounding: Sounding, progress: Progress = ignore_progress) -> Mo
         fits = smooth_fits(observations, between, fits.logs[chosen])
         chosen = int(np.argmax(fits.costs <= max(target, fits.costs[-1])))
     progress(1)
-    return observations.with_shifts(model_from_logs(fits.logs[chosen], SMOOTH_NAME))
+    return observations.with_shifts(model_from_logs(fits.logs[chosen])).made_by(Origin.SMOOTH)
 
 
 def _target_cost(observations: Observations, fits: SmoothFits) -> float:

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import FREE, Constraint, Layer, Model, Quantity
+from stratohm.core.data.model import FREE, Constraint, Layer, Model, Origin, Quantity
 from stratohm.core.data.sounding import Borehole
 
 _SAME_DEPTH = 1e-9
@@ -62,7 +62,7 @@ def lock_to_depth(model: Model, depth: float, boundary: int | None = None) -> Mo
             base = (base + depth) - depth
         layers[index] = _reaching(layers[index], top, base)
         top += layers[index].thickness
-    return replace(model, layers=tuple(layers))
+    return replace(model, layers=tuple(layers), origin=Origin.HAND)
 
 
 def with_log_labels(model: Model, borehole: Borehole) -> Model:

@@ -1,14 +1,15 @@
 """Stations along a profile: their order, distances and elevations."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import compress
 
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.messages import Message
 from stratohm.core.data.project import Profile, Project
-from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.sounding import Sounding, names_of
 from stratohm.core.interpretation.survey.coordinates import (
     in_degrees,
     known_system,
@@ -18,7 +19,6 @@ from stratohm.core.interpretation.survey.coordinates import (
 
 # Stations on one spot are drawn this share of the usual gap apart, so that both can be seen.
 _LEAST_GAP = 0.05
-_NAMES_IN_A_NOTE = 4
 # More stations than this are surely not one line.
 _LONGEST_ASSUMED_LINE = 500
 
@@ -32,8 +32,8 @@ class Line:
     """Of the ground, in metres; zero unless `has_topography`."""
     to_scale: bool
     has_topography: bool
-    notes: tuple[str, ...]
-    """What had to be assumed, as sentences."""
+    notes: tuple[Message, ...]
+    """What had to be assumed."""
 
     @property
     def edges(self) -> Floats:
@@ -49,7 +49,11 @@ def profiles_of(project: Project) -> tuple[Profile, ...]:
     if project.profiles or not 2 <= len(project.soundings) <= _LONGEST_ASSUMED_LINE:
         return project.profiles
     ordered = ordered_along_line(project.soundings, project.coordinate_system)
-    return (Profile("All stations", tuple(each.key for each in ordered)),)
+    return (all_stations(each.key for each in ordered),)
+
+
+def all_stations(keys: Iterable[int]) -> Profile:
+    return Profile(str(Message("line.all_stations")), tuple(keys))
 
 
 def profile_line(project: Project, profile: Profile) -> Line:
@@ -66,18 +70,18 @@ def line_through(soundings: Sequence[Sounding], system: str = "") -> Line:
     if distance is None:
         distance = np.arange(1.0, len(soundings) + 1)
         if len(soundings) > 1:
-            notes.append("The stations are spaced evenly, because their positions are not known.")
-    elif names := some_names(list(compress(soundings, np.isnan(places[:, 0])))):
-        notes.append(f"Spaced evenly, for want of a position: {names}.")
+            notes.append(Message("line.no_positions"))
+    elif names := names_of(compress(soundings, np.isnan(places[:, 0]))):
+        notes.append(Message("line.spaced_evenly", names=names))
     if known_system(system) is None and in_degrees(places, system):
-        notes.append("The positions are taken as longitude and latitude.")
+        notes.append(Message("line.degrees"))
 
     elevation = np.array([each.station.elevation for each in soundings], dtype=np.float64)
     known = np.isfinite(elevation)
     if not known.any():
         return Line(tuple(soundings), distance, np.zeros(len(known)), to_scale, False, tuple(notes))
-    if names := some_names(list(compress(soundings, ~known))):
-        notes.append(f"Elevation taken from the neighbours: {names}.")
+    if names := names_of(compress(soundings, ~known)):
+        notes.append(Message("line.borrowed_elevation", names=names))
     elevation = np.interp(distance, distance[known], elevation[known])
     return Line(tuple(soundings), distance, elevation, to_scale, True, tuple(notes))
 
@@ -99,13 +103,6 @@ def ordered_along_line(soundings: Sequence[Sounding], system: str = "") -> list[
     for slot, index in zip(placed, order, strict=True):
         ordered[slot] = soundings[placed[index]]
     return ordered
-
-
-def some_names(soundings: Sequence[Sounding]) -> str:
-    """The first few names for a note, and how many more there are."""
-    more = len(soundings) - _NAMES_IN_A_NOTE
-    names = ", ".join(each.name for each in soundings[:_NAMES_IN_A_NOTE])
-    return names + (f" and {more} more" if more > 0 else "")
 
 
 def _metres(soundings: Sequence[Sounding], system: str) -> Floats:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.numbers import parse_number
 from stratohm.core.data.sounding import Sounding
 
@@ -31,45 +32,43 @@ def with_field(sounding: Sounding, field: str, text: str) -> Sounding:
         return sounding
     if field == "name":
         if not text:
-            raise InputError(f"{sounding.name}: a station needs a name.")
+            raise InputError(Message("station.needs_name", name=sounding.name))
         return replace(sounding, name=text)
     value: Any = text
     if field in NUMBERS:
         value = parse_number(text)
         if text and (value is None or abs(value) > _FARTHEST):
-            raise InputError(f"{sounding.name}: the {field} must be a number, not “{text}”.")
+            raise InputError(
+                Message("station.no_number", name=sounding.name, field=_term(field), text=text)
+            )
     return replace(sounding, station=replace(sounding.station, **{field: value}))
 
 
 def pasted_onto(
     soundings: Sequence[Sounding], row: int, field: str, block: Sequence[Sequence[str]]
-) -> tuple[list[Sounding], str]:
+) -> tuple[list[Sounding], Message | None]:
     """The soundings that a block changes when its corner is at this row and field, and a note.
 
     Rows that begin with the names of stations go to those stations, in whatever order they come.
     """
     fields = FIELDS[FIELDS.index(field) :]
     if any(any(cells[len(fields) :]) for cells in block):
-        raise InputError(f"From the {field} on there is room for {len(fields)} pasted columns.")
+        raise InputError(Message("station.too_wide", field=_term(field), count=len(fields)))
     rows = [dict(zip(fields, cells, strict=False)) for cells in block]
     if len(rows) > 1 and _is_header(rows[0]):
         del rows[0]
     names = [cells.get("name", "").strip() for cells in rows]
     by_name = {each.name: each for each in soundings}
-    note = ""
+    note = None
     if any(len(cells) > 1 for cells in rows) and any(name in by_name for name in names if name):
         counts = Counter(each.name for each in soundings) + Counter(names)
         if twice := next((name for name in names if name in by_name and counts[name] > 2), None):
-            raise InputError(f"The name “{twice}” occurs twice, so its rows cannot be matched.")
+            raise InputError(Message("station.twice", name=twice))
         pairs = [(by_name[n], cells) for n, cells in zip(names, rows, strict=True) if n in by_name]
         if strangers := [name for name in names if name and name not in by_name]:
-            note = f"Rows left out, with names of no station listed: {len(strangers)}, "
-            note += f"the first being “{strangers[0]}”."
+            note = Message("station.strangers", rows=len(strangers), first=strangers[0])
     elif row + len(rows) > len(soundings):
-        raise InputError(
-            f"The {len(rows)} pasted rows do not fit: from here on there are "
-            f"{len(soundings) - row} stations."
-        )
+        raise InputError(Message("station.too_long", rows=len(rows), stations=len(soundings) - row))
     else:
         pairs = list(zip(soundings[row:], rows, strict=False))
     changed = []
@@ -78,6 +77,10 @@ def pasted_onto(
             sounding = with_field(sounding, name, text)
         changed.append(sounding)
     return changed, note
+
+
+def _term(field: str) -> Message:
+    return Message(f"station.field_{field}")
 
 
 def _is_header(cells: dict[str, str]) -> bool:

@@ -9,7 +9,7 @@ from PySide6.QtTest import QTest
 
 from stratohm.app.azimuthal.fabric_editor import FabricEditor
 from stratohm.core.data.earth import fabric_tensor
-from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
@@ -109,4 +109,4 @@ def test_a_lock_is_set_by_key_undone_and_dropped_with_the_fabric(editor, documen
     assert not editor.fabric.locks[Quantity.STRIKE].isChecked()
     document.undo_stack.redo()
     next_kind(editor, Qt.Key.Key_Up)
-    assert document.model == Model.from_values([100, 50], [5])
+    assert document.model == Model.from_values([100, 50], [5]).made_by(Origin.HAND)

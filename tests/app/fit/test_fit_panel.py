@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 
 from stratohm.app.fit import fit_actions
+from stratohm.core.data.model import Origin
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.any_model import interpret_any
@@ -53,7 +54,7 @@ def test_the_verdict_and_one_click_for_another_layer_count(window, panel, user):
 
 def test_the_direct_result_and_its_steps_stay_available(window, panel, user):
     (direct,) = window.document.current.alternatives
-    assert direct.name == "Koefoed direct"
+    assert str(direct.title) == "Koefoed direct"
     user.press("Ctrl+2")
     user.wait()
     steps = window.workspace.koefoed
@@ -69,7 +70,7 @@ def test_a_typed_alternative_is_overlaid_and_can_be_used(window, panel, user):
     panel.setCurrentWidget(panel.alternatives)
     user.click_cell(panel.alternatives.table, 1, 1)
     panel.alternatives.use.trigger()
-    assert window.document.model == THREE_LAYERS
+    assert window.document.model == THREE_LAYERS.made_by(Origin.HAND)
     assert replace(window.document.current.alternatives[-1], name="") == fitted
 
 

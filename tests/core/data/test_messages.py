@@ -28,7 +28,7 @@ def fields_of(code):
 
 def test_each_message_gives_the_values_that_its_words_need():
     for place, call in calls_of("Message", "app", "core"):
-        given = {keyword.arg for keyword in call.keywords}
+        given = {keyword.arg for keyword in call.keywords} - {"flag"}
         if isinstance(call.args[0], ast.Constant) and None not in given:
             assert given == fields_of(call.args[0].value), place
 

@@ -44,7 +44,7 @@ def test_geometric_factors(array, factor):
 def test_a_stored_value_is_used_and_a_disagreement_names_its_row():
     readings = sheet(spacing=[3, 3], mn2=1, resistance=10, rhoa=[126, 130])
     assert readings.rhoa.tolist() == [126, 130]
-    (sentence,) = reading_sentences(readings)
+    (sentence,) = map(str, reading_sentences(readings))
     assert sentence.startswith("Row 2 (AB/2 = 3 m): the stored ρa of 130")
 
 
@@ -52,7 +52,8 @@ def test_a_row_that_awaits_its_reading_is_not_bad():
     readings = sheet(
         spacing=[3, np.nan, 5, -1], mn2=[1, np.nan, np.nan, 1], resistance=[np.nan, np.nan, 2, 1]
     )
-    assert row_problems(readings) == {2: "MN/2 is needed to compute ρa", 3: "AB/2 is negative"}
+    causes = {row: str(cause) for row, cause in row_problems(readings).items()}
+    assert causes == {2: "MN/2 is needed to compute ρa", 3: "AB/2 is negative"}
 
 
 def test_a_jump_between_segments_is_not_a_steep_rise():

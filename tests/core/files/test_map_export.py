@@ -46,7 +46,7 @@ def test_results_go_with_each_point_and_unplaced_stations_are_named(tmp_path):
     project = project_in("EPSG:32630", (652_000, 1_361_000, 310), (652_050, 1_361_000), ())
     (note,) = write_map(project, tmp_path / "map.geojson", depth=50)
     fitted, bare = (each["properties"] for each in features(tmp_path / "map.geojson"))
-    assert note.endswith(": C.")
+    assert str(note).endswith(": C.")
     assert fitted["name"] == "=测点3"
     assert (fitted["depth_to_last_layer_m"], fitted["depth_1_m"]) == (30, 4)
     assert fitted["resistivity_at_50_m"] == 1000
@@ -66,7 +66,7 @@ def test_csv_names_its_coordinates_and_system_beside_it(tmp_path):
 
 def test_a_site_grid_goes_to_csv_only(tmp_path):
     project = project_in("site grid", (10, 20))
-    assert "choose one" in write_map(project, tmp_path / "map.csv")[0]
+    assert "choose one" in str(write_map(project, tmp_path / "map.csv")[0])
     assert not (tmp_path / "map.prj").exists()
     with pytest.raises(InputError, match="coordinate system"):
         write_map(project, tmp_path / "map.geojson")
@@ -74,7 +74,7 @@ def test_a_site_grid_goes_to_csv_only(tmp_path):
 
 def test_swapped_columns_are_doubted(tmp_path):
     notes = write_map(project_in("EPSG:32630", (1_361_000, 652_000)), tmp_path / "map.geojson")
-    assert "Outside the area" in notes[0]
+    assert "Outside the area" in str(notes[0])
 
 
 @pytest.mark.parametrize(

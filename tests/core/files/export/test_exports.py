@@ -7,7 +7,7 @@ import pytest
 
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.progress import Cancelled
 from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Sounding, Station
@@ -57,7 +57,7 @@ def written(tmp_path, key, soundings):
     path = tmp_path / f"out{BY_KEY[key].suffix}"
     notes = BY_KEY[key].write(soundings, path)
     assert sorted(tmp_path.iterdir()) == sorted(BY_KEY[key].paths(soundings, path))
-    return path, notes
+    return path, list(map(str, notes))
 
 
 def rows_of(path):
@@ -170,7 +170,7 @@ def test_ipi2win_reads_back_with_models_and_locks(tmp_path):
     path, notes = written(tmp_path, "ipi2win", soundings)
     assert notes == []
     for back, sounding in zip(read_data_file(path), soundings, strict=True):
-        assert (back.name, back.model) == (sounding.name, sounding.model)
+        assert (back.name, back.model) == (sounding.name, sounding.model.made_by(Origin.IMPORTED))
         np.testing.assert_allclose(back.readings.cells, sounding.readings.cells, rtol=1e-6)
 
 

@@ -83,9 +83,9 @@ def test_files_that_are_no_project(path):
 
 def test_a_newer_version(path):
     with h5py.File(path, "r+") as file:
-        file.attrs["format_version"] = 2
+        file.attrs["format_version"] = 3
         del file["readings"]
-    assert "newer Stratohm, in format version 2" in refusal(path)
+    assert "newer Stratohm, in format version 3" in refusal(path)
 
 
 def test_a_project_edited_with_h5py_opens(path, monkeypatch):

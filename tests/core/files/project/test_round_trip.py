@@ -11,10 +11,18 @@ from hypothesis.extra.numpy import arrays
 
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model, Quantity
+from stratohm.core.data.messages import Message, verbatim
+from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model, Origin, Quantity
 from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Column, Readings
-from stratohm.core.data.sounding import Borehole, LogInterval, Settings, Sounding, Station
+from stratohm.core.data.sounding import (
+    Borehole,
+    LogInterval,
+    Settings,
+    ShiftRule,
+    Sounding,
+    Station,
+)
 from stratohm.core.files.project import store
 from stratohm.core.files.project.schema import SCHEMA
 from support.paths import ROOT
@@ -47,7 +55,10 @@ def readings(draw):
 anisotropies = st.builds(Fabric, *[numbers] * 3) | st.builds(FullTensor, st.tuples(*[numbers] * 6))
 rules = st.tuples(st.sampled_from(Quantity), st.builds(Constraint, st.booleans(), numbers, numbers))
 layers = st.builds(Layer, numbers, numbers, st.none() | anisotropies, texts, tuples(rules))
-models = st.builds(Model, tuples(layers, 1), tuples(st.tuples(numbers, numbers)), texts)
+models = st.builds(
+    Model, tuples(layers, 1), tuples(st.tuples(numbers, numbers)), texts, st.sampled_from(Origin)
+)
+remarks = st.builds(verbatim, texts, texts)
 keys = st.integers(0, 2**40)
 counts = st.none() | st.integers(1, 30)
 soundings = st.builds(
@@ -56,11 +67,13 @@ soundings = st.builds(
     readings(),
     st.none() | models,
     tuples(models),
-    st.builds(Settings, counts, numbers, maybe, st.booleans(), st.booleans(), maybe),
+    st.builds(
+        Settings, counts, numbers, maybe, st.sampled_from(ShiftRule), st.booleans(), maybe, maybe
+    ),
     st.builds(Station, maybe, maybe, maybe, texts, texts),
     st.none() | st.builds(Borehole, texts, tuples(st.builds(LogInterval, numbers, numbers, texts))),
     texts,
-    tuples(texts),
+    tuples(remarks),
     keys,
 )
 profiles = st.builds(Profile, texts, tuples(keys), numbers)
@@ -74,7 +87,7 @@ def test_any_project_comes_back_equal(project):
 
 def declared_fields(hint):
     """Every (class, field) that a type can hold, at any depth."""
-    if dataclasses.is_dataclass(hint):
+    if dataclasses.is_dataclass(hint) and hint is not Message:
         for name, inner in typing.get_type_hints(hint).items():
             yield hint, name
             yield from declared_fields(inner)
@@ -83,7 +96,7 @@ def declared_fields(hint):
 
 
 def fields_that_are_set(value):
-    if dataclasses.is_dataclass(value):
+    if dataclasses.is_dataclass(value) and not isinstance(value, Message):
         for field in dataclasses.fields(value):
             held = getattr(value, field.name)
             default = field.default_factory() if callable(field.default_factory) else field.default
@@ -111,7 +124,7 @@ def test_order_and_long_text_survive(tmp_path):
 def test_plain_h5py_reads_it(tmp_path):
     store.save_project(full_project(), tmp_path / "p.h5")
     with h5py.File(tmp_path / "p.h5") as file:
-        assert file.attrs["format_version"] == 1
+        assert file.attrs["format_version"] == 2
         assert list(file["soundings/name"].asstr()) == ["VES 1/2", "<b>x</b>", "测点3"]
         assert list(file["readings/rhoa"][file["readings/sounding"][:] == 1]) == [50, 55, 71]
         assert list(file["layers/thickness"][:3]) == [2.5, 11, math.inf]

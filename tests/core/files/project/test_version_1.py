@@ -9,10 +9,18 @@ from math import inf, nan
 import numpy as np
 
 from stratohm.core.data.electrode_arrays import Array
-from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model, Quantity
+from stratohm.core.data.messages import verbatim
+from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model, Origin, Quantity
 from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Column, Readings
-from stratohm.core.data.sounding import Borehole, LogInterval, Settings, Sounding, Station
+from stratohm.core.data.sounding import (
+    Borehole,
+    LogInterval,
+    Settings,
+    ShiftRule,
+    Sounding,
+    Station,
+)
 from stratohm.core.files.project.store import load_project
 from support.paths import DATA
 
@@ -58,16 +66,19 @@ SEGMENTED = Sounding(
         name="Preferred",
     ),
     alternatives=(
-        Model((Layer(118.0, 3.0), Layer(30.0, 9.5), Layer(700.0)), name="Koefoed direct"),
+        Model((Layer(118.0, 3.0), Layer(30.0, 9.5), Layer(700.0)), origin=Origin.DIRECT),
         Model((Layer(70.0),), name="=A1"),
     ),
-    settings=Settings(layers=3, confidence=2.5, error=4.0, fit_shifts=False, robust=True),
+    settings=Settings(layers=3, confidence=2.5, error=4.0, shifts=ShiftRule.NONE, robust=True),
     station=Station(431250.5, 1045300.25, 312.0, "2024-03-09", "Dry ground.\nFence at 40 m."),
     borehole=Borehole(
         "BH <1>", (LogInterval(0.0, 2.5, "Laterite"), LogInterval(2.5, 14.0, "Clay"))
     ),
     source="synthetic.csv",
-    remarks=("Lengths were taken as metres.", "Text with \0, \udce9 and \uffff0041 in it."),
+    remarks=(
+        verbatim("Lengths were taken as metres."),
+        verbatim("Text with \0, \udce9 and \uffff0041 in it."),
+    ),
     key=7,
 )
 AZIMUTHAL = Sounding(

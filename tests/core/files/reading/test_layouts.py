@@ -38,7 +38,7 @@ def test_positions_come_from_columns_and_from_captions():
 def test_a_traverse_sheet_is_passed_over_with_a_remark_and_gives_no_positions():
     first = read_data_file(LAYOUTS / "field-sheet.xlsx")[0]
     assert first.station == Station()
-    assert any("TRAINE" in remark for remark in first.remarks)
+    assert any("TRAINE" in str(remark) for remark in first.remarks)
 
 
 def test_ves_errors_are_fractions():
@@ -56,7 +56,7 @@ def test_field_csv_keeps_every_number(path):
         np.testing.assert_array_equal(sounding.readings.rhoa, rhoa)
         assert (sounding.readings.array is Array.WENNER) == ("San_Location" in path.name)
         if path.stem.endswith("locations_1"):
-            assert sum("K·V/I" in each for each in reading_sentences(sounding.readings)) == 1
+            assert sum("K·V/I" in str(each) for each in reading_sentences(sounding.readings)) == 1
 
 
 @pytest.mark.parametrize("path", field_files(".xlsx"), ids=lambda path: path.name)

@@ -159,7 +159,7 @@ def reads_or_refuses(path, data):
             assert found
             for sounding in found:
                 assert not np.isinf(sounding.readings.cells).any()
-                assert all(each.endswith(".") for each in reading_sentences(sounding.readings))
+                assert all(str(each).endswith(".") for each in reading_sentences(sounding.readings))
 
 
 @seeded

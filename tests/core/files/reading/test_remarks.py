@@ -2,10 +2,10 @@
 
 import pickle
 
+from stratohm.app.cli.listing import with_flag
 from stratohm.core.data.project import Project
 from stratohm.core.files.project.store import load_project, save_project
 from stratohm.core.files.reading.reader import read_data_file
-from stratohm.core.files.reading.remarks import with_flag
 from support.sheets import lines, read_one, write_workbook
 
 VAGUE = "AB,MN,Res,Error,Other\n" + lines("{2*s},{2*b},{rho},3,{i}")
@@ -13,15 +13,15 @@ VAGUE = "AB,MN,Res,Error,Other\n" + lines("{2*s},{2*b},{rho},3,{i}")
 
 def test_remarks_name_no_flags_but_the_command_line_can():
     remarks = pickle.loads(pickle.dumps(read_one(VAGUE).remarks))
-    assert "MN was taken as the whole length, and halved." in remarks
-    assert not any("--" in remark for remark in remarks)
+    assert "MN was taken as the whole length, and halved." in map(str, remarks)
+    assert not any("--" in str(remark) for remark in remarks)
     assert "MN was taken as the whole length, and halved (--mn)." in map(with_flag, remarks)
 
 
 def test_a_sheet_that_was_passed_over_is_named_without_flags(tmp_path):
     sheets = {"VES 1": VAGUE, "Costs": "year,cost\n2019,5\n2020,7\n"}
     [sounding] = read_data_file(write_workbook(tmp_path / "book.xlsx", sheets))
-    assert sounding.remarks[0] == (
+    assert str(sounding.remarks[0]) == (
         "Nothing was read from sheet “Costs”, the table from row 1: no column is headed as a "
         "spacing."
     )

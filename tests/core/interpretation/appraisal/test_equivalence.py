@@ -5,11 +5,10 @@ import pytest
 from scipy.optimize import least_squares
 from scipy.stats import t as student
 
-from stratohm.core.data.model import Constraint, Model, Quantity
+from stratohm.core.data.model import Constraint, Model, Origin, Quantity
 from stratohm.core.forward.response import computed_values, misfit
 from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
 from stratohm.core.interpretation.appraisal.equivalence import model_ranges
-from stratohm.core.interpretation.lateral.fit import with_lateral_model
 from stratohm.core.interpretation.layered.automatic import interpret
 from support.constraints import constrained, randomly_constrained, values_of
 from support.simulated_curves import random_model, simulated
@@ -120,4 +119,4 @@ def test_a_lateral_model_is_held_even_if_its_own_readings_prefer_another():
     sounding = simulated(GROUND, 0.03)
     tied = Model.from_values([100, 15, 700], [3, 12])
     assert not holds(tied, model_ranges(sounding, tied)).all()
-    assert holds(tied, model_ranges(with_lateral_model(sounding, tied), tied)).all()
+    assert holds(tied, model_ranges(sounding, tied.made_by(Origin.LATERAL))).all()

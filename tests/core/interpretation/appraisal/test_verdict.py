@@ -24,7 +24,7 @@ def appraised(sounding, layers=None):
 
 
 def says(appraisal, words):
-    return any(words in reason for reason in appraisal.reasons)
+    return any(words in str(reason) for reason in appraisal.reasons)
 
 
 def test_clean_curves_are_good_and_show_their_noise():
@@ -107,7 +107,7 @@ def test_a_model_that_was_dragged_off_does_not_raise_the_noise():
     appraisal = appraise_any(sounding, dragged)
     assert appraisal.suspects == ()
     assert 0.6 < appraisal.noise_percent < 1.4
-    assert any("not the best fit" in reason for reason in appraisal.reasons)
+    assert any("not the best fit" in str(reason) for reason in appraisal.reasons)
     low, high = model_ranges(sounding, dragged).depth[1]
     assert low < 20 < high < 24
 

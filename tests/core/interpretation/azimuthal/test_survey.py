@@ -11,7 +11,7 @@ from stratohm.core.data.model import Fabric, Layer, Model, Quantity
 from stratohm.core.data.model_edits import with_lock
 from stratohm.core.data.progress import Cancelled
 from stratohm.core.data.readings import Readings
-from stratohm.core.data.sounding import Settings, Sounding
+from stratohm.core.data.sounding import Settings, ShiftRule, Sounding
 from stratohm.core.forward.response import computed_values
 from stratohm.core.interpretation.azimuthal.fabric import axis_difference
 from stratohm.core.interpretation.azimuthal.findings import summary
@@ -148,7 +148,7 @@ def test_mn_segments_are_shifted_where_they_overlap():
     model = interpret_azimuthal(sounding).model
     assert dict(model.shifts) == pytest.approx({0.5: 1.2}, rel=2e-3)
     assert model.resistivity == pytest.approx([100, 60], rel=5e-3)
-    held = refit_anisotropic(replace(sounding, settings=Settings(fit_shifts=False)), model)
+    held = refit_anisotropic(replace(sounding, settings=Settings(shifts=ShiftRule.NONE)), model)
     assert held.shifts == model.shifts
     assert held.resistivity == pytest.approx([100, 60], rel=5e-3)
 

@@ -4,15 +4,13 @@ import numpy as np
 import pytest
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Fabric, Layer, Model, Quantity
-from stratohm.core.data.model_edits import split
+from stratohm.core.data.model import Fabric, Layer, Model, Origin, Quantity
+from stratohm.core.data.model_edits import split, with_lock, with_value
 from stratohm.core.data.progress import Cancelled
 from stratohm.core.data.sounding import Settings, Sounding, Station
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.lateral.fit import (
-    has_lateral_model,
     lateral_fit,
-    with_lateral_model,
 )
 from stratohm.core.interpretation.layered.automatic import interpret
 from stratohm.core.interpretation.survey.borehole_ties import lock_to_depth
@@ -111,7 +109,7 @@ def test_locks_and_bounds_hold(seed):
 def test_models_that_are_wholly_locked_or_uniform():
     soundings, _ = simulated_line("flat", 58, stations=3)
     locked = Model((Layer(80.0).locked(Quantity.RESISTIVITY),))
-    assert lateral_fit(with_models(soundings, [locked] * 3)) == [locked] * 3
+    assert lateral_fit(with_models(soundings, [locked] * 3)) == [locked.made_by(Origin.LATERAL)] * 3
     random = np.random.default_rng(1)
     uniform = [Sounding("U", measured(Model.from_values([80]), random)) for _ in range(3)]
     assert [m.resistivity[0] for m in lateral_fit(uniform)] == pytest.approx([80] * 3, rel=0.03)
@@ -151,8 +149,6 @@ def test_progress_rises_and_can_cancel():
 
 
 def test_a_model_counts_as_lateral_until_its_values_change():
-    soundings, truth = simulated_line("dipping", 0, stations=2)
-    fitted = with_lateral_model(with_lateral_model(soundings[0], truth[1]), truth[0])
-    assert has_lateral_model(fitted)
-    assert len(fitted.alternatives) == 1
-    assert not has_lateral_model(replace(fitted, model=truth[1]))
+    model, _ = lateral_fit(simulated_line("dipping", 0, stations=2)[0])
+    assert with_lock(model, 0, Quantity.DEPTH, True).origin is Origin.LATERAL
+    assert with_value(model, 0, Quantity.RESISTIVITY, 7).origin is Origin.HAND

@@ -9,7 +9,7 @@ from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Cancelled
 from stratohm.core.data.readings import Readings
-from stratohm.core.data.sounding import Settings, Sounding
+from stratohm.core.data.sounding import Settings, ShiftRule, Sounding
 from stratohm.core.files.sources import read_soundings
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.layered.automatic import METHODS, interpret, layer_count_scan
@@ -104,7 +104,7 @@ def test_shifts_are_found_and_the_longest_mn_is_held():
 
 def test_there_are_no_shifts_without_overlaps_or_when_switched_off():
     apart = simulated(SHIFTED, mn2=np.repeat([0.3, 2, 20], [9, 8, 8]))
-    off = replace(simulated(SHIFTED, **OVERLAPPING, fit_shifts=False), model=SHIFTED)
+    off = replace(simulated(SHIFTED, **OVERLAPPING, shifts=ShiftRule.NONE), model=SHIFTED)
     repeats = simulated(GROUND, 0.03, spacing=np.repeat(SPACING, 2))
     for method in METHODS:
         for sounding in (apart, off, repeats):
@@ -166,7 +166,7 @@ def test_the_direct_result_is_kept_once_beside_other_alternatives():
     sounding = replace(simulated(GROUND), alternatives=(replace(GROUND, name="Mine"),))
     for _ in range(2):
         sounding = interpret(sounding).applied_to(sounding)
-    assert [model.name for model in sounding.alternatives] == ["Mine", "Koefoed direct"]
+    assert [str(model.title) for model in sounding.alternatives] == ["Mine", "Koefoed direct"]
 
 
 def test_the_smooth_model_fits_to_the_noise_and_shows_the_conductor():

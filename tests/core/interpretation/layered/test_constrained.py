@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Constraint, Layer, Model, Quantity
+from stratohm.core.data.model import Constraint, Layer, Model, Origin, Quantity
 from stratohm.core.data.model_edits import nearest_allowed, value_of, with_lock
+from stratohm.core.data.sounding import ShiftRule
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.layered.automatic import interpret, layer_count_scan
 from stratohm.core.interpretation.layered.parameters import model_logs
@@ -32,7 +33,7 @@ def test_every_fit_keeps_every_lock_and_bound(seed):
 def test_a_model_that_is_all_locked_stays_as_it_is():
     model = Model((Layer(80.0).locked(Quantity.RESISTIVITY),))
     assert refit(SOUNDING, model) == follow(SOUNDING, model, model) == model
-    assert interpret(replace(SOUNDING, model=model)).model == model
+    assert interpret(replace(SOUNDING, model=model)).model == model.made_by(Origin.AUTOMATIC)
 
 
 def test_refit_recovers_exact_ground_and_never_spoils_a_fit():
@@ -75,7 +76,7 @@ def test_a_method_that_cannot_keep_locks_keeps_the_model_aside():
 
 def test_dragged_shifts_are_held_when_shifts_are_not_fitted():
     shifts = ((0.3, 0.8), (2.0, 1.25))
-    sounding = simulated(replace(GROUND, shifts=shifts), **OVERLAPPING, fit_shifts=False)
+    sounding = simulated(replace(GROUND, shifts=shifts), **OVERLAPPING, shifts=ShiftRule.NONE)
     model = replace(GUESS, shifts=shifts)
     assert refit(sounding, model).shifts == follow(sounding, model, model).shifts == shifts
     assert worst_error(refit(sounding, model), GROUND) < 1e-4

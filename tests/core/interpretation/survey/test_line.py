@@ -25,14 +25,14 @@ def test_stations_with_no_positions_are_spaced_evenly_with_a_note(places):
     line = line_through(stations(*places))
     assert line.distance.tolist() == [1, 2, 3]
     assert not line.to_scale
-    assert "evenly" in line.notes[0]
+    assert "evenly" in str(line.notes[0])
 
 
 def test_missing_positions_and_elevations_are_filled_in_and_named():
     line = line_through(stations((), (0, 0, 10), (7, None), (100, 0, 20)))
     assert line.distance.tolist() == [0, 50, 100, 150]
     assert line.elevation.tolist() == [10, 10, 15, 20]
-    assert all("S0, S2" in note for note in line.notes)
+    assert all("S0 and S2" in str(note) for note in line.notes)
     assert len(line.notes) == 2
 
 
@@ -84,7 +84,7 @@ def test_feet_become_metres():
 def test_degrees_with_no_named_system_are_recognised_and_noted():
     line = line_through(stations((10, 60), (10, 60.01)))
     assert line.distance[1] == pytest.approx(1112, rel=0.01)
-    assert "longitude" in line.notes[0]
+    assert "longitude" in str(line.notes[0])
 
 
 def test_a_project_with_no_profile_is_one_line():

@@ -27,7 +27,7 @@ def test_named_rows_find_their_stations_in_any_order():
     block = [["VES 3", "3", "30"], ["Camp", "0", "0"], ["VES 1", "1", "10"]]
     changed, note = pasted_onto(STATIONS, 0, "name", block)
     assert [(each.key, each.station.easting) for each in changed] == [(3, 3), (1, 1)]
-    assert "Camp" in note
+    assert "Camp" in str(note)
 
 
 def test_a_column_of_names_renames_in_order():
