@@ -143,7 +143,7 @@ class CurvePlot(Plot):
         if self.model:
             self._draw_model(canvas, self.model)
         if self._resampled_is_shown:
-            resampled = resampled_curve(self.readings, self.sounding.settings.fit_shifts)
+            resampled = resampled_curve(self.readings, self.sounding.settings)
             canvas.line(resampled.spacing, resampled.rhoa, theme.muted, 1, DOTTED)
             canvas.markers(resampled.spacing, resampled.rhoa, theme.muted, "+", 8)
         self._draw_readings(canvas)

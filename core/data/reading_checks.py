@@ -79,8 +79,11 @@ def row_mention(readings: Readings, row: int) -> Message:
     return Message("row.mention", place=_place(readings, row))
 
 
-def steep_rises(readings: Readings) -> list[int]:
-    """Rows reached by a rise steeper than 45° from the last spacing of their MN and azimuth."""
+def steep_rises(readings: Readings, allowance: float = _RISE_ALLOWANCE) -> list[int]:
+    """Rows reached by a rise steeper than 45° from the last spacing of their MN and azimuth.
+
+    The rise must pass the 45° line by `allowance`, in ln ρa.
+    """
     rows = np.flatnonzero(readings.used)
     segment, spacing = readings.segment[rows], readings.spacing[rows]
     if len(np.unique(segment)) == len(np.unique(spacing)):
@@ -91,7 +94,7 @@ def steep_rises(readings: Readings) -> list[int]:
     run = np.diff(np.log(spacing[order]))
     rise = np.diff(np.log(readings.rhoa[rows][order]))
     same_curve = (np.diff(segment[order]) == 0) & (np.diff(azimuth[order]) == 0)
-    steep = same_curve & (run > 0) & (rise > run + _RISE_ALLOWANCE)
+    steep = same_curve & (run > 0) & (rise > run + allowance)
     return sorted(rows[order][1:][steep].tolist())
 
 

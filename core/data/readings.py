@@ -182,7 +182,7 @@ class Readings:
         unknown = np.isnan(self.mn2)
         if unknown.any() and not self.is_azimuthal:
             rows = unknown & self.placed
-            key[rows] = np.negative(_segment_numbers(self.spacing[rows].tolist()))
+            key[rows] = np.negative(_numbers_with_copies(self.spacing[rows], self.rhoa[rows]))
         return np.where(unknown, key, self.mn2)
 
     def spread(self, rows: Bools) -> Spread:
@@ -192,6 +192,23 @@ class Readings:
         """
         geometry = np.stack([self.spacing, self.mn2, np.nan_to_num(self.azimuth)])[:, rows]
         return _shared_spread(self.array, geometry.tobytes())
+
+
+def _numbers_with_copies(spacing: Floats, rhoa: Floats) -> list[int]:
+    """Segment numbers, where a row that is only a copy takes that of its original.
+
+    An overlap may agree to the last digit too, but not at most spacings. So rows are taken for
+    copies only as far as the usual row of the sheet is written more than once.
+    """
+    written = list(zip(spacing.tolist(), rhoa.tolist(), strict=True))
+    seen: dict[tuple[float, float], list[int]] = {}
+    for row, values in enumerate(written):
+        seen.setdefault(values, []).append(row)
+    counts = sorted(map(len, seen.values()))
+    times = counts[(len(counts) - 1) // 2] if counts else 1
+    originals = sorted(row for rows in seen.values() for row in rows[: max(len(rows) // times, 1)])
+    numbers = dict(zip(originals, _segment_numbers(spacing[originals].tolist()), strict=True))
+    return [numbers.get(row, numbers[seen[values][0]]) for row, values in enumerate(written)]
 
 
 def _segment_numbers(spacings: list[float]) -> list[int]:

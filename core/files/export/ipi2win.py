@@ -123,7 +123,7 @@ def _joined(sounding: Sounding) -> Floats:
     """The readings in use as one curve. A model must fit it as it fits them, though MN is lost."""
     readings, model = sounding.readings, _model(sounding)
     if model is None:
-        return joined_rhoa(readings)
+        return joined_rhoa(readings, sounding.settings.fixed_segment)[readings.used]
     used = readings.used
     short_mn = Readings.from_columns(spacing=readings.spacing[used], rhoa=readings.rhoa[used])
     ideal = computed_values(replace(model, shifts=()), short_mn)

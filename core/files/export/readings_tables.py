@@ -47,7 +47,8 @@ def resampled_table(soundings: Sequence[Sounding]) -> TextTable:
     rows: list[list[Value]] = []
     for number, sounding in enumerate(soundings, 1):
         if not sounding.readings.is_azimuthal:
-            curve, array = resampled_curve(sounding.readings), sounding.readings.array.value
+            curve = resampled_curve(sounding.readings, sounding.settings)
+            array = sounding.readings.array.value
             points = zip(curve.spacing.tolist(), curve.rhoa.tolist(), strict=True)
             rows += ([number, sounding.name, array, *point] for point in points)
     return TextTable("Resampled", [*NAMING, "Array", spacing_header(soundings), _RHOA], rows)

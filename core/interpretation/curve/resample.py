@@ -7,7 +7,8 @@ import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.readings import Readings
-from stratohm.core.interpretation.curve.segments import overlap_chains
+from stratohm.core.data.sounding import Settings, ShiftRule
+from stratohm.core.interpretation.curve.segments import distinct_rows, interpolated, overlap_shifts
 
 STEP = math.log(10) / 8
 """In ln spacing: eight points per decade."""
@@ -19,42 +20,26 @@ class ResampledCurve:
     rhoa: Floats
 
 
-def resampled_curve(readings: Readings, join: bool = True) -> ResampledCurve:
-    """From the shortest spacing in use to no further than the longest; empty if there are none."""
-    used = readings.used
-    if not used.any():
+def resampled_curve(readings: Readings, settings: Settings) -> ResampledCurve:
+    """From the shortest spacing in use to no further than the longest; empty if there are none.
+
+    The segments are joined by their overlaps, unless the settings allow no shifts.
+    """
+    rows = distinct_rows(readings)
+    if not len(rows):
         return ResampledCurve(np.zeros(0), np.zeros(0))
-    position = np.log(readings.spacing[used])
-    level = np.log(joined_rhoa(readings) if join else readings.rhoa[used])
+    is_joined = settings.shifts is not ShiftRule.NONE
+    rhoa = joined_rhoa(readings, settings.fixed_segment) if is_joined else readings.rhoa
+    measured = readings.spacing[rows]
+    position = np.log(measured)
     points = position.min() + STEP * np.arange(int(np.ptp(position) / STEP + 0.02) + 1)
-    spacing = np.clip(np.exp(points), readings.spacing[used].min(), readings.spacing[used].max())
-    return ResampledCurve(spacing, np.exp(_interpolated(points, position, level)))
+    spacing = np.clip(np.exp(points), measured.min(), measured.max())
+    return ResampledCurve(spacing, np.exp(interpolated(points, position, np.log(rhoa[rows]))))
 
 
-def joined_rhoa(readings: Readings) -> Floats:
-    """ρa of each row in use, with overlapping segments moved to meet that of the longest MN."""
-    used = readings.used
-    observed = np.log(readings.rhoa[used])
-    level = observed.copy()
-    for chain in overlap_chains(readings):
-        _join(chain, readings.segment[used], np.log(readings.spacing[used]), level)
-    return np.asarray(readings.rhoa[used] * np.exp(level - observed))
-
-
-def _join(chain: list[float], segment: Floats, position: Floats, level: Floats) -> None:
-    """Moves `level` in place, by each segment's mean gap to those before it in the chain."""
-    joined = segment == chain[0]
-    for key in chain[1:]:
-        own = segment == key
-        start = max(position[own].min(), position[joined].min())
-        end = min(position[own].max(), position[joined].max())
-        shared = np.linspace(start, end, 5)
-        target = _interpolated(shared, position[joined], level[joined])
-        level[own] += np.mean(target - _interpolated(shared, position[own], level[own]))
-        joined |= own
-
-
-def _interpolated(points: Floats, position: Floats, level: Floats) -> Floats:
-    """Linear, through the mean of the readings at each position."""
-    places, which = np.unique(position, return_inverse=True)
-    return np.asarray(np.interp(points, places, np.bincount(which, level) / np.bincount(which)))
+def joined_rhoa(readings: Readings, fixed: float | None = None) -> Floats:
+    """ρa of every row, with overlapping segments moved to meet the one that stays put."""
+    joined = readings.rhoa.copy()
+    for key, factor in overlap_shifts(readings, fixed):
+        joined[readings.segment == key] /= factor
+    return joined

@@ -70,7 +70,7 @@ def direct_interpretation(sounding: Sounding, layers: int | None = None) -> Dire
     if not 0 < confidence < 100:
         raise InputError(Message("interpret.bad_confidence", given=confidence))
     observations = Observations.of(sounding.readings, sounding.settings)
-    curve = resampled_curve(sounding.readings, sounding.settings.fit_shifts)
+    curve = resampled_curve(sounding.readings, sounding.settings)
     spacing = sounding.readings.spacing[sounding.readings.used]
     wavenumber = np.exp(np.mean(np.log(spacing) - observations.reach)) / curve.spacing
     transform = _transform(np.log(curve.rhoa))

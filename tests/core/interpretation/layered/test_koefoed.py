@@ -5,6 +5,7 @@ from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model
 from stratohm.core.data.readings import Readings
+from stratohm.core.data.sounding import Settings, ShiftRule
 from stratohm.core.forward.isotropic import resistivity_transform
 from stratohm.core.interpretation.curve.resample import joined_rhoa, resampled_curve
 from stratohm.core.interpretation.layered.automatic import interpret
@@ -73,15 +74,15 @@ def test_a_confidence_of_nothing_is_refused():
 
 def test_resampling_follows_a_power_law_within_the_measured_range():
     spacing = np.array([70.0, 3, 10, 10, 200])
-    curve = resampled_curve(sounding_of(5 * spacing**0.5, spacing).readings)
+    curve = resampled_curve(sounding_of(5 * spacing**0.5, spacing).readings, Settings())
     assert curve.spacing == pytest.approx(3 * 10 ** (np.arange(15) / 8))
     assert curve.rhoa == pytest.approx(5 * curve.spacing**0.5)
-    assert len(resampled_curve(Readings.from_columns()).spacing) == 0
+    assert len(resampled_curve(Readings.from_columns(), Settings()).spacing) == 0
 
 
 def test_segments_are_joined_to_the_longest_mn():
     steps = np.repeat([80.0, 130, 100], [10, 10, 9])
     readings = sounding_of(steps, **OVERLAPPING).readings
     assert joined_rhoa(readings) == pytest.approx(100)
-    assert resampled_curve(readings).rhoa == pytest.approx(100)
-    assert resampled_curve(readings, join=False).rhoa[0] == pytest.approx(80)
+    assert resampled_curve(readings, Settings()).rhoa == pytest.approx(100)
+    assert resampled_curve(readings, Settings(shifts=ShiftRule.NONE)).rhoa[0] == pytest.approx(80)
