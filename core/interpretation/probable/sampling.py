@@ -40,7 +40,7 @@ def ground_inputs(sounding: Sounding) -> GroundInputs:
     """A hashable key: keep a sounding's probable ground for as long as this stays equal."""
     model, settings = sounding.model, sounding.settings
     held = model.shifts if model and not settings.fit_shifts else ()
-    relevant = Settings(error=settings.error, fit_shifts=settings.fit_shifts)
+    relevant = Settings(error=settings.error, shifts=settings.shifts)
     return GroundInputs(sounding.readings, relevant, held, units_of(model))
 
 
