@@ -29,6 +29,10 @@ class Quantity(StrEnum):
     def term(self) -> Message:
         return Message(f"quantity.{self}")
 
+    def amount(self, value: float) -> Message:
+        """A value of this quantity, with its unit."""
+        return Message(f"quantity.amount_of_{self}", value=value)
+
 
 class Origin(StrEnum):
     """What last set a model's values. Locks, bounds and labels change no value, and no origin."""

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE, MAX_ANISOTROPY, RESISTIVITY_RANGE
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import FREE, Constraint, Fabric, Layer, Model, Origin, Quantity
-from stratohm.core.data.numbers import format_number
 
 _FIRST_BOUNDARY = 5.0
 # How near, as a ratio of depths, a moved boundary may come to its neighbours.
@@ -44,8 +44,12 @@ def with_value(model: Model, index: int, quantity: Quantity, value: float) -> Mo
     low, high = _PHYSICAL_RANGE[quantity]
     if not low <= value <= high:
         raise InputError(
-            f"The {quantity} of layer {index + 1} must lie between {format_number(low)} and "
-            f"{format_number(high)}."
+            Message(
+                "model.out_of_range",
+                subject=_subject(index, quantity),
+                low=quantity.amount(low),
+                high=quantity.amount(high),
+            )
         )
     changed = _assigned(model, index, quantity, value)
     _check_constraints(changed, model, index, quantity)
@@ -77,14 +81,14 @@ def nearest_allowed(model: Model, index: int, quantity: Quantity, value: float) 
 def with_bounds(model: Model, index: int, quantity: Quantity, low: float, high: float) -> Model:
     """The model with new bounds on one value, which is moved inside them if need be."""
     if not 0 <= low < high:
-        raise InputError("The lower bound must be zero or more, and less than the upper bound.")
+        raise InputError(Message("model.bad_bounds"))
     layer, value = model.layers[index], value_of(model, index, quantity)
     constraint = Constraint(layer.constraint(quantity).locked, low, high)
     bounded = model.with_layer(index, layer.constrained(quantity, constraint))
     if low <= value <= high:
         return bounded
     if constraint.locked:
-        raise InputError(f"The {quantity} of layer {index + 1} is locked outside these bounds.")
+        raise InputError(Message("model.locked_outside", subject=_subject(index, quantity)))
     return with_value(bounded, index, quantity, min(max(value, low), high))
 
 
@@ -163,7 +167,7 @@ def _top(model: Model, index: int) -> float:
 
 def _fabric(layer: Layer) -> Fabric:
     if layer.fabric is None:
-        raise InputError("This layer has no fabric.")
+        raise InputError(Message("model.no_fabric"))
     return layer.fabric
 
 
@@ -202,7 +206,7 @@ def _with_boundary(model: Model, index: int, quantity: Quantity, value: float) -
         thickness[index] = value if quantity is Quantity.THICKNESS else value - _top(model, index)
     for number, extent in enumerate(thickness, 1):
         if extent < LENGTH_RANGE[0]:
-            raise InputError(f"Boundaries cannot cross: that leaves no room for layer {number}.")
+            raise InputError(Message("model.crossing", layer=number))
     layers = zip(model.layers, thickness, strict=True)
     return replace(model, layers=tuple(replace(layer, thickness=h) for layer, h in layers))
 
@@ -215,11 +219,15 @@ def _check_constraints(changed: Model, model: Model, index: int, quantity: Quant
             before, after = value_of(model, position, other), value_of(changed, position, other)
             if math.isclose(before, after, rel_tol=1e-12):
                 continue
-            subject = f"The {other} of layer {position + 1}"
+            subject = _subject(position, other)
             if constraint.locked and (position, other) != (index, quantity):
-                raise InputError(f"{subject} is locked, and this would change it.")
+                raise InputError(Message("model.locked", subject=subject))
             if not constraint.low * (1 - 1e-12) <= after <= constraint.high * (1 + 1e-12):
+                low, high = other.amount(constraint.low), other.amount(constraint.high)
                 raise InputError(
-                    f"{subject} must stay within its bounds, {format_number(constraint.low)} to "
-                    f"{format_number(constraint.high)}."
+                    Message("model.out_of_bounds", subject=subject, low=low, high=high)
                 )
+
+
+def _subject(index: int, quantity: Quantity) -> Message:
+    return Message("model.subject", quantity=quantity.term, layer=index + 1)

@@ -7,6 +7,7 @@ import numpy as np
 
 from stratohm.core.data.arrays import Ints
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.numbers import parse_number
 from stratohm.core.data.readings import GEOMETRY, MEASUREMENTS, Column, Readings
 
@@ -79,7 +80,7 @@ def repeated_at_azimuths(
     azimuth before the spacing changes.
     """
     if not readings.placed.any():
-        raise InputError("Type the spacings first, or start from a schedule.")
+        raise InputError(Message("row.no_spacings"))
     cells = readings.cells.copy()
     cells[readings.placed & np.isnan(cells[:, Column.AZIMUTH]), Column.AZIMUTH] = azimuths[0]
     places = [tuple(row) for row in np.nan_to_num(cells[:, GEOMETRY]).tolist()]

@@ -13,6 +13,7 @@ from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE, MAX_READINGS, RESISTIVITY_RANGE
+from stratohm.core.data.messages import Message
 from stratohm.core.data.spread import Spread
 
 
@@ -49,9 +50,7 @@ class Readings:
 
     def __post_init__(self) -> None:
         if len(self.cells) > MAX_READINGS:
-            raise InputError(
-                f"A sounding holds at most {MAX_READINGS:,} readings, not {len(self.cells):,}."
-            )
+            raise InputError(Message("row.too_many", most=MAX_READINGS, given=len(self.cells)))
         self.cells.setflags(write=False)
         self.enabled.setflags(write=False)
 

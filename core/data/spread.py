@@ -9,7 +9,9 @@ from numpy.typing import ArrayLike
 
 from stratohm.core.data.arrays import Bools, Floats, frozen_floats
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 
+_POSITIONS = Message("input.positions")
 _SIGNS = np.array([1.0, -1.0, -1.0, 1.0])
 
 
@@ -56,11 +58,11 @@ class Spread:
     @classmethod
     def square(cls, side: ArrayLike, azimuth: ArrayLike = 0) -> Self:
         """The corners of a square, with AB along `azimuth` and MN parallel to it."""
-        length, bearing = _per_reading(_lengths(side, "The side"), _angles(azimuth))
+        length, bearing = _per_reading(_lengths(side, Message("input.side")), _angles(azimuth))
         along = _direction(bearing) * length[:, None] / 2
         across = _direction(bearing + 90) * length[:, None] / 2
         corners = [-along - across, along - across, across - along, along + across]
-        return cls(frozen_floats(np.stack(corners, axis=1), "positions"))
+        return cls(frozen_floats(np.stack(corners, axis=1), _POSITIONS))
 
     @classmethod
     def from_electrodes(cls, a: ArrayLike, b: ArrayLike | None, m: ArrayLike, n: ArrayLike) -> Self:
@@ -69,11 +71,11 @@ class Spread:
         places = _per_reading(
             _points(a, "A"), remote if b is None else _points(b, "B"), *map(_points, (m, n), "MN")
         )
-        spread = cls(frozen_floats(np.stack(places, axis=1), "positions"))
+        spread = cls(frozen_floats(np.stack(places, axis=1), _POSITIONS))
         distance = np.hypot(*(spread._electrodes[:, [2, 2, 3, 3]] - spread._sources).T).T
-        _require(~(distance == 0).any(axis=1), "a potential electrode stands on a current one")
+        _require(~(distance == 0).any(axis=1), Message("input.on_current_electrode"))
         response = np.abs(np.nansum(_SIGNS / distance, axis=1)) * np.nanmin(distance, axis=1)
-        _require(response > 1e-9, "M and N are at one potential, so K is infinite")
+        _require(response > 1e-9, Message("input.one_potential"))
         return spread
 
     def __len__(self) -> int:
@@ -103,7 +105,7 @@ class Spread:
     @classmethod
     def _on_line(cls, offsets: list[Floats], azimuth: Floats) -> Self:
         places = np.stack(offsets, axis=1)[..., None] * _direction(azimuth)[:, None]
-        return cls(frozen_floats(places, "positions"))
+        return cls(frozen_floats(places, _POSITIONS))
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,35 +129,35 @@ def _direction(azimuth: Floats) -> Floats:
     return np.stack([np.cos(angle), np.sin(angle)], axis=-1)
 
 
-def _require(holds: Bools, cause: str) -> None:
+def _require(holds: Bools, cause: Message) -> None:
     if not holds.all():
-        raise InputError(f"Reading {np.argmin(holds) + 1}: {cause}.")
+        raise InputError(Message("input.reading", reading=int(np.argmin(holds)) + 1, cause=cause))
 
 
-def _column(values: ArrayLike, name: str) -> Floats:
-    column = frozen_floats(values, f"values of {name}")
+def _column(values: ArrayLike, name: Message | str) -> Floats:
+    column = frozen_floats(values, name)
     if column.ndim != 1 or not len(column):
-        raise InputError(f"{name} must be one number, or a flat list with one per reading.")
+        raise InputError(Message("input.not_flat", name=name))
     return column
 
 
-def _lengths(values: ArrayLike, name: str) -> Floats:
+def _lengths(values: ArrayLike, name: Message | str) -> Floats:
     column = _column(values, name)
-    _require((column > 0) & np.isfinite(column), f"{name} must be positive and finite")
+    _require((column > 0) & np.isfinite(column), Message("input.not_positive", name=name))
     return column
 
 
 def _angles(values: ArrayLike) -> Floats:
-    column = _column(values, "The azimuth")
-    _require(np.isfinite(column), "the azimuth must be a finite number")
+    column = _column(values, Message("input.azimuth"))
+    _require(np.isfinite(column), Message("input.azimuth_not_finite"))
     return column
 
 
 def _points(values: ArrayLike, name: str) -> Floats:
-    points = np.atleast_2d(frozen_floats(values, f"positions of {name}"))
+    points = np.atleast_2d(frozen_floats(values, Message("input.position", name=name)))
     if points.ndim != 2 or points.shape[1] != 2:
-        raise InputError(f"Give the position of {name} as (north, east), once or per reading.")
-    _require(np.isfinite(points.sum(axis=1)), f"the position of {name} must be finite")
+        raise InputError(Message("input.not_a_position", name=name))
+    _require(np.isfinite(points.sum(axis=1)), Message("input.position_not_finite", name=name))
     return points
 
 
@@ -163,8 +165,8 @@ def _per_reading(*columns: Floats) -> tuple[Floats, ...]:
     try:
         return tuple(np.broadcast_arrays(*columns))
     except ValueError:
-        counts = ", ".join(str(len(column)) for column in columns)
-        raise InputError(f"Give one value, or one per reading; the counts are {counts}.") from None
+        counts = tuple(map(len, columns))
+        raise InputError(Message("input.counts", counts=counts)) from None
 
 
 def _nested(
@@ -172,7 +174,7 @@ def _nested(
 ) -> tuple[Floats, Floats, Floats]:
     half_mn = _column(np.nan if mn2 is None else mn2, "MN/2")
     outer, inner, bearing = _per_reading(_lengths(spacing, name), half_mn, _angles(azimuth))
-    _require(~(inner <= 0), "MN/2 must be positive")
-    _require(~(inner >= outer), f"MN/2 must be less than {name}")
+    _require(~(inner <= 0), Message("input.mn_not_positive"))
+    _require(~(inner >= outer), Message("row.mn_too_long", name=name))
     # Below this the limit is the more exact: the two potentials cancel to rounding error.
     return outer, np.where(inner > 1e-5 * outer, inner, 0.0), bearing

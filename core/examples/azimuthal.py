@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Fabric, Layer, Model
 from stratohm.core.data.project import Project
 from stratohm.core.data.readings import Readings
@@ -17,34 +18,31 @@ _SPACINGS = (5, 10, 20, 40, 80, 160, 320)
 
 def half_space() -> Project:
     """ρa/ρ_M is 1 along strike and 1/N across it."""
-    notes = "Show the polar panel as ρa/ρM: it reads 1 along strike and 1/N across it."
-    return _project(
-        "Anisotropic half-space",
-        *(_exact(f"Dip {dip}°", [_fabric(dip)], notes, spacings=[30]) for dip in (0, 30, 60, 90)),
+    notes = Message("example.half_space_notes")
+    soundings = (
+        _exact(Message("example.dip", dip=dip), [_fabric(dip)], notes, spacings=[30])
+        for dip in (0, 30, 60, 90)
     )
+    return _project(Message("example.half_space"), *soundings)
 
 
 def bedding_over_basement() -> Project:
-    notes = "A flat fabric gives circles. They grow from ρM = 50 Ω·m towards 100 Ω·m."
-    name = "Flat fabric over 100 Ω·m"
+    name, notes = Message("example.flat_cover"), Message("example.flat_cover_notes")
     return _project(name, _exact(name, [_fabric(0, 10), Layer(100)], notes))
 
 
 def cover_over_bedding() -> Project:
-    notes = "A flat fabric gives circles. They shrink from 100 Ω·m towards ρM = 50 Ω·m."
-    name = "100 Ω·m over flat fabric"
+    name, notes = Message("example.flat_base"), Message("example.flat_base_notes")
     return _project(name, _exact(name, [Layer(100, 10), _fabric(0)], notes))
 
 
 def cover_over_dipping_fabric() -> Project:
-    notes = "Short spacings give near-circles. At long ones the long axis lies along strike."
-    name = "100 Ω·m over dipping fabric"
+    name, notes = Message("example.dipping_base"), Message("example.dipping_base_notes")
     return _project(name, _exact(name, [Layer(100, 10), _fabric(45)], notes))
 
 
 def dipping_fabric_between_layers() -> Project:
-    notes = "Short spacings give circles. At AB/2 = 160 m a clear ellipse lies along strike."
-    name = "Dipping fabric between layers"
+    name, notes = Message("example.dipping_bed"), Message("example.dipping_bed_notes")
     return _project(name, _exact(name, [Layer(100, 10), _fabric(45, 100), Layer(20)], notes))
 
 
@@ -53,15 +51,12 @@ def fractured_bedrock() -> Project:
     truth = Model((Layer(600, 8), Layer(350, anisotropy=Fabric(1.6, 90, 65))))
     spacings = (1.5, 2.5, 4, 6, 10, 15, 25, 40, 65, 100, 150, 225)
     sounding = Sounding(
-        "Fractured bedrock (synthetic)",
+        _synthetic(Message("example.bedrock")),
         simulated_readings(truth, spacings, 30, noise=2, seed=3),
         settings=Settings(water_resistivity=10),
-        station=Station(
-            notes="Computed, with 2 % noise, for 8 m of 600 Ω·m over vertical fractures "
-            "that strike 65° (ρM = 350 Ω·m, λ = 1.6)."
-        ),
+        station=Station(notes=str(Message("example.bedrock_notes"))),
     )
-    return _project("Fractured bedrock", sounding)
+    return _project(Message("example.bedrock"), sounding)
 
 
 def simulated_readings(
@@ -81,22 +76,27 @@ def _fabric(dip: float, thickness: float = np.inf) -> Layer:
 
 
 def _exact(
-    name: str, layers: Sequence[Layer], notes: str, spacings: Sequence[float] = _SPACINGS
+    name: Message, layers: Sequence[Layer], notes: Message, spacings: Sequence[float] = _SPACINGS
 ) -> Sounding:
     model = Model(tuple(layers))
     readings = simulated_readings(model, spacings, 15)
-    return Sounding(f"{name} (synthetic)", readings, model, station=Station(notes=notes))
+    return Sounding(_synthetic(name), readings, model, station=Station(notes=str(notes)))
 
 
-def _project(title: str, *soundings: Sounding) -> Project:
-    return replace(Project().adding(soundings), title=f"{title} (synthetic)")
+def _project(title: Message, *soundings: Sounding) -> Project:
+    return replace(Project().adding(soundings), title=_synthetic(title))
+
+
+def _synthetic(name: Message) -> str:
+    """In words, since the name is the user's once the example is open."""
+    return str(Message("example.synthetic", name=name))
 
 
 AZIMUTHAL_EXAMPLES: tuple[tuple[str, Callable[[], Project]], ...] = (
-    ("Fractured bedrock survey (synthetic)", fractured_bedrock),
-    ("Anisotropic half-space at four dips (synthetic)", half_space),
-    ("Flat fabric over 100 Ω·m (synthetic)", bedding_over_basement),
-    ("100 Ω·m over flat fabric (synthetic)", cover_over_bedding),
-    ("100 Ω·m over dipping fabric (synthetic)", cover_over_dipping_fabric),
-    ("Dipping fabric between layers (synthetic)", dipping_fabric_between_layers),
+    (_synthetic(Message("example.bedrock_survey")), fractured_bedrock),
+    (_synthetic(Message("example.half_space_dips")), half_space),
+    (_synthetic(Message("example.flat_cover")), bedding_over_basement),
+    (_synthetic(Message("example.flat_base")), cover_over_bedding),
+    (_synthetic(Message("example.dipping_base")), cover_over_dipping_fabric),
+    (_synthetic(Message("example.dipping_bed")), dipping_fabric_between_layers),
 )

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
 from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Readings
@@ -17,8 +18,7 @@ _DRILLED = 6
 _NOISE = 3.0
 _AB2 = np.array([1.5, 2, 3, 4.5, 6, 9, 12, 15, 15, 20, 30, 45, 60, 90, 90, 120, 150, 200, 300])
 _MN2 = np.repeat([0.5, 3.0, 15.0], [8, 6, 5])
-_LITHOLOGY = ("Laterite", "Weathered granite", "Fresh granite")
-_NOTE = "Synthetic: computed from a known model, with 3 % noise."
+_LITHOLOGY = (Message("example.laterite"), Message("example.weathered"), Message("example.fresh"))
 
 
 def profile_example() -> Project:
@@ -27,10 +27,12 @@ def profile_example() -> Project:
     soundings = [_sounding(index, random) for index in range(_STATIONS)]
     fitted = zip(soundings, lateral_fit(soundings), strict=True)
     project = Project(
-        title="Synthetic example: a faulted valley",
+        title=str(Message("example.valley")),
         coordinate_system="EPSG:32630",
     ).adding(replace(sounding, model=model) for sounding, model in fitted)
-    return replace(project, profiles=(Profile("Line 1", tuple(project.index_of)),))
+    return replace(
+        project, profiles=(Profile(str(Message("example.line")), tuple(project.index_of)),)
+    )
 
 
 def _sounding(index: int, random: np.random.Generator) -> Sounding:
@@ -44,15 +46,19 @@ def _sounding(index: int, random: np.random.Generator) -> Sounding:
         easting=round(652_000 + 620 * along + random.normal(0, 5)),
         northing=round(1_361_000 + 330 * along + 60 * np.sin(4 * along) + random.normal(0, 5)),
         elevation=round(312 - 9 * np.sin(np.pi * along**1.2) + 3 * along, 1),
-        notes=_NOTE,
+        notes=str(Message("example.computed", noise=_NOISE)),
     )
     start = Model.from_values([300, 50, 1000], [5, 20])
-    labelled = zip(start.layers, _LITHOLOGY, strict=True)
+    rocks = [*map(str, _LITHOLOGY)]
+    labelled = zip(start.layers, rocks, strict=True)
     start = Model(tuple(replace(layer, label=label) for layer, label in labelled))
     readings = Readings.from_columns(spacing=_AB2, mn2=_MN2, rhoa=rhoa.round(1), error=_NOISE)
     sounding = Sounding(f"VES {index + 1}", readings, start, station=station)
     if index != _DRILLED:
         return sounding
     depths = (0.0, float(cover), float(basement), 45.0)
-    log = Borehole("BH 1 (synthetic)", tuple(map(LogInterval, depths, depths[1:], _LITHOLOGY)))
+    log = Borehole(
+        str(Message("example.synthetic", name="BH 1")),
+        tuple(map(LogInterval, depths, depths[1:], rocks)),
+    )
     return replace(sounding, model=lock_to_depth(start, float(basement)), borehole=log)

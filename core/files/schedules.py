@@ -7,6 +7,7 @@ import numpy as np
 
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.numbers import format_number, parse_number
 from stratohm.core.data.readings import Readings
 
@@ -20,11 +21,11 @@ def parse_schedules(text: str) -> dict[str, Readings]:
         try:
             _parse_line(line.strip(), rows)
         except InputError as error:
-            raise InputError(f"Line {number}: {error}") from None
+            raise InputError(Message("schedule.line", line=number, cause=error.message)) from None
     sheets = {}
     for name, entries in rows.items():
         if not entries:
-            raise InputError(f"The schedule “{name}” has no spacings.")
+            raise InputError(Message("schedule.empty", name=name))
         arrays, spacing, mn2 = zip(*entries, strict=True)
         sheets[name] = Readings.from_columns(arrays[0], spacing=spacing, mn2=mn2)
     return sheets
@@ -45,16 +46,16 @@ def schedule_text(name: str, readings: Readings) -> str:
 def _parse_line(line: str, rows: dict[str, list[_Row]]) -> None:
     if line.startswith("[") and line.endswith("]"):
         if (name := line[1:-1].strip()) in rows:
-            raise InputError(f"there is already a schedule called “{name}”.")
+            raise InputError(Message("schedule.twice", name=name))
         rows[name] = []
         return
     if not (line := line.partition("#")[0].strip()):
         return
     head, colon, spacings = line.partition(":")
     if not rows:
-        raise InputError("a schedule starts with its name in square brackets.")
+        raise InputError(Message("schedule.no_name"))
     if not colon:
-        raise InputError("write MN/2 or an array's name, a colon, and then the spacings.")
+        raise InputError(Message("schedule.no_colon"))
     array, mn2, entries = Array.SCHLUMBERGER, math.nan, rows[next(reversed(rows))]
     for word in head.lower().split():
         if word in tuple(Array):
@@ -62,15 +63,15 @@ def _parse_line(line: str, rows: dict[str, list[_Row]]) -> None:
         else:
             mn2 = _length(word)
     if entries and entries[0][0] is not array:
-        raise InputError("a schedule has one kind of array.")
+        raise InputError(Message("schedule.mixed"))
     for spacing in map(_length, spacings.replace(", ", " ").split()):
         if spacing <= mn2:
-            raise InputError(f"a spacing of {spacing:g} m is not more than MN/2.")
+            raise InputError(Message("schedule.too_short", spacing=spacing))
         entries.append((array, spacing, mn2))
 
 
 def _length(word: str) -> float:
     value = parse_number(word)
     if value is None or value <= 0:
-        raise InputError(f"“{word}” is not a length in metres.")
+        raise InputError(Message("schedule.no_length", text=word))
     return value

@@ -14,6 +14,7 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.earth import AnisotropicEarth
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_ANISOTROPY
+from stratohm.core.data.messages import Message
 from stratohm.core.data.spread import Spread
 from stratohm.core.forward.anisotropic_operator import harmonic_operators, harmonics_for
 
@@ -89,6 +90,10 @@ def check_anisotropy(coefficients: Floats) -> None:
         coefficients[worst], MAX_ANISOTROPY
     ):
         raise InputError(
-            f"Layer {worst + 1} has a coefficient of anisotropy of {coefficients[worst]:.3g}; "
-            f"the most that can be modelled is {MAX_ANISOTROPY:g}."
+            Message(
+                "model.too_anisotropic",
+                layer=int(worst) + 1,
+                coefficient=float(coefficients[worst]),
+                most=MAX_ANISOTROPY,
+            )
         )

@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike
 from stratohm.core.data.arrays import Floats, frozen_floats
 from stratohm.core.data.earth import AnisotropicEarth, Earth
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.forward.anisotropic import VisibleLayers, check_anisotropy
 from stratohm.core.forward.anisotropic_operator import Complexes
 from stratohm.core.forward.hankel import Grid, filter_weights
@@ -36,17 +37,17 @@ def magnetic_field(earth: Earth | AnisotropicEarth, points: ArrayLike) -> Floats
 
 
 def _checked(points: ArrayLike) -> Floats:
-    places = frozen_floats(points, "points")
+    places = frozen_floats(points, Message("input.positions"))
     places = places.reshape(0, 2) if places.shape == (0,) else np.atleast_2d(places)
     if places.ndim != 2 or places.shape[1] != 2:
-        raise InputError("Give the points as (north, east) pairs, one per row.")
+        raise InputError(Message("input.not_points"))
     distance = np.hypot(*places.T)
-    for faulty, cause in (
-        (~(distance <= _DISTANCE_RANGE[1]), "is not a finite position within 1e9 m"),
-        (distance < _DISTANCE_RANGE[0], "lies on the electrode, where the field is infinite"),
+    for faulty, code in (
+        (~(distance <= _DISTANCE_RANGE[1]), "input.point_too_far"),
+        (distance < _DISTANCE_RANGE[0], "input.point_on_electrode"),
     ):
         if faulty.any():
-            raise InputError(f"Point {faulty.argmax() + 1} {cause}.")
+            raise InputError(Message(code, point=int(faulty.argmax()) + 1))
     return places
 
 

@@ -6,6 +6,7 @@ from itertools import takewhile
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE
+from stratohm.core.data.messages import Message
 from stratohm.core.data.numbers import parse_number
 from stratohm.core.data.sounding import LogInterval
 
@@ -15,7 +16,7 @@ Log = tuple[LogInterval, ...]
 def parse_depth(text: str) -> float:
     depth = parse_number(text)
     if depth is None or not 0 <= depth <= LENGTH_RANGE[1]:
-        raise InputError(f"“{text}” is not a depth in metres below ground.")
+        raise InputError(Message("log.no_depth", text=text))
     return depth
 
 
@@ -65,9 +66,9 @@ def log_from_cells(rows: Sequence[Sequence[str]]) -> Log:
             top = depths[0] if len(depths) == 2 else log[-1].base if log else 0.0
             log.append(LogInterval(top, depths[-1], " ".join(cells[count:]).strip()))
         elif number > 1:
-            raise InputError(f"Row {number} does not begin with a depth.")
+            raise InputError(Message("log.row_without_depth", row=number))
     if not log:
-        raise InputError("A log needs rows of depths and lithology.")
+        raise InputError(Message("log.empty"))
     return _checked(log)
 
 
@@ -76,10 +77,9 @@ def _checked(log: Sequence[LogInterval]) -> Log:
     for number, interval in enumerate(log, 1):
         if interval.base <= interval.top:
             raise InputError(
-                f"Interval {number} would run from {interval.top:g} m to {interval.base:g} m: "
-                "its base must lie below its top."
+                Message("log.upside_down", interval=number, top=interval.top, base=interval.base)
             )
         if interval.top < reached:
-            raise InputError(f"Interval {number} would overlap the one above it.")
+            raise InputError(Message("log.overlap", interval=number))
         reached = interval.base
     return tuple(log)

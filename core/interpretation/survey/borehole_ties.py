@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import FREE, Constraint, Layer, Model, Origin, Quantity
 from stratohm.core.data.sounding import Borehole
 
@@ -89,9 +90,7 @@ def _pushed(model: Model, boundary: int, depth: float) -> list[float]:
     if (np.diff(new) <= 0).any():
         fixed = [i for i in range(len(old)) if i == boundary or _is_pinned(model.layers[i])]
         if (np.diff(new[fixed]) <= 0).any():
-            raise InputError(
-                f"Boundary {boundary + 1} cannot move to {depth:g} m: a locked one is in the way."
-            )
+            raise InputError(Message("log.blocked", boundary=boundary + 1, depth=depth))
         shift = np.interp(old, [0.0, *old[fixed]], [0.0, *(new - old)[fixed]])
         new = np.where(np.isin(np.arange(len(old)), fixed), new, old + shift)
     return [float(value) for value in new]

@@ -13,12 +13,22 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message, templates
 from support.paths import ROOT
 
+EXEMPT = (
+    "core/files/reading",
+    "core/interpretation/appraisal",
+    "core/interpretation/azimuthal",
+    "core/interpretation/curve/noise",
+    "core/interpretation/lateral",
+    "core/interpretation/layered",
+    "core/interpretation/probable",
+)
+
 
 def calls_of(name, *folders):
     for path in sorted(path for folder in folders for path in (ROOT / folder).rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == name:
-                yield f"{path.relative_to(ROOT)}:{node.lineno}", node
+                yield f"{path.relative_to(ROOT).as_posix()}:{node.lineno}", node
 
 
 def fields_of(code):
@@ -31,6 +41,18 @@ def test_each_message_gives_the_values_that_its_words_need():
         given = {keyword.arg for keyword in call.keywords} - {"flag"}
         if isinstance(call.args[0], ast.Constant) and None not in given:
             assert given == fields_of(call.args[0].value), place
+
+
+def test_the_core_raises_no_error_in_plain_words():
+    def is_words(node):
+        if isinstance(node, ast.IfExp):
+            return is_words(node.body) or is_words(node.orelse)
+        if isinstance(node, ast.Call):
+            return isinstance(node.func, ast.Attribute) and node.func.attr in ("format", "join")
+        return isinstance(node, ast.Constant | ast.JoinedStr | ast.BinOp)
+
+    worded = [place for place, call in calls_of("InputError", "core") if is_words(call.args[0])]
+    assert [place for place in worded if not place.startswith(EXEMPT)] == []
 
 
 def test_every_wording_is_used():
