@@ -34,7 +34,9 @@ READING = (
     "--encoding --separator --decimal --sheet --array --columns --mn --ab --length-unit "
     "--direction --like-columns"
 )
-FITTING = f"--json -o --output --layers --error --no-shifts --jobs {READING}"
+FITTING = (
+    f"--json -o --output --layers --error --shifts --no-shifts --fixed-segment --jobs {READING}"
+)
 FLAGS = {
     "": "--example --version",
     "read": f"--json {READING}",

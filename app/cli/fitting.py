@@ -1,6 +1,7 @@
 """What ``interpret`` and ``azimuth`` share: their common flags, and a run over all soundings."""
 
 import argparse
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -10,7 +11,9 @@ from stratohm.app.cli.inputs import Inputs, add_input_arguments
 from stratohm.app.cli.records import add_json_flag
 from stratohm.app.cli.saving import add_output_flag
 from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import ShiftRule, Sounding
+from stratohm.core.interpretation.curve.segments import linked_segments
 
 Result = TypeVar("Result")
 
@@ -30,8 +33,22 @@ def add_fitting_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="PERCENT",
         help="the error of every reading, in place of those in the file",
     )
+    shifts = parser.add_mutually_exclusive_group()
+    shifts.add_argument(
+        "--shifts",
+        choices=[rule.value for rule in ShiftRule],
+        help="fit the shifts between MN segments with the layers (default), measure them at the "
+        "overlaps, or allow none",
+    )
+    shifts.add_argument(
+        "--no-shifts", action="store_const", const="none", dest="shifts", help="as --shifts none"
+    )
     parser.add_argument(
-        "--no-shifts", action="store_true", help="fit no shifts between MN segments"
+        "--fixed-segment",
+        type=_segment,
+        metavar="WHICH",
+        help="the segment that stays put: longest (default), shortest, its MN/2 in metres, or its "
+        "number where no MN is written",
     )
     parser.add_argument(
         "--jobs",
@@ -47,9 +64,27 @@ def with_settings(
 ) -> list[Sounding]:
     """A flag that is not given, or a `further` setting that is None, leaves a sounding its own."""
     flags = {"layers": arguments.layers, "error": arguments.error}
-    flags["shifts"] = ShiftRule.NONE if arguments.no_shifts else None
+    flags["shifts"] = arguments.shifts and ShiftRule(arguments.shifts)
     given = {name: value for name, value in (flags | further).items() if value is not None}
-    return [replace(each, settings=replace(each.settings, **given)) for each in soundings]
+    changed = []
+    for each in soundings:
+        if arguments.fixed_segment is not None:
+            given["fixed_segment"] = _segment_key(each.readings, arguments.fixed_segment)
+        changed.append(replace(each, settings=replace(each.settings, **given)))
+    return changed
+
+
+def _segment(text: str) -> str | float:
+    return text if text in ("longest", "shortest") else values.length(text)
+
+
+def _segment_key(readings: Readings, which: str | float) -> float | None:
+    """A segment that the sounding lacks is kept as it was asked for, and the fit says so."""
+    keys = linked_segments(readings)
+    if isinstance(which, str):
+        return keys[0] if keys and which == "shortest" else None
+    # An MN that was written in feet is typed here to a few digits only.
+    return next((key for key in keys if math.isclose(abs(key), which, rel_tol=0.005)), which)
 
 
 def each_or_refusal(

@@ -170,8 +170,11 @@ def _layer_part_at(model: Model, mapping: Mapping, point: QPointF) -> LayerPart 
 
 def _segment_curve_at(plot: CurvePlot, mapping: Mapping, point: QPointF) -> SegmentCurve | None:
     curves = [c for c in plot.trace.curves if c.segment is not None] if plot.trace else []
-    # The last segment, with the longest MN, is the one that the others are shifted against.
-    for curve in sorted(curves, key=lambda curve: abs(curve.segment or 0))[:-1]:
+    # One segment stays put, and the others are shifted against it: by default, the longest MN.
+    fixed = plot.sounding.settings.fixed_segment
+    for curve in sorted(curves, key=lambda each: (each.segment == fixed, abs(each.segment or 0)))[
+        :-1
+    ]:
         assert plot.trace is not None
         assert curve.segment is not None
         x = mapping.pixel_x(plot.trace.points.spacing[curve.rows])

@@ -2,8 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QMenu
 
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
@@ -16,10 +19,14 @@ from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.any_model import interpret_any, interpretation_of, refit_any
 from stratohm.core.interpretation.azimuthal.findings import summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+from stratohm.core.interpretation.curve.segments import shift_plan
+from stratohm.core.interpretation.labels import label_notices
 from stratohm.core.interpretation.layered.automatic import Interpretation
 
 Outcome = tuple[Sounding, Sounding | str]
 """The snapshot that was worked on, and the fitted sounding or why there is none."""
+
+_MOST_REMARKS = 3
 
 
 class FitActions(QObject):
@@ -66,12 +73,9 @@ class FitActions(QObject):
             True,
             "cursor-move",
         )
-        self.fit_shifts = make_toggle(
-            self,
-            self.tr("Fit MN Shi&fts"),
-            self.tr("Let overlapping MN segments shift against each other"),
-            self._set_shifts,
-        )
+        self.shifts = QMenu(self.tr("MN Shi&fts"))
+        self.destroyed.connect(self.shifts.deleteLater)
+        self.shift_rules = self._list_shift_rules()
         self.robust = make_toggle(
             self,
             self.tr("Rob&ust Fit"),
@@ -94,25 +98,55 @@ class FitActions(QObject):
                     self.tr("layer count"), replace(sounding, settings=settings)
                 )
 
+    def choose_shifts(self, rule: ShiftRule) -> None:
+        if sounding := self._document.current:
+            self._reshift(sounding, replace(sounding.settings, shifts=rule))
+
+    def choose_fixed_segment(self, key: float | None) -> None:
+        if sounding := self._document.current:
+            self._reshift(sounding, replace(sounding.settings, fixed_segment=key))
+
+    def _list_shift_rules(self) -> dict[ShiftRule, QAction]:
+        wording = {
+            ShiftRule.FITTED: (
+                self.tr("&Fitted"),
+                self.tr("Fit the shifts between MN segments together with the layers"),
+            ),
+            ShiftRule.OVERLAPS: (
+                self.tr("From &Overlaps"),
+                self.tr("Move each MN segment until it meets the next, and then fit the layers"),
+            ),
+            ShiftRule.NONE: (self.tr("&None"), self.tr("Shift no segment, unless you drag it")),
+        }
+        group, actions = QActionGroup(self), {}
+        for rule, (text, tip) in wording.items():
+            actions[rule] = make_action(self, text, tip, partial(self.choose_shifts, rule))
+            actions[rule].setCheckable(True)
+            self.shifts.addAction(group.addAction(actions[rule]))
+        return actions
+
     def _enable(self) -> None:
         sounding = self._document.current
-        for action in (self.interpret, self.interpret_selected, self.fit_shifts, self.robust):
+        for action in (
+            self.interpret,
+            self.interpret_selected,
+            self.shifts.menuAction(),
+            self.robust,
+        ):
             action.setEnabled(sounding is not None)
         self.interpret_all.setEnabled(sounding is not None)
         self.refit.setEnabled(self._document.model is not None)
         settings = sounding.settings if sounding else Settings()
-        self.fit_shifts.setChecked(settings.fit_shifts)
+        self.shift_rules[settings.shifts].setChecked(True)
         self.robust.setChecked(settings.robust)
 
     def _set_refit_while_dragging(self, wanted: bool) -> None:
         self._document.refit_while_dragging = wanted
 
-    def _set_shifts(self, wanted: bool) -> None:
-        if sounding := self._document.current:
-            model = sounding.model and replace(sounding.model, shifts=())
-            settings = replace(
-                sounding.settings, shifts=ShiftRule.FITTED if wanted else ShiftRule.NONE
-            )
+    def _reshift(self, sounding: Sounding, settings: Settings) -> None:
+        if settings != sounding.settings:
+            held = shift_plan(sounding.readings, settings).held
+            model = sounding.model and replace(sounding.model, shifts=held)
             self._refit_as(self.tr("MN shifts"), replace(sounding, model=model, settings=settings))
 
     def _set_robust(self, wanted: bool) -> None:
@@ -141,7 +175,8 @@ class FitActions(QObject):
                 and current.key == fitted.key
             ):
                 self._analysis.adopt("azimuthal", result)
-                self._document.announced.emit(str(summary(result)[0]))
+                said = [*_notices(snapshot, fitted), str(summary(result)[0])]
+                self._document.announced.emit(" ".join(said))
 
         title = self.tr("Interpreting")
         self._only(
@@ -186,23 +221,25 @@ class FitActions(QObject):
         self._document.edit_sounding(text, merged)
         layers, rms = len(merged.model.layers), misfit(merged.model, merged.readings)
         count = self.tr("uniform ground") if layers == 1 else self.tr("{} layers").format(layers)
-        self._document.announced.emit(
-            self.tr("{}: {}, RMS {:.1f} %.").format(merged.name, count, rms)
-        )
+        done = self.tr("{}: {}, RMS {:.1f} %.").format(merged.name, count, rms)
+        self._document.announced.emit(" ".join([done, *_notices(snapshot, merged)]))
         return True
 
     def _keep_many(self, outcomes: list[Outcome], asked: int) -> None:
-        kept, failures = [], []
+        kept, remarks = [], []
         for snapshot, result in outcomes:
             if isinstance(result, str):
-                failures.append(f"{snapshot.name}: {result}")
+                remarks.append(f"{snapshot.name}: {result}")
             elif merged := self._merged(snapshot, result):
                 kept.append(merged)
+                remarks += (f"{snapshot.name}: {each}" for each in _notices(snapshot, merged))
             else:
-                failures.append(self.tr("{} was changed meanwhile.").format(snapshot.name))
+                remarks.append(self.tr("{} was changed meanwhile.").format(snapshot.name))
         self._document.edit_soundings(self.tr("interpretation"), kept)
+        unsaid = len(remarks) - _MOST_REMARKS
+        more = [self.tr("There are {} more such remarks.").format(unsaid)] if unsaid > 0 else []
         tally = self.tr("Interpreted {} of {}.").format(len(kept), asked)
-        self._document.announced.emit(" ".join([tally, *failures[:3]]))
+        self._document.announced.emit(" ".join([tally, *remarks[:_MOST_REMARKS], *more]))
 
     def _merged(self, snapshot: Sounding, fitted: Sounding) -> Sounding | None:
         """The fit on the sounding as it is now; None if what it was fitted to has changed."""
@@ -216,6 +253,10 @@ class FitActions(QObject):
 
 
 _FITTED_PARTS = ("readings", "settings", "model", "alternatives")
+
+
+def _notices(before: Sounding, after: Sounding) -> list[str]:
+    return list(map(str, label_notices(before.model, after.model)))
 
 
 def _interpret_into(

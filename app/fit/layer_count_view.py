@@ -13,6 +13,7 @@ from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.theme import translucent
+from stratohm.core.interpretation.labels import label_notices
 from stratohm.core.interpretation.layered.automatic import Candidate
 from stratohm.core.interpretation.layered.constrained import annotated_model
 
@@ -80,6 +81,8 @@ class LayerCountView(PlotView[LayerCountPlot]):
             settings = replace(sounding.settings, layers=None if candidate.supported else count)
             chosen = replace(sounding, model=candidate.model, settings=settings)
             self._document.edit_sounding(self.tr("layer count"), chosen)
+            for notice in label_notices(sounding.model, chosen.model):
+                self._document.announced.emit(str(notice))
 
     def draw_overlay(self, canvas: Canvas) -> None:
         if self._analysis.is_outdated("candidates"):

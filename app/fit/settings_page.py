@@ -12,7 +12,12 @@ from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_LAYERS
-from stratohm.core.data.sounding import Settings
+from stratohm.core.data.sounding import Settings, ShiftRule, Sounding
+from stratohm.core.interpretation.curve.segments import (
+    linked_segments,
+    segment_name,
+    shifted_segments,
+)
 
 
 class SettingsPage(QWidget):
@@ -30,14 +35,20 @@ class SettingsPage(QWidget):
         )
         self.declination = NumberField(self.tr("The declination"), -180, 180)
         self.declination.setToolTip(self.tr("Added to compass azimuths; east is positive"))
+        self.shifts, self.fixed_segment = QComboBox(), QComboBox()
+        self.shifts.addItems([action.iconText() for action in fit.shift_rules.values()])
+        self.fixed_segment.setToolTip(
+            self.tr("The segment that the others are moved to meet. All resistivities refer to it")
+        )
         self.refusal = Note(tone="error")
         left, right = QFormLayout(), QFormLayout()
         left.addRow(self.tr("Layers"), self.layers)
         left.addRow(self.tr("Error (%)"), self.error)
         left.addRow(self.tr("Koefoed's p (%)"), self.confidence)
-        right.addRow(self.tr("Declination (° east)"), self.declination)
-        right.addRow(_check_box(fit.fit_shifts, self.tr("Fit MN shifts")))
-        right.addRow(_check_box(fit.robust, self.tr("Robust fit")))
+        left.addRow(_check_box(fit.robust, self.tr("Robust fit")))
+        right.addRow(self.tr("MN shifts"), self.shifts)
+        right.addRow(self.tr("Stays put"), self.fixed_segment)
+        right.addRow(self.tr("Declination (° E)"), self.declination)
         columns, layout = QHBoxLayout(), QVBoxLayout(self)
         for form in (left, right):
             form.setVerticalSpacing(3)
@@ -47,6 +58,8 @@ class SettingsPage(QWidget):
         layout.addWidget(self.refusal)
         layout.addStretch()
         self.layers.activated.connect(self._choose_layers)
+        self.shifts.activated.connect(self._choose_shifts)
+        self.fixed_segment.activated.connect(self._choose_fixed_segment)
         for field in (self.error, self.confidence, self.declination):
             field.editingFinished.connect(self._store)
         ShownOnly(self, self._refresh, document.project_changed, document.current_changed)
@@ -60,6 +73,28 @@ class SettingsPage(QWidget):
         self.confidence.set_value(settings.confidence)
         self.declination.set_value(sounding.readings.declination if sounding else 0)
         self.refusal.say("")
+        self.shifts.setCurrentIndex(list(self._fit.shift_rules).index(settings.shifts))
+        self.shifts.setToolTip(self._fit.shift_rules[settings.shifts].toolTip())
+        self._list_segments(sounding or Sounding(""))
+
+    def _list_segments(self, sounding: Sounding) -> None:
+        keys, fixed = linked_segments(sounding.readings), sounding.settings.fixed_segment
+        self.fixed_segment.clear()
+        for key in keys:
+            self.fixed_segment.addItem(str(segment_name(key)), key)
+        if keys:
+            moved = shifted_segments(sounding.readings, fixed)
+            stays = fixed if fixed in keys else [key for key in keys if key not in moved][-1]
+            self.fixed_segment.setCurrentIndex(keys.index(stays))
+        else:
+            self.fixed_segment.addItem(self.tr("No overlaps"))
+        self.fixed_segment.setEnabled(bool(keys) and sounding.settings.shifts is not ShiftRule.NONE)
+
+    def _choose_shifts(self, index: int) -> None:
+        self._fit.choose_shifts(list(self._fit.shift_rules)[index])
+
+    def _choose_fixed_segment(self) -> None:
+        self._fit.choose_fixed_segment(self.fixed_segment.currentData())
 
     def _choose_layers(self, index: int) -> None:
         self._fit.choose_layer_count(index or None)

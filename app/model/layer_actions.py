@@ -11,6 +11,7 @@ from stratohm.core.data import model_edits
 from stratohm.core.data.limits import MAX_LAYERS
 from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.labels import label_notices, with_labels_of
 
 
 class LayerActions(QObject):
@@ -37,7 +38,7 @@ class LayerActions(QObject):
             self,
             self.tr("&Merge with Layer Below"),
             self.tr("Make one layer of the selected one and the next"),
-            lambda: self._change(self.tr("merge"), model_edits.merge),
+            lambda: self._change(self.tr("merge"), _merged),
             "Ctrl+Shift+M",
             "arrow-collapse-vertical",
         )
@@ -82,7 +83,10 @@ class LayerActions(QObject):
 
     def _change(self, text: str, change: Callable[[Model, int], Model]) -> None:
         if model := self._document.model:
-            self._document.edit_model(text, change(model, self._document.current_layer))
+            changed = change(model, self._document.current_layer)
+            self._document.edit_model(text, changed)
+            for notice in label_notices(model, changed):
+                self._document.announced.emit(str(notice))
 
     def _add(self) -> None:
         text, model = self.tr("add a layer"), model_edits.add_layer(self._document.model)
@@ -113,3 +117,8 @@ class LayerActions(QObject):
             )
             copied = replace(model, layers=layers, shifts=(), origin=Origin.HAND)
             self._document.edit_model(self.tr("copy of a model"), copied)
+
+
+def _merged(model: Model, index: int) -> Model:
+    """A mixture of two unlike rocks is neither, so the labels are matched anew."""
+    return with_labels_of(model, model_edits.merge(model, index))

@@ -96,7 +96,7 @@ class MainWindow(QMainWindow):
         _fill(
             model_menu,
             [fit.interpret, fit.refit, fit.interpret_selected, fit.interpret_all, self.status.stop],
-            [fit.refit_while_dragging, fit.fit_shifts, fit.robust],
+            [fit.refit_while_dragging, fit.shifts.menuAction(), fit.robust],
             space.model.edit_actions,
             [layers.copy_previous, layers.copy_next, alternatives.keep, alternatives.type_in],
         )

@@ -79,10 +79,15 @@ def shift_caution(readings: Readings, settings: Settings, model: Model) -> Messa
 
     Fitted shifts then contradict the overlaps: they make up for a curve of the wrong shape. Shifts
     from the overlaps have then taken the effect of a longer MN, which the curve has already.
+    It also says if the segment that was to stay put overlaps no other.
     """
     chains, rows = overlap_chains(readings), distinct_rows(readings)
     if settings.shifts is ShiftRule.NONE or not (chains and model.shifts):
         return None
+    fixed = settings.fixed_segment
+    if fixed is not None and not any(fixed in chain for chain in chains):
+        stays = segment_name(chains[0][0])
+        return Message("shift.cannot_stay", wanted=segment_name(fixed), stays=stays)
     with np.errstate(all="ignore"):
         off = np.log(readings.rhoa / computed_values(model, readings))[rows]
     if not np.isfinite(off).all():
@@ -104,6 +109,12 @@ def shift_caution(readings: Readings, settings: Settings, model: Model) -> Messa
     return Message(
         "shift.contradicted", segment=segment, other=other, fitted=fitted, measured=measured
     )
+
+
+def linked_segments(readings: Readings) -> list[float]:
+    """The keys of the segments that overlap another, from the shortest MN to the longest."""
+    keys = (key for chain in overlap_chains(readings) for key in chain)
+    return sorted(keys, key=lambda key: (key > 0, abs(key)))
 
 
 def segment_name(key: float) -> Message:

@@ -95,7 +95,7 @@ def test_a_shift_can_be_dragged_and_switched_off(window, curve, user):
     user.drag(curve, curve.mapping.point(24.5, rhoa), curve.mapping.point(24.5, 1.3 * rhoa))
     assert dict(document.model.shifts)[2.5] == pytest.approx(1.3, rel=0.03)
     assert document.current.readings is observed
-    user.choose("Model", "Fit MN Shifts")
+    user.choose("Model", "MN Shifts", "None")
     user.wait()
     assert document.model.shifts == ()
 
