@@ -57,7 +57,7 @@ KEYS = {
     "interpret a.csv --layers 2": f"{MODEL} verdict",
     "interpret a.csv --layers 2 --ranges": f"{MODEL} verdict resistivity_range depth_range",
     "azimuth a.csv --error 1": f"{MODEL} tensors ellipses significant strike strike_error "
-    "anisotropy anisotropy_range depth depth_range porosity dip lambda",
+    "anisotropy anisotropy_range depth depth_range porosity dip lambda finding direction",
 }
 ELLIPSE = "spacing long_axis long_axis_error ratio ratio_error"
 MANUAL = (ROOT / "docs" / "scripting.md").read_text(encoding="utf-8")

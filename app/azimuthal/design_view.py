@@ -13,7 +13,7 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Fabric, Layer, Model
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.design import design_survey
-from stratohm.core.interpretation.azimuthal.findings import design_text
+from stratohm.core.interpretation.azimuthal.findings import design_message
 
 _USUAL_NOISE = 2.0
 _FRACTURED_ROCK = Model((Layer(100.0, 10.0), Layer(150.0, anisotropy=Fabric(1.5, 90.0, 45.0))))
@@ -67,7 +67,7 @@ class DesignView(QWidget):
             self.verdict.say(str(error), "error")
         else:
             self.view.set_plot(DesignPlot(design))
-            self.verdict.say(design_text(design), "text")
+            self.verdict.say(str(design_message(design)), "text")
 
     def _start(self) -> None:
         text = self.tr("design a survey")

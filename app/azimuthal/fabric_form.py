@@ -18,10 +18,11 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal import fabric_edits
 from stratohm.core.interpretation.azimuthal.fabric import (
     MOST_POROSITY,
+    dip_direction,
     fabric_of,
     fracture_porosity,
 )
-from stratohm.core.interpretation.azimuthal.findings import porosity_text
+from stratohm.core.interpretation.azimuthal.findings import porosity_message
 
 
 class FabricForm(LayerForm):
@@ -40,20 +41,23 @@ class FabricForm(LayerForm):
         self.along = add(0, 0, "ρT", ohm_m, self.tr("Resistivity along the fabric, in Ω·m"))
         self.across = add(0, 1, "ρN", ohm_m, self.tr("Resistivity across the fabric, in Ω·m"))
         self.mean = add(0, 2, "ρM", ohm_m, self.tr("Mean resistivity √(ρT ρN), in Ω·m"))
-        self.dip = add(
-            1, 0, self.tr("Dip"), (0, 90), self.tr("Dip in degrees, towards strike + 90°")
-        )
+        self.dip = add(1, 0, self.tr("Dip"), (0, 90), self.tr("Dip in degrees"))
         self.strike = add(
-            1, 1, self.tr("Strike"), (-360, 360), self.tr("Strike in degrees from true north")
+            1, 1, self.tr("Strike"), (-360, 360), self.tr("Strike, 0° to 180° from true north")
         )
         self.coefficient = add(1, 2, "λ", ratio, self.tr("Coefficient of anisotropy √(ρN / ρT)"))
-        self.apparent = add(
-            2, 0, "N", ratio, self.tr("Apparent anisotropy, as seen from the surface")
+        self.towards = add(
+            2, 0, self.tr("Towards"), (0, 360), self.tr("Dip direction, in degrees from true north")
         )
-        self.water = add(2, 1, self.tr("Water"), ohm_m, self.tr("Resistivity of the water, in Ω·m"))
+        self.water = add(
+            2, 1, self.tr("Water"), ohm_m, self.tr("Of the water, in Ω·m; gives the porosity")
+        )
         self.water.setPlaceholderText("Ω·m")
+        self.apparent = add(
+            2, 2, "N", ratio, self.tr("Apparent anisotropy, as seen from the surface")
+        )
         self.porosity = QLabel()
-        self.grid.addWidget(self.porosity, 2, 4, 1, 2, Qt.AlignmentFlag.AlignRight)
+        self.grid.addWidget(self.porosity, 3, 0, 1, 6, Qt.AlignmentFlag.AlignRight)
         self._add_lock(self.mean, Quantity.RESISTIVITY)
         self._add_lock(self.strike, Quantity.STRIKE)
         self._add_lock(self.coefficient, Quantity.COEFFICIENT)
@@ -69,7 +73,8 @@ class FabricForm(LayerForm):
             (self.across, layer.resistivity * fabric.coefficient),
             (self.mean, layer.resistivity),
             (self.dip, fabric.dip),
-            (self.strike, fabric.strike),
+            (self.strike, fabric.strike % 180),
+            (self.towards, dip_direction(fabric)),
             (self.coefficient, fabric.coefficient),
             (self.apparent, fabric.apparent_anisotropy),
             (self.water, water),
@@ -91,7 +96,8 @@ class FabricForm(LayerForm):
         for field in (self.along, self.across):
             self.on_entry(field, self._with_principal_values)
         self._on_value(self.mean, lambda m, i, v: with_value(m, i, Quantity.RESISTIVITY, v))
-        self._on_value(self.strike, lambda m, i, v: with_value(m, i, Quantity.STRIKE, v))
+        self._on_value(self.strike, fabric_edits.with_strike_line)
+        self._on_value(self.towards, fabric_edits.with_dip_direction)
         self._on_value(self.dip, lambda m, i, v: fabric_edits.with_stated_dip(m, i, v, keep()))
         self._on_value(
             self.coefficient, lambda m, i, v: fabric_edits.with_stated_coefficient(m, i, v, keep())
@@ -134,11 +140,9 @@ class FabricForm(LayerForm):
             action.setIcon(icon(name, colour))
 
     def _show_porosity(self, layer: Layer, water: float | None) -> None:
-        if water is None:
-            value, tip = "–", self.tr("Type the water's resistivity to get the fracture porosity.")
-        else:
+        self.porosity.setVisible(water is not None)
+        if water is not None:
             porosity = fracture_porosity(layer.resistivity, fabric_of(layer).coefficient, water)
             value = f"{format_number(100 * porosity, 2)} %" if porosity <= MOST_POROSITY else "?"
-            tip = porosity_text(porosity, water)
-        self.porosity.setText(self.tr("Porosity {}").format(value))
-        self.porosity.setToolTip(tip)
+            self.porosity.setText(self.tr("Porosity {}").format(value))
+            self.porosity.setToolTip(str(porosity_message(porosity, water)))

@@ -166,7 +166,7 @@ class PolarPanel(QWidget):
         if result is None:
             text = f"<p>{html.escape(self._obstacle(sounding) or self._why_no_result())}</p>"
         else:
-            first, *others = map(html.escape, summary(result))
+            first, *others = (html.escape(str(each)) for each in summary(result))
             cautions = "".join(f"<li>{html.escape(str(each))}</li>" for each in result.warnings)
             text = (
                 f"<p><b>{first}</b><br>{' '.join(others)}</p>"

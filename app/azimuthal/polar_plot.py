@@ -85,6 +85,8 @@ class PolarPlot(Plot):
         if self.result and self.result.strike is not None:
             found = strike_text(self.result.strike, self.result.strike_error)
             keys.append(Key(self.tr("Strike {}").format(found), translucent(theme.computed, 0.4)))
+        elif self.result and self.result.direction is not None:
+            keys.append(Key(self.tr("Steady long axis"), theme.warning, DASHED))
         return keys
 
     def draw(self, canvas: Canvas) -> None:
@@ -96,6 +98,7 @@ class PolarPlot(Plot):
         self._draw_wedge(canvas, compass)
         for trace in sorted(self.traces, key=lambda trace: trace in self.prominent):
             self._draw_trace(canvas, compass, trace)
+        self._draw_direction(canvas, compass)
         self._draw_strike(canvas, compass)
         # Centred arrays are read from 0° to 180°, so the west has room for the labels.
         crowded = self.strike is not None and abs(axis_difference(self.strike, 200)) < 20
@@ -179,6 +182,13 @@ class PolarPlot(Plot):
             canvas.painter.drawPie(box, round(16 * (90 - high + turn)), span)
         canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
 
+    def _draw_direction(self, canvas: Canvas, compass: Compass) -> None:
+        """A long axis that may be no strike."""
+        if self.result and self.result.direction is not None and not self.result.significant:
+            ends = [compass.pixel(self.result.direction, side * compass.rim) for side in (1, -1)]
+            canvas.painter.setPen(pen(canvas.theme.warning, 1.6, DASHED))
+            canvas.painter.drawLine(QLineF(*ends))
+
     def _draw_strike(self, canvas: Canvas, compass: Compass) -> None:
         if self.strike is None:
             return
@@ -202,7 +212,11 @@ class PolarPlot(Plot):
             layer = self.tr("Layer {}").format(self.strike_layer + 1)
             canvas.text(box.topLeft(), layer, colour, anchor=(0, 1))
         elif self.result and not self.result.significant:
-            canvas.text(canvas.frame.bottomLeft(), self.tr("No strike"), anchor=(0, 1))
+            corner = canvas.frame.bottomLeft()
+            if self.result.direction is not None:
+                axis = self.tr("long axis {}").format(strike_text(self.result.direction, None))
+                corner = canvas.text(corner, axis, canvas.theme.warning, anchor=(0, 1)).topLeft()
+            canvas.text(corner, self.tr("No strike"), anchor=(0, 1))
 
     def _radius_caption(self) -> tuple[str, str]:
         if self.radius.is_magnetic:

@@ -19,7 +19,7 @@ from stratohm.core.data.model import Quantity
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.fabric import axis_difference
-from stratohm.core.interpretation.azimuthal.findings import ellipse_text
+from stratohm.core.interpretation.azimuthal.findings import ellipse_message
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 
 _REACH = 6  # pixels
@@ -176,4 +176,4 @@ class PolarView(PlotView[PolarPlot]):
     def _announce(self, trace: Trace) -> None:
         if trace.ellipse:
             array = self.plot.sounding.readings.array
-            self._document.announced.emit(ellipse_text(trace.ellipse, array))
+            self._document.announced.emit(str(ellipse_message(trace.ellipse, array)))

@@ -21,6 +21,7 @@ class TrendPlot(Plot):
         readings = sounding.readings
         self._ellipses = fit_ellipses(readings, sounding.settings.error)
         self._strike = result.strike if result else None
+        self._direction = result.direction if result and not result.significant else None
         self._range = result.strike_range if result else None
         self.x_axis = Axis(f"{readings.array.spacing_name} (m)", log=True)
         self.y_axis = Axis(self.tr("Long axis (°)"))
@@ -30,6 +31,8 @@ class TrendPlot(Plot):
         return Extent(self.x_axis.span([each.spacing for each in self._ellipses]), (-8, 188))
 
     def legend(self, theme: Theme) -> Sequence[Key]:
+        if self._direction is not None:
+            return (Key(self.tr("Steady long axis"), theme.warning, DASHED),)
         if self._strike is None:
             return ()
         return (
@@ -44,6 +47,8 @@ class TrendPlot(Plot):
             return
         axes = np.array([each.long_axis for each in self._ellipses])
         errors = np.array([each.long_axis_error for each in self._ellipses])
+        if self._direction is not None:
+            canvas.line([0, np.inf], self._direction, canvas.theme.warning, 1, DASHED)
         # An axis repeats every half turn, so what leaves at one edge comes in at the other.
         for turn in (-180, 0, 180):
             if self._strike is not None and self._range is not None:

@@ -11,6 +11,7 @@ from stratohm.app.cli.records import Record, all_warnings, print_results, soundi
 from stratohm.app.cli.saving import check_project_output, save_results
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_ANISOTROPY
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Fabric, Model
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.fabric import dip_for_coefficient, main_fabric
@@ -21,7 +22,7 @@ from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
 _ELLIPSE_KEYS = ("spacing", "long_axis", "long_axis_error", "ratio", "ratio_error")
 _RESULT_KEYS = (
     *("significant", "strike", "strike_error", "anisotropy", "anisotropy_range"),
-    *("depth", "depth_range", "porosity"),
+    *("depth", "depth_range", "porosity", "finding", "direction"),
 )
 
 
@@ -73,7 +74,8 @@ def _interpreted(sounding: Sounding, dip: float | None, coefficient: float | Non
         try:
             dip = dip_for_coefficient(result.anisotropy, coefficient)
         except InputError as error:
-            result = replace(result, warnings=(*result.warnings, f"No dip is given: {error}"))
+            refusal = Message("azimuthal.no_dip", cause=error.message)
+            result = replace(result, warnings=(*result.warnings, refusal))
         else:
             result = interpret_azimuthal(_stating(sounding, dip))
     fabric = None if result.layer is None else result.model.layers[result.layer].fabric
@@ -107,7 +109,7 @@ def _record(outcome: Outcome) -> Record:
 def _show(outcome: Outcome) -> None:
     sounding, result = outcome.sounding, outcome.result
     listing.print_heading(sounding)
-    console.print_sentences(summary(result))
+    console.print_sentences(map(str, summary(result)))
     if fabric := outcome.stated:
         console.print_sentences(
             [f"A dip of {fabric.dip:.0f}° goes with λ = {fabric.coefficient:.2f}."]

@@ -34,7 +34,7 @@ class DarZarroukPage(QTableView):
         if model and len(model.layers) > 1:
             s, t = conductance(model), transverse_resistance(model)
             rows = [
-                (str(i + 1), format_number(s[i]), format_number(t[i]), notes.get(i, ""))
+                (str(i + 1), format_number(s[i]), format_number(t[i]), str(notes.get(i, "")))
                 for i in range(len(s))
             ]
             total = format_number(s.sum()), format_number(t.sum())

@@ -10,7 +10,7 @@ from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.fit.layer_count_view import LayerCountView
 from stratohm.app.theme import current_theme
-from stratohm.core.interpretation.azimuthal.findings import departure_text, summary
+from stratohm.core.interpretation.azimuthal.findings import departure, summary
 
 
 class VerdictPage(QWidget):
@@ -51,8 +51,8 @@ class VerdictPage(QWidget):
             strike = html.escape(str(summary(findings.azimuthal)[0]))
             # Not while dragging: the text would be laid out anew on every frame.
             dragged = self._document.is_dragging
-            departure = "" if dragged else departure_text(self._document.model, findings.azimuthal)
-            paragraphs.append((f"<b>{strike}</b> {html.escape(str(departure))}", theme.text))
+            note = None if dragged else departure(self._document.model, findings.azimuthal)
+            paragraphs.append((f"<b>{strike}</b> {html.escape(str(note or ''))}", theme.text))
         if appraisal := findings.appraisal:
             word, colour = {
                 "good": (self.tr("Good."), theme.good),

@@ -20,7 +20,7 @@ from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
-from stratohm.core.interpretation.azimuthal.findings import departure_text, strike_text, summary
+from stratohm.core.interpretation.azimuthal.findings import departure, strike_text, summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 
 # The curve takes the first of these heights that saves a page.
@@ -110,7 +110,7 @@ def _add_anisotropy(pages: Pages, sounding: Sounding, result: AzimuthalResult | 
     if result is None:
         return
     first, *others = summary(result)
-    sentences = [f"{first} {departure_text(sounding.model, result)}", *others, *result.warnings]
+    sentences = [f"{first} {departure(sounding.model, result) or ''}", *others, *result.warnings]
     pages.together(lambda part: part.bullets(map(str, sentences), SMALL))
 
 

@@ -7,6 +7,7 @@ from stratohm.core.interpretation.appraisal.verdict import Appraisal, appraise
 from stratohm.core.interpretation.azimuthal.refit import follow_anisotropic, refit_anisotropic
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
+from stratohm.core.interpretation.labels import with_labels_of
 from stratohm.core.interpretation.layered.automatic import Interpretation, interpret
 from stratohm.core.interpretation.layered.refit import follow, refit
 from stratohm.core.interpretation.layered.search import MANY_LAYERS
@@ -26,7 +27,7 @@ def interpret_any(sounding: Sounding, progress: Progress = ignore_progress) -> S
 
 def refit_any(sounding: Sounding, model: Model, progress: Progress = ignore_progress) -> Model:
     fit = refit_anisotropic if model.is_anisotropic else refit
-    return fit(sounding, model, progress).made_by(Origin.REFIT)
+    return with_labels_of(model, fit(sounding, model, progress)).made_by(Origin.REFIT)
 
 
 def appraise_any(

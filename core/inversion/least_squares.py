@@ -6,6 +6,7 @@ together cost little more than two. The unknowns should be of like scale, such a
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypedDict
 
 import numpy as np
 
@@ -17,9 +18,22 @@ Objective = Callable[[Floats, Ints], Floats]
 Pruning = Callable[[int, Floats, Floats], Bools]
 """From the iteration and the points and costs of all starts, to those worth going on with."""
 
+Step = Callable[[Floats, Floats, Bools, Bools], Floats]
+"""From the equations, the damping and who is at a lower or upper bound, to the step to subtract."""
+
 _HELD = 1e30
 # Keeps the equations regular when the fit is exact and an unknown has no effect.
 _LEAST_DAMPING = 1e-13
+
+
+class Descent(TypedDict, total=False):
+    """The options of `minimise`."""
+
+    iterations: int
+    tolerance: float
+    negligible: float
+    damping: float
+    prune: Pruning
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +43,11 @@ class Solutions:
     points: Floats
     costs: Floats
     """Sums of squared residuals."""
+    gains: Floats
+    """How much lower those are than at the starts."""
+
+    def __getitem__(self, rows: Ints) -> "Solutions":
+        return Solutions(self.points[rows], self.costs[rows], self.gains[rows])
 
     @property
     def best(self) -> Floats:
@@ -55,8 +74,9 @@ def minimise(
     negligible: float = 1e-20,
     damping: float = 0.03,
     prune: Pruning | None = None,
+    step: Step | None = None,
 ) -> Solutions:
-    """Descend from each row of `starts` by Levenberg's method, within the bounds.
+    """Descend from each row of `starts` by the method of Levenberg (1944), within the bounds.
 
     A start has converged when its next step promises less than `tolerance` times its cost plus
     `negligible`. The damping is a multiple of the cost, so the first step is no longer than
@@ -66,10 +86,12 @@ def minimise(
     rows = np.arange(len(points))
     equations = objective(points, rows)
     ends, costs = points.copy(), equations[:, -1, -1].copy()
+    first_costs, solve = costs.copy(), step or _dense_step
     caution = np.full(len(points), damping)
     for iteration in range(iterations if points.shape[1] else 0):
         cost = equations[:, -1, -1]
-        step, promise = _step(equations, caution * cost, points <= lower, points >= upper)
+        move = solve(equations, caution * cost, points <= lower, points >= upper)
+        promise = np.vecdot(move, equations[:, :-1, -1])
         going = promise > tolerance * cost + negligible
         if iteration < 2:
             # The first steps are short by design, so they say little about what is left to gain.
@@ -80,8 +102,8 @@ def minimise(
             if not going.any():
                 break
             rows, points, equations = rows[going], points[going], equations[going]
-            step, promise, caution, cost = step[going], promise[going], caution[going], cost[going]
-        trial = np.minimum(np.maximum(points - step, lower), upper)
+            move, promise, caution, cost = move[going], promise[going], caution[going], cost[going]
+        trial = np.minimum(np.maximum(points - move, lower), upper)
         tried = objective(trial, rows)
         gain = (cost - tried[:, -1, -1]) / promise
         caution *= _CAUTION_FACTORS[_GAIN_LEVELS.searchsorted(-gain)]
@@ -90,7 +112,7 @@ def minimise(
             trial[worse], tried[worse] = points[worse], equations[worse]
         points, equations = trial, tried
         ends[rows], costs[rows] = points, equations[:, -1, -1]
-    return Solutions(ends, costs)
+    return Solutions(ends, costs, first_costs - costs)
 
 
 # The share of its promise that a step kept, negated so that NaN sorts with the failures.
@@ -98,16 +120,17 @@ _GAIN_LEVELS = -np.array([0.7, 0.3, 0.0])
 _CAUTION_FACTORS = np.array([0.2, 0.7, 2.0, 8.0])
 
 
-def _step(
-    equations: Floats, damping: Floats, at_lower: Bools, at_upper: Bools
-) -> tuple[Floats, Floats]:
-    """The damped step to subtract, and about how far it should lower the cost."""
+def damped(
+    diagonal: Floats, gradient: Floats, damping: Floats, at_lower: Bools, at_upper: Bools
+) -> Floats:
+    """The diagonal of JᵀJ with the damping added. An unknown that presses on its bound is held."""
+    held = np.where(gradient > 0, at_lower, at_upper)
+    return diagonal * (1 + _LEAST_DAMPING) + np.where(held, _HELD, damping + 1 / _HELD)
+
+
+def _dense_step(equations: Floats, damping: Floats, at_lower: Bools, at_upper: Bools) -> Floats:
     gradient = equations[:, :-1, -1]
     matrix = equations[:, :-1, :-1].copy()
     diagonal = matrix.reshape(len(matrix), -1)[:, :: matrix.shape[1] + 1]
-    diagonal *= 1 + _LEAST_DAMPING
-    diagonal += np.where(
-        np.where(gradient > 0, at_lower, at_upper), _HELD, damping[:, None] + 1 / _HELD
-    )
-    step = np.asarray(np.linalg.solve(matrix, gradient[:, :, None])[:, :, 0], np.float64)
-    return step, np.vecdot(step, gradient)
+    diagonal[:] = damped(diagonal, gradient, damping[:, None], at_lower, at_upper)
+    return np.asarray(np.linalg.solve(matrix, gradient[:, :, None])[:, :, 0], np.float64)

@@ -25,10 +25,14 @@ def survey(
     noise=2.0,
     line_noise=0.0,
     drift=0.0,
+    wander=0.0,
     seed=0,
     **settings,
 ):
-    """Errors in percent: of each reading, of each line, and of each line's longest spacing."""
+    """Errors in percent: of each reading, of each line, and of each line's longest spacing.
+
+    `wander` is that of each line's own course, which changes over a factor of e in spacing.
+    """
     random = np.random.default_rng(seed)
     spacing, azimuth = np.meshgrid(spacings, azimuths)
     geometry = {"spacing": spacing.ravel(), "azimuth": azimuth.ravel()}
@@ -37,6 +41,9 @@ def survey(
     errors = random.normal(0, noise, spacing.shape)
     errors += random.normal(0, line_noise, (len(azimuths), 1))
     errors += random.normal(0, drift, (len(azimuths), 1)) * np.linspace(0, 1, len(spacings)) ** 2
+    if wander:
+        gaps = np.abs(np.subtract.outer(np.log(spacings), np.log(spacings)))
+        errors += wander * random.normal(size=spacing.shape) @ np.linalg.cholesky(np.exp(-gaps)).T
     readings = Readings.from_columns(array, **geometry, rhoa=exact * np.exp(errors.ravel() / 100))
     return Sounding("Synthetic", readings, settings=Settings(**settings))
 
@@ -49,7 +56,7 @@ def scaled(sounding, factors):
 
 
 def says(result, words):
-    return any(words in sentence for sentence in result.warnings)
+    return any(words in str(sentence) for sentence in result.warnings)
 
 
 def random_ground(random, kind="cover"):

@@ -29,6 +29,8 @@ _FIT = (
     "RMS (%)",
     "Isotropic RMS (%)",
     "Cautions",
+    "Finding",
+    "Direction (°)",
 )
 
 
@@ -69,4 +71,6 @@ def _findings(result: "AzimuthalResult") -> list[Value]:
         result.rms_percent,
         result.isotropic_rms_percent,
         " ".join(map(str, result.warnings)),
+        str(result.finding),
+        result.direction,
     ]

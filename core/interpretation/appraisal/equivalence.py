@@ -5,27 +5,30 @@ of the least. That follows curved equivalence valleys, which linearised errors m
 """
 
 import math
-from dataclasses import dataclass, replace
-from statistics import NormalDist
+from dataclasses import dataclass
 
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Model, Quantity
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.appraisal.profile_likelihood import Walks, profiled_values
-from stratohm.core.interpretation.curve.noise import LEAST_CREDIBLE_NOISE, Noise, noise_from
 from stratohm.core.interpretation.curve.observations import Observations
-from stratohm.core.interpretation.lateral.fit import has_lateral_model
 from stratohm.core.interpretation.layered.mildness import is_far_from_best
-from stratohm.core.interpretation.layered.parameters import Parameters, model_logs
+from stratohm.core.interpretation.layered.parameters import (
+    LayerParameters,
+    model_logs,
+    resistivities_and_depths,
+)
+from stratohm.core.interpretation.layered.problem import LayeredProblem, layered_misfit, with_shifts
 from stratohm.core.interpretation.layered.robust import observations_for
-from stratohm.core.interpretation.layered.search import MANY_LAYERS, descend
+from stratohm.core.interpretation.layered.search import MANY_LAYERS, minima
 from stratohm.core.interpretation.layered.starts import rearranged_starts, scattered_starts
-from stratohm.core.inversion.least_squares import minimise
+from stratohm.core.inversion.problem import Problem
+from stratohm.core.inversion.profile import points_within
+from stratohm.core.inversion.quantities import Quantities
 
 # The other values may go this far beyond the search limits, so that a valley does not end early.
 _WIDENING = 1000.0
@@ -51,7 +54,7 @@ class Ranges:
     depth: Floats
     equivalents: tuple[Model, ...]
     band: Band
-    notes: dict[int, str]
+    notes: dict[int, Message]
     """By layer index, where only S or T is resolved, or neither."""
 
 
@@ -62,34 +65,34 @@ def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_p
     A lateral fit's values are always held, since the neighbours' readings speak for them.
     """
     if model.is_anisotropic:
-        raise InputError("These ranges are for isotropic models only.")
+        raise InputError(Message("fit.isotropic_only"))
     observations, layers = observations_for(sounding, model), len(model.layers)
-    parameters = Parameters(model, observations.limits.widened(_WIDENING))
+    parameters = LayerParameters(model, observations.limits.widened(_WIDENING))
+    problem, quantities = Problem(layered_misfit(observations), parameters), _profiled(layers)
     progress(0)
-    seeds = _minima(observations, parameters, layers)
-    costs = observations.misfit.costs(parameters.logs(seeds))
+    seeds = _minima(observations, problem, layers)
+    costs = problem.costs(seeds)
     least = float(costs.min())
-    freedom = observations.freedom(len(parameters))
-    allowance = _allowance(noise_from(least, freedom, observations.stated_noise))
-    seeds = seeds[np.argsort(costs)][np.sort(costs) <= least + allowance]
+    allowance = observations.noise.level(least, observations.freedom(problem.unknowns)).allowance
     stops = _stops(observations, model)
-    vectors = Walks(observations.misfit, parameters, seeds, least, allowance).run(stops, progress)
-    logs = parameters.logs(vectors)
-    is_tied = has_lateral_model(replace(sounding, model=model))
+    vectors = points_within(problem, quantities, seeds, allowance, stops, progress)
+
+    logs = problem.values(vectors)
+    is_tied = model.origin is Origin.LATERAL
     holds_model = is_tied or not is_far_from_best(costs[0], least, observations)
     if holds_model:
         logs = np.concatenate([logs, model_logs(model)[None]])
-    values = profiled_values(logs)
+    values = quantities.of(logs)
     ends = np.exp([values.min(axis=0), values.max(axis=0)])
     ends[0, values.min(axis=0) <= stops[0]] = 0
     ends[1, values.max(axis=0) >= stops[1]] = math.inf
-    resistivity, thickness, depth, conductance, transverse = np.split(
+    resistivity, thickness, conductance, transverse, depth = np.split(
         ends.T, layers + (layers - 1) * np.arange(4)
     )
     _respect(model, Quantity.RESISTIVITY, model.resistivity, resistivity, holds_model)
     _respect(model, Quantity.THICKNESS, model.thickness, thickness, holds_model)
     _respect(model, Quantity.DEPTH, model.depth, depth, holds_model)
-    shown = values[: len(vectors), : 3 * layers - 2]
+    shown = np.delete(values[: len(vectors)], np.s_[2 * layers - 1 : 4 * layers - 3], axis=1)
     extremes = np.unique([shown.argmin(axis=0), shown.argmax(axis=0)])
     extremes = extremes[:: 1 + (len(extremes) - 1) // _MOST_EQUIVALENTS]
     progress(1)
@@ -97,47 +100,40 @@ def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_p
         resistivity,
         thickness,
         depth,
-        tuple(observations.with_shifts(parameters.model(vectors[row])) for row in extremes),
+        tuple(with_shifts(observations, parameters.model(vectors[row])) for row in extremes),
         _band(observations, logs),
         _notes(resistivity, thickness, conductance, transverse),
     )
 
 
-def _minima(observations: Observations, parameters: Parameters, layers: int) -> Floats:
+def _profiled(layers: int) -> Quantities:
+    """The logarithms of each ρ, then of each h, S, T and depth."""
+    picks = np.eye(2 * layers - 1)
+    rho, h = picks[: layers - 1], picks[layers:]
+    return Quantities(np.vstack([picks, h - rho, h + rho]), resistivities_and_depths(layers).summed)
+
+
+def _minima(observations: Observations, problem: LayeredProblem, layers: int) -> Floats:
     """The model itself and the floors of other valleys, which no walk from it would reach."""
     starts = scattered_starts(observations, layers, 40 if layers < MANY_LAYERS else 4)
-    found = descend(observations, parameters, starts)
-    minima = [parameters.start[None], found.points]
+    found = minima(problem, starts)
+    floors = [problem.parameters.start[None], found.points]
     if layers < MANY_LAYERS:
-        best = parameters.logs(found.best[None])
-        others = minimise(
-            observations.misfit.quickest_for(best).objective(parameters),
-            parameters.vectors(np.concatenate([rearranged_starts(observations, best[0]), starts])),
-            parameters.lower,
-            parameters.upper,
-            iterations=30,
-            tolerance=1e-3,
-        )
-        minima.append(others.points)
-    return np.concatenate(minima)
-
-
-def _allowance(noise: Noise) -> float:
-    """The rise in cost at the end of a range. An estimated noise widens it, by Student's t."""
-    if not noise.is_estimated:
-        return (NormalDist().inv_cdf(0.95) * noise.level) ** 2
-    from scipy.special import stdtrit
-
-    return (float(stdtrit(noise.freedom, 0.95)) * max(noise.level, LEAST_CREDIBLE_NOISE)) ** 2
+        rearranged = rearranged_starts(observations, problem.values(found.best[None])[0])
+        others = problem.parameters.vectors(np.concatenate([rearranged, starts]))
+        quickest = problem.quickest_for(found.best[None])
+        floors.append(quickest.solve(others, iterations=30, tolerance=1e-3).points)
+    return np.concatenate(floors)
 
 
 def _stops(observations: Observations, model: Model) -> Floats:
     """How far down and up each profiled value must get for that end to count as open."""
-    layers, own = len(model.layers), profiled_values(model_logs(model)[None])[0]
+    layers = len(model.layers)
+    own = _profiled(layers).of(model_logs(model)[None])[0]
+    products = own[2 * layers - 1 : 4 * layers - 3]
     lower, upper = observations.limits.box(layers)
-    thin, thick = lower[layers:], upper[layers:]
-    low = np.concatenate([lower, thin, own[3 * layers - 2 :] - 2])
-    high = np.concatenate([upper, thick, own[3 * layers - 2 :] + 2])
+    low = np.concatenate([lower, products - 2, lower[layers:]])
+    high = np.concatenate([upper, products + 2, upper[layers:]])
     return np.array([np.minimum(low, own - 1), np.maximum(high, own + 1)])
 
 
@@ -163,22 +159,18 @@ def _band(observations: Observations, logs: Floats) -> Band:
 
 def _notes(
     resistivity: Floats, thickness: Floats, conductance: Floats, transverse: Floats
-) -> dict[int, str]:
+) -> dict[int, Message]:
     notes = {}
     for index, (rho, h) in enumerate(zip(resistivity, thickness, strict=False)):
         if rho[0] == h[0] == 0 and math.isinf(rho[1]):
-            notes[index] = f"Layer {index + 1} could vanish: the readings can do with fewer layers."
+            notes[index] = Message("fit.could_vanish", layer=index + 1)
             continue
         apart = min(_width(rho), _width(h))
         low, high = ends = min(conductance[index], transverse[index], key=_width)
         if apart > math.log(2) and _width(ends) < min(apart / 2.5, math.log(3)):
-            name, unit = "conductance S = h/ρ", "S"
-            if _width(transverse[index]) < _width(conductance[index]):
-                name, unit = "transverse resistance T = h·ρ", "Ω·m²"
-            notes[index] = (
-                f"Of layer {index + 1}, only the {name} is resolved: "
-                f"{format_number(low)} to {format_number(high)} {unit}."
-            )
+            is_resistor = _width(transverse[index]) < _width(conductance[index])
+            code = "fit.only_transverse" if is_resistor else "fit.only_conductance"
+            notes[index] = Message(code, layer=index + 1, low=low, high=high)
     return notes
 
 

@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from stratohm.core.data.model import Model
-from stratohm.core.forward.isotropic import log_responses
 from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.parameters import model_logs
+from stratohm.core.interpretation.layered.problem import layered_misfit
 
 _FACTOR = 2.0
 # In ln ρa: what a reading must change by beyond its noise, and the most that is ever asked.
@@ -22,7 +22,7 @@ def depth_of_investigation(observations: Observations, model: Model, noise: floa
 
     It lies below any boundary that clearly shows, though an insulator beneath that hides the rest.
     """
-    reach, operator = observations.reach, observations.misfit.operator
+    reach, response = observations.reach, layered_misfit(observations).response
     depths = np.exp(np.linspace(reach.min() - 4, reach.max() + 1, _DEPTHS))
     # Each trial is the model with one boundary more, at its own depth.
     bases = np.sort(np.column_stack([np.tile(model.depth, (_DEPTHS, 1)), depths]), axis=1)
@@ -32,7 +32,7 @@ def depth_of_investigation(observations: Observations, model: Model, noise: floa
     curves = []
     for factor in (1, _FACTOR, 1 / _FACTOR):
         changed = np.where(tops >= depths[:, None], factor * resistivity, resistivity)
-        curves.append(log_responses(np.log(np.hstack([changed, thickness])), operator))
+        curves.append(response.residuals(np.log(np.hstack([changed, thickness]))))
     change = np.abs(np.array(curves[1:]) - curves[0]).max(axis=(0, 2))
     at_or_below = np.maximum.accumulate(change[::-1])
     needed = min(_CLEAR_CHANGE + noise, _GREATEST_CHANGE)
@@ -45,6 +45,6 @@ def _deepest_seen(observations: Observations, model: Model, needed: float) -> fl
     layer = np.arange(len(model.layers))
     logs = np.tile(model_logs(model), (len(layer), 1))
     logs[:, layer] = logs[0, np.minimum(layer, layer[:, None])]
-    curves = log_responses(logs, observations.misfit.operator)
+    curves = layered_misfit(observations).response.residuals(logs)
     seen = np.abs(curves[:-1] - curves[-1]).max(axis=1) > needed
     return float(model.depth[seen].max(initial=0))

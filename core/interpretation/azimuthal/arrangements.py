@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Fabric, Layer, Model, Quantity
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.fabric import dipping_fabric, striking_layer
@@ -26,8 +27,7 @@ def with_asked_layers(sounding: Sounding, isotropic: Model) -> Sounding:
         return sounding
     if any(map(has_fixed_fabric, given.layers)):
         raise InputError(
-            f"A locked or bounded fabric keeps the layer count at {len(given.layers)}; "
-            f"clear that to change it to {asked}."
+            Message("azimuthal.fixed_count", layers=len(given.layers), asked=asked or 0)
         )
     index = striking_layer(given)
     if index is not None:

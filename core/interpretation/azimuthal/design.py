@@ -10,6 +10,7 @@ from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.data.earth import AnisotropicEarth
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
 from stratohm.core.data.spread import Spread
 from stratohm.core.forward.anisotropic import VisibleLayers
@@ -45,7 +46,7 @@ class SurveyDesign:
 def design_survey(model: Model, array: Array, noise: float) -> SurveyDesign:
     """What an azimuthal survey would see of this model, given the `noise` in percent."""
     if not 0 < noise < np.inf:
-        raise InputError("The noise level must be a positive percentage.")
+        raise InputError(Message("azimuthal.bad_noise"))
     depths = model.depth if len(model.layers) > 1 else np.array([10.0])
     decades = int(np.floor(np.log10(depths[0] / 3))), int(np.ceil(np.log10(depths[-1] * 30)))
     spacing, spread = _layout(array, *decades)

@@ -1,12 +1,12 @@
 """Each spacing on its own: the half-space that would give its readings."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 
-from stratohm.core.data.arrays import Bools, Floats, Ints
+from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.limits import MAX_ANISOTROPY
 from stratohm.core.data.readings import Readings
@@ -16,10 +16,10 @@ from stratohm.core.interpretation.azimuthal.grouping import (
     spacing_groups,
     whole_degrees,
 )
-from stratohm.core.interpretation.azimuthal.scatter import ASSUMED_ERROR
-from stratohm.core.interpretation.curve.noise import stated_errors
+from stratohm.core.interpretation.curve.observations import Observations, observations_of
 from stratohm.core.inversion.distributions import reach_90
-from stratohm.core.inversion.least_squares import minimise, normal_equations
+from stratohm.core.inversion.noise import Noise
+from stratohm.core.inversion.problem import Box, Misfit, Problem
 
 _ROOT_TWO = math.sqrt(2)
 # A reading as a sum of potentials: the angle of each pair from the azimuth, and its weight.
@@ -69,21 +69,48 @@ class _Ring:
     covariance: Floats
     level: float
     cost: float
-    freedom: int
+    freedom: float
     crossed: bool
+
+
+@dataclass(frozen=True, eq=False)
+class _HalfSpaceResponse:
+    """The values are a `_Ring.shape`. The level is a free pattern of the noise."""
+
+    observed: Floats
+    azimuth: Floats
+    square: bool
+
+    def residuals(self, values: Floats) -> Floats:
+        relative = _half_space(values, np.radians(self.azimuth), self.square)
+        return np.asarray(np.log(np.maximum(relative, 1e-12)) - self.observed)
+
+    def linearised(self, values: Floats) -> Floats:
+        nudged = values + _NUDGE * np.eye(3, 2)[:, None]
+        rows = self.residuals(nudged.reshape(-1, 2)).reshape(3, len(values), -1)
+        rows[:2] = (rows[:2] - rows[2]) / _NUDGE
+        return rows
+
+    def roughened(self) -> "_HalfSpaceResponse":
+        return self
 
 
 @lru_cache(maxsize=8)
 def fit_ellipses(readings: Readings, error: float | None = None) -> tuple[Ellipse, ...]:
     """One for each spacing with three directions in use, ascending. `error` is in percent."""
-    rings, stated = _rings(readings, error)
-    pooled, freedom = _pooled_variance(rings, stated)
+    if not readings.used.any():
+        return ()
+    observations = observations_of(readings, Settings(error=error))
+    rings = _rings(observations)
+    pooled = observations.noise.level(
+        sum(ring.cost for ring in rings), sum(ring.freedom for ring in rings)
+    )
     square = readings.array is Array.SQUARE
     ellipses = []
     for ring in rings:
         # A few readings say little about their own scatter, so the other spacings have a vote.
-        variance = max((ring.cost + 4 * pooled) / (ring.freedom + 4), pooled)
-        reach = reach_90(freedom) * math.sqrt(variance)
+        own = math.sqrt((ring.cost + 4 * pooled.credible**2) / (ring.freedom + 4))
+        reach = reach_90(pooled.freedom) * max(own, pooled.credible)
         ellipses.append(_ellipse(ring, reach, square))
     return tuple(ellipses)
 
@@ -109,20 +136,19 @@ def crossed_square(rhoa: Floats, azimuth: Floats) -> tuple[Floats, Floats] | Non
     return np.column_stack([shape.real, shape.imag]), (mean**2 - np.abs(swing) ** 2) ** -0.25
 
 
-def _rings(readings: Readings, error: float | None) -> tuple[list[_Ring], bool]:
-    used = readings.used
-    errors = stated_errors(readings, Settings(error=error))
-    weight = 1 / (np.full(used.sum(), ASSUMED_ERROR) if errors is None else errors)
-    azimuth, rhoa, segment = readings.azimuth[used], readings.rhoa[used], readings.segment[used]
-    spacings, group = spacing_groups(readings.spacing[used])
-    square = readings.array is Array.SQUARE
+def _rings(observations: Observations) -> list[_Ring]:
+    azimuth, segment, noise = observations.azimuth, observations.segment, observations.noise
+    spacings, group = spacing_groups(observations.spacing)
+    square = observations.readings.array is Array.SQUARE
     rings = []
     for number, spacing in enumerate(spacings.tolist()):
         rows = group == number
         if direction_count(azimuth[rows]) >= 3:
-            levels = _levels(segment[rows], azimuth[rows])
-            rings.append(_ring(spacing, rhoa[rows], azimuth[rows], weight[rows], levels, square))
-    return rings, errors is not None
+            levels = _levels(segment[rows], azimuth[rows]).astype(np.float64)
+            own = replace(Noise.of(None, levels), weight=noise.weight[rows])
+            response = _HalfSpaceResponse(observations.logs[rows], azimuth[rows], square)
+            rings.append(_ring(spacing, response, own))
+    return rings
 
 
 def _levels(segment: Floats, azimuth: Floats) -> Bools:
@@ -133,32 +159,21 @@ def _levels(segment: Floats, azimuth: Floats) -> Bools:
     return np.ones((len(segment), 1), dtype=bool)
 
 
-def _ring(
-    spacing: float, rhoa: Floats, azimuth: Floats, weight: Floats, levels: Bools, square: bool
-) -> _Ring:
-    basis = np.linalg.qr(levels * weight[:, None])[0]
-    nudges = _NUDGE * np.array([[0, 0], [1, 0], [0, 1]])
-
-    def misfit(shapes: Floats) -> Floats:
-        relative = np.maximum(_half_space(shapes, np.radians(azimuth), square), 1e-12)
-        return np.asarray(np.log(rhoa / relative))
-
-    def objective(points: Floats, _: Ints | None = None) -> Floats:
-        weighted = misfit(points + nudges) * weight
-        residual = weighted - weighted @ basis @ basis.T
-        return normal_equations(residual[:1], (residual[1:] - residual[0]).T[None] / _NUDGE)
-
+def _ring(spacing: float, response: _HalfSpaceResponse, noise: Noise) -> _Ring:
     limit = np.full(2, math.log(MAX_ANISOTROPY))
-    shape = minimise(objective, np.zeros((1, 2)), -limit, limit, negligible=1e-10).best
-    equations = objective(shape[None])[0]
+    problem = Problem(Misfit(response, noise), Box(np.zeros(2), -limit, limit))
+    shape = problem.solve(np.zeros((1, 2)), negligible=1e-13).best
+    equations = problem.equations(shape[None])[0]
     covariance = np.linalg.pinv(equations[:2, :2])
-    level = math.exp(np.average(misfit(shape[None])[0], weights=weight**2))
+    weight, rhoa = noise.weight, np.exp(response.observed)
+    level = math.exp(-np.average(response.residuals(shape[None])[0], weights=weight**2))
+    square, azimuth = response.square, response.azimuth
     nudged = rhoa * (1 + _NUDGE * np.eye(len(rhoa) + 1, len(rhoa), -1)) if square else None
     reduced = None if nudged is None else crossed_square(nudged, azimuth)
     if reduced is not None:
         gain = (reduced[0][1:] - reduced[0][0]) / (_NUDGE * weight[:, None])
         shape, covariance, level = reduced[0][0], gain.T @ gain, float(reduced[1][0])
-    freedom = len(rhoa) - basis.shape[1] - 2
+    freedom = noise.freedom(2)
     return _Ring(spacing, shape, covariance, level, equations[2, 2], freedom, reduced is not None)
 
 
@@ -168,14 +183,6 @@ def _half_space(shapes: Floats, azimuth: Floats, square: bool) -> Floats:
     size = np.hypot(*shapes.T)[:, None, None]
     angle = 2 * (azimuth[:, None] + turns) - np.arctan2(shapes[:, 1], shapes[:, 0])[:, None, None]
     return np.asarray((np.cosh(size) - np.sinh(size) * np.cos(angle)) ** -0.5 @ weights)
-
-
-def _pooled_variance(rings: list[_Ring], stated: bool) -> tuple[float, float]:
-    """The factor on the squared errors, and its degrees of freedom."""
-    cost, freedom = sum(ring.cost for ring in rings), sum(ring.freedom for ring in rings)
-    if not freedom or (stated and cost <= freedom):
-        return 1.0, math.inf
-    return (cost + 1) / (freedom + 1), freedom + 1
 
 
 def _ellipse(ring: _Ring, reach: float, square: bool) -> Ellipse:

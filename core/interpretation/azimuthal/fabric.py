@@ -5,35 +5,32 @@ from dataclasses import replace
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_ANISOTROPY
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Fabric, Layer, Model
 
 FLAT_DIP = 0.1
 """Below this many degrees a fabric shows no direction, and its λ only stretches the layer."""
 
 MOST_POROSITY = 0.5
-POROSITY_ASSUMPTIONS = (
-    "This assumes the model's dip, one set of thin, parallel, water-filled fractures, "
-    "and no conducting clay."
-)
 
 
 def fabric_of(layer: Layer) -> Fabric:
     if layer.fabric is None:
-        raise InputError("Only a layer with a fabric has a dip, a strike and a λ.")
+        raise InputError(Message("azimuthal.no_fabric"))
     return layer.fabric
 
 
 def coefficient_for_dip(anisotropy: float, dip: float) -> float:
     """The λ with which a fabric of this dip (degrees) shows the apparent anisotropy N."""
     if not 0 < dip <= 90:
-        raise InputError("The dip must be above 0° and at most 90°: a flat fabric shows no strike.")
+        raise InputError(Message("azimuthal.flat_dip"))
     return math.sqrt(1 + (anisotropy**2 - 1) / math.sin(math.radians(dip)) ** 2)
 
 
 def dip_for_coefficient(anisotropy: float, coefficient: float) -> float:
     """The dip in degrees at which a fabric of this λ shows the apparent anisotropy N."""
     if coefficient <= 1 or coefficient < anisotropy * (1 - 1e-12):
-        raise InputError(f"λ must be above 1, and at least N = {anisotropy:.4g}.")
+        raise InputError(Message("azimuthal.small_coefficient", anisotropy=anisotropy))
     return math.degrees(math.asin(min(1, math.sqrt((anisotropy**2 - 1) / (coefficient**2 - 1)))))
 
 
@@ -43,8 +40,7 @@ def with_dip(layer: Layer, dip: float) -> Layer:
     coefficient = coefficient_for_dip(fabric.apparent_anisotropy, dip)
     if coefficient > MAX_ANISOTROPY:
         raise InputError(
-            f"A dip of {dip:g}° would need λ = {coefficient:.3g}; "
-            f"the most that can be modelled is {MAX_ANISOTROPY:g}."
+            Message("azimuthal.gentle_dip", dip=dip, coefficient=coefficient, most=MAX_ANISOTROPY)
         )
     return replace(
         layer,
@@ -56,7 +52,7 @@ def with_dip(layer: Layer, dip: float) -> Layer:
 def fracture_porosity(resistivity: float, coefficient: float, water_resistivity: float) -> float:
     """ρ_water (1/ρ_T − 1/ρ_N) as a fraction, for a layer of this ρ_M and λ."""
     if not 0 < water_resistivity < math.inf:
-        raise InputError("The water's resistivity must be positive.")
+        raise InputError(Message("azimuthal.bad_water"))
     return water_resistivity * (coefficient - 1 / coefficient) / resistivity
 
 
@@ -83,6 +79,11 @@ def with_strike(model: Model, index: int, strike: float) -> Model:
     layer = model.layers[index]
     turned = replace(fabric_of(layer), strike=strike % 360)
     return model.with_layer(index, replace(layer, anisotropy=turned))
+
+
+def dip_direction(fabric: Fabric) -> float:
+    """In degrees from true north. It says what a strike from 0° to 180° leaves open."""
+    return (fabric.strike + 90) % 360
 
 
 def axis_difference(first: float, second: float) -> float:

@@ -9,6 +9,7 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.earth import check_tensor
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_ANISOTROPY
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import FREE, Fabric, FullTensor, Layer, Model, Origin, Quantity
 from stratohm.core.data.model_edits import with_value
 from stratohm.core.interpretation.azimuthal.fabric import (
@@ -49,8 +50,9 @@ def with_tensor(model: Model, index: int, tensor: Floats) -> Model:
     least, _, most = np.linalg.eigvalsh(tensor).tolist()
     if most > least * MAX_ANISOTROPY**2 * (1 + 1e-9):
         raise InputError(
-            f"This tensor has λ = {math.sqrt(most / least):.3g}; "
-            f"the most that can be modelled is {MAX_ANISOTROPY:g}."
+            Message(
+                "azimuthal.strong_tensor", coefficient=math.sqrt(most / least), most=MAX_ANISOTROPY
+            )
         )
     model = _with_resistivity(model, index, math.sqrt(least) * math.sqrt(most))
     layer = model.layers[index]
@@ -61,7 +63,7 @@ def with_tensor(model: Model, index: int, tensor: Floats) -> Model:
 def with_principal_values(model: Model, index: int, along: float, across: float) -> Model:
     """Set ρ_T and ρ_N."""
     if not 0 < along <= across:
-        raise InputError("ρT must be positive and ρN at least as large; or else use a full tensor.")
+        raise InputError(Message("azimuthal.bad_principal_values"))
     model = with_value(model, index, Quantity.COEFFICIENT, math.sqrt(across / along))
     return _with_resistivity(model, index, math.sqrt(along) * math.sqrt(across))
 
@@ -69,9 +71,19 @@ def with_principal_values(model: Model, index: int, along: float, across: float)
 def with_apparent_anisotropy(model: Model, index: int, anisotropy: float) -> Model:
     """Set λ such that the fabric shows this N at its present dip."""
     if not 1 <= anisotropy <= MAX_ANISOTROPY:
-        raise InputError(f"N must lie between 1 and {MAX_ANISOTROPY:g}.")
+        raise InputError(Message("azimuthal.bad_anisotropy", most=MAX_ANISOTROPY))
     coefficient = coefficient_for_dip(anisotropy, fabric_of(model.layers[index]).dip)
     return with_value(model, index, Quantity.COEFFICIENT, coefficient)
+
+
+def with_strike_line(model: Model, index: int, strike: float) -> Model:
+    """From 0° to 180°, the fabric goes on dipping to the same hand; beyond, to the right hand."""
+    is_left = 0 <= strike < 180 and fabric_of(model.layers[index]).strike % 360 >= 180
+    return with_value(model, index, Quantity.STRIKE, strike + 180 * is_left)
+
+
+def with_dip_direction(model: Model, index: int, direction: float) -> Model:
+    return with_value(model, index, Quantity.STRIKE, direction - 90)
 
 
 def with_stated_dip(model: Model, index: int, dip: float, keep_response: bool) -> Model:
@@ -79,7 +91,7 @@ def with_stated_dip(model: Model, index: int, dip: float, keep_response: bool) -
     layer = model.layers[index]
     fabric = fabric_of(layer)
     if not 0 <= dip <= 90:
-        raise InputError("The dip must lie between 0° and 90°; it is towards strike + 90°.")
+        raise InputError(Message("azimuthal.bad_dip"))
     changed = _edited(model, index, replace(layer, anisotropy=replace(fabric, dip=dip)))
     if not keep_response or fabric.apparent_anisotropy == 1 or dip == fabric.dip:
         return changed
@@ -89,9 +101,7 @@ def with_stated_dip(model: Model, index: int, dip: float, keep_response: bool) -
         return changed
     deeper = (each.constraint(Quantity.DEPTH) for each in model.layers[index:])
     if layer.constraint(Quantity.THICKNESS).locked or any(each.locked for each in deeper):
-        raise InputError(
-            f"To keep the fit, layer {index + 1} must change its thickness, which a lock forbids."
-        )
+        raise InputError(Message("azimuthal.locked_thickness", layer=index + 1))
     return with_value(changed, index, Quantity.THICKNESS, alike.thickness)
 
 

@@ -5,7 +5,9 @@ import numpy as np
 from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.readings import Readings
+from stratohm.core.interpretation.curve.observations import Observations
 
 _SAME_SPACING = 0.005
 
@@ -27,21 +29,29 @@ def direction_count(azimuth: Floats) -> int:
     return len(np.unique(whole_degrees(azimuth[~np.isnan(azimuth)])))
 
 
-def line_groups(readings: Readings) -> Ints:
-    """A number for the line of each reading in use. A centred array reversed is the same line."""
-    period = 360 if readings.array is Array.POLE_DIPOLE else 180
-    lines = whole_degrees(readings.azimuth[readings.used], period)
-    return np.unique(lines, return_inverse=True)[1]
+def directions(azimuth: Floats) -> tuple[float, ...]:
+    """One azimuth for each direction, ascending from 0° to 180°."""
+    first = np.unique(whole_degrees(azimuth), return_index=True)[1]
+    return tuple(sorted((azimuth[first] % 180).tolist()))
+
+
+def line_groups(observations: Observations) -> Ints:
+    """A number for the line of each datum. A centred array reversed is the same line."""
+    period = 360 if observations.readings.array is Array.POLE_DIPOLE else 180
+    return np.unique(whole_degrees(observations.azimuth, period), return_inverse=True)[1]
+
+
+def indicators(group: Ints) -> Floats:
+    """Shape (readings, groups): 1 where a reading belongs to the group."""
+    return np.asarray(group[:, None] == np.unique(group), dtype=np.float64)
 
 
 def require_directions(readings: Readings) -> None:
     count = direction_count(readings.azimuth[readings.used])
+    if not count:
+        raise InputError(Message("azimuthal.no_directions"))
     if count < 3:
-        found = {0: "no azimuth", 1: "only one", 2: "only two"}[count]
-        raise InputError(
-            "A strike needs readings in at least three distinct directions (azimuths 180° apart "
-            f"count as one), but those in use have {found}."
-        )
+        raise InputError(Message("azimuthal.few_directions", count=count))
 
 
 def sees_layering(readings: Readings) -> bool:

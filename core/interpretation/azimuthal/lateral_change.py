@@ -12,8 +12,8 @@ from stratohm.core.interpretation.azimuthal.grouping import (
     spacing_groups,
     whole_degrees,
 )
-from stratohm.core.interpretation.azimuthal.scatter import ASSUMED_ERROR
 from stratohm.core.inversion.distributions import chance_of_gain
+from stratohm.core.inversion.noise import ASSUMED_NOISE
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,12 +26,12 @@ class OddHarmonics:
 
 
 def odd_harmonics(
-    readings: Readings, residual: Floats, errors: Floats | None
+    readings: Readings, residual: Floats, stated: float | None
 ) -> OddHarmonics | None:
     """From the readings in use whose opposite was also measured; None if there are none.
 
     Half the difference of such a pair is the sum of all odd harmonics. The noise is judged by the
-    even part of the `residual` of ln ρa, or by the stated `errors` if they are larger.
+    even part of the `residual` of ln ρa, or by the `stated` error if that is larger.
     """
     used = readings.used
     degrees = whole_degrees(readings.azimuth[used], 360)
@@ -57,9 +57,8 @@ def odd_harmonics(
     logs = np.log(readings.rhoa[used])
     odd, pairs = float(((np.diff(sides(logs)) / 2) ** 2).sum()), len(ring)
     freedom = pairs - len(np.unique(ring))
-    noise = (even_power(residual) + ASSUMED_ERROR**2 / 2) / (freedom + 1)
-    if errors is not None:
-        noise = max(noise, float(np.mean(errors**2)) / 2)
+    noise = (even_power(residual) + ASSUMED_NOISE**2 / 2) / (freedom + 1)
+    noise = max(noise, (stated or 0) ** 2 / 2)
     return OddHarmonics(
         share=odd / (odd + even_power(logs)) if odd else 0.0,
         percent=100 * math.sqrt(odd / pairs),

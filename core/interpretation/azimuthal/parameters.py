@@ -12,21 +12,19 @@ from stratohm.core.data.limits import MAX_ANISOTROPY
 from stratohm.core.data.model import Fabric, Layer, Model, Quantity
 from stratohm.core.forward.anisotropic import VisibleLayers
 from stratohm.core.interpretation.azimuthal.fabric import coefficient_for_dip, dipping_fabric
-from stratohm.core.interpretation.layered.parameters import Parameters, SearchLimits, model_logs
-
-SEARCH_ANISOTROPY = 10.0
-"""How far a fit may raise N where the user has set no bound."""
+from stratohm.core.interpretation.curve.search_limits import SEARCH_ANISOTROPY, SearchLimits
+from stratohm.core.interpretation.layered.parameters import LayerParameters, model_logs
 
 
 class FabricParameters:
-    """The free vector: that of `Parameters`, then ln N, then the strike in radians.
+    """The values are the logs of the layers, then ln N, then the strike in radians.
 
     ln N and the strike have a place for each layer in `anisotropic`. Where they are locked, `held`
     or belong to a full tensor, `lower` equals `upper`. Dips are never changed.
     """
 
     def __init__(self, model: Model, limits: SearchLimits, held: Collection[Quantity] = ()) -> None:
-        self._plain = plain = Parameters(model, limits)
+        self._plain = plain = LayerParameters(model, limits)
         self._count = len(model.layers)
         self.anisotropic = [index for index, layer in enumerate(model.layers) if layer.anisotropy]
         self._layers = [model.layers[index] for index in self.anisotropic]
@@ -36,8 +34,9 @@ class FabricParameters:
         self.lower = np.concatenate([plain.lower, lower])
         self.start = np.concatenate([plain.start, start])
         self.upper = np.concatenate([plain.upper, upper])
-        self.sizes = len(plain) + np.arange(len(self._layers))
-        """Where in the vector each ln N stands."""
+        self.are_values = plain.are_values
+        self.sizes = np.arange(len(self._layers)) - 2 * len(self._layers)
+        """Where each ln N stands, counted from the end: the same in a point and in its values."""
         self.strikes = self.sizes + len(self._layers)
         self._offsets = np.zeros(2 * self._count - 1 + len(start))
         self._dipping = []
@@ -50,50 +49,44 @@ class FabricParameters:
             if index < self._count - 1:
                 self._offsets[self._count + index] = math.log(seen.thickness[0])
 
-    @property
-    def unknowns(self) -> int:
-        return int((self.lower < self.upper).sum())
-
-    def visible(self, vectors: Floats) -> tuple[Floats, Floats]:
-        """Rows for `response_and_derivatives`, and their derivatives (batch, values, vector)."""
+    def expand(self, points: Floats) -> tuple[Floats, Floats]:
         plain, split = len(self._plain), 2 * self._count - 1
-        logs, slopes = self._plain.expand(vectors[:, :plain])
-        values = np.concatenate([logs, vectors[:, plain:]], axis=1) + self._offsets
-        jacobian = np.zeros((*values.shape, vectors.shape[1]))
+        logs, slopes = self._plain.expand(points[:, :plain])
+        values = np.concatenate([logs, points[:, plain:]], axis=1)
+        jacobian = np.zeros((*values.shape, points.shape[1]))
         jacobian[:, :split, :plain] = slopes
-        jacobian[:, split:, plain:] = np.eye(vectors.shape[1] - plain)
-        for number, index, steepness in self._dipping:
-            # The surface sees a resistivity of ρ_M / √N, and a thickness of h λ / N^1.5.
-            size = vectors[:, plain + number]
-            values[:, index] -= size / 2
-            jacobian[:, index, plain + number] = -0.5
-            if index < self._count - 1:
-                squared = 1 + np.expm1(2 * size) / steepness
-                values[:, self._count + index] += np.log(squared) / 2 - 1.5 * size
-                slope = np.exp(2 * size) / (steepness * squared) - 1.5
-                jacobian[:, self._count + index, plain + number] = slope
+        jacobian[:, split:, plain:] = np.eye(points.shape[1] - plain)
         return values, jacobian
 
-    def log_depth(self, vectors: Floats, layer: int) -> tuple[Floats, Floats]:
-        """ln of the depth to the top of a layer below the first, and its gradient."""
-        logs, slopes = self._plain.expand(vectors[:, : len(self._plain)])
-        above = slice(self._count, self._count + layer)
-        thickness = np.exp(logs[:, above])
-        depth = thickness.sum(axis=1)
-        gradient = np.zeros(vectors.shape)
-        gradient[:, : len(self._plain)] = (thickness[:, None] @ slopes[:, above])[:, 0]
-        return np.log(depth), gradient / depth[:, None]
+    def visible(self, values: Floats) -> tuple[Floats, Floats]:
+        """Rows for `response_and_derivatives`, and their derivatives (batch, row, values)."""
+        visible = values + self._offsets
+        jacobian = np.eye(values.shape[1])[None].repeat(len(values), axis=0)
+        for number, index, steepness in self._dipping:
+            # The surface sees a resistivity of ρ_M / √N, and a thickness of h λ / N^1.5.
+            place = 2 * self._count - 1 + number
+            size = values[:, place]
+            visible[:, index] -= size / 2
+            jacobian[:, index, place] = -0.5
+            if index < self._count - 1:
+                squared = 1 + np.expm1(2 * size) / steepness
+                visible[:, self._count + index] += np.log(squared) / 2 - 1.5 * size
+                slope = np.exp(2 * size) / (steepness * squared) - 1.5
+                jacobian[:, self._count + index, place] = slope
+        return visible, jacobian
+
+    def values_of(self, model: Model) -> Floats:
+        """Of another model, with anisotropy in the same layers. Strikes lie near `start`."""
+        pairs = [_size_and_strike(model.layers[index]) for index in self.anisotropic]
+        sizes, strikes = np.reshape(pairs, (-1, 2)).T
+        own = self.start[self.strikes]
+        turns = (strikes - own + np.pi / 2) % np.pi - np.pi / 2
+        return np.concatenate([model_logs(model), sizes, own + turns])
 
     def vectors(self, logs: Floats, fabrics: Floats) -> Floats:
         """The nearest allowed to these logs, and these values of ln N and strike."""
         vectors = np.concatenate([self._plain.vectors(logs), fabrics], axis=1)
         return np.asarray(np.clip(vectors, self.lower, self.upper))
-
-    def vector_of(self, model: Model) -> Floats:
-        """The nearest allowed to another model, with anisotropy in the same layers."""
-        layers = [model.layers[index] for index in self.anisotropic]
-        sizes, strikes = zip(*map(_size_and_strike, layers), strict=True) if layers else ((), ())
-        return np.asarray(self.vectors(model_logs(model)[None], np.array([sizes + strikes]))[0])
 
     def model(self, vector: Floats) -> Model:
         """The model with these free values. Locked values and all else are kept to the bit."""

@@ -1,20 +1,26 @@
 """Refitting a model with anisotropic layers, in full or for one frame of a drag."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.arrays import Floats
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.grouping import direction_count
 from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
-from stratohm.core.interpretation.azimuthal.problem import Observations, Problem, observations_of
+from stratohm.core.interpretation.azimuthal.problem import problem_near, residual_at, shifted_model
+from stratohm.core.interpretation.azimuthal.wander import wander_kinds
 from stratohm.core.interpretation.azimuthal.wild_readings import without_wild_readings
-from stratohm.core.inversion.least_squares import Objective, minimise
+from stratohm.core.interpretation.curve.observations import Observations, observations_of
+from stratohm.core.inversion.following import next_frame
+from stratohm.core.inversion.problem import Penalty, quadratic_penalty
+from stratohm.core.inversion.shared_errors import with_likeliest_sharing
 
 # The share of the misfit that it costs to move one value by a factor of e, or by a radian.
+# It only keeps what the readings do not decide where the user left it.
 _REFIT_PULL = 5e-4
-_DRAG_PULL = 1e-2
 
 
 def refit_anisotropic(
@@ -22,17 +28,20 @@ def refit_anisotropic(
 ) -> Model:
     """The best fit near `model` that keeps its locks, bounds, dips and tensor shapes."""
     observations, parameters = _prepared(sounding, model)
-    starts = _starts(parameters)
-    best = parameters.start
-    for done, tolerance in enumerate((1e-3, 1e-5)):
-        progress(done / 2)
-        problem = Problem.near(observations, parameters, starts, tolerance)
-        objective = _pulled(problem, parameters.start, _REFIT_PULL)
-        best = minimise(objective, starts, parameters.lower, parameters.upper).best
-        starts = np.stack([best, parameters.start])
-        observations = observations.with_line_factors(problem.residual(best))
+    starts, home = _starts(parameters), parameters.values_of(model)
+    progress(0)
+    problem = problem_near(observations, parameters, starts, 1e-3)
+    rough = problem.solve(starts, _pull(home, problem.costs(starts).min()), tolerance=1e-3).best
+    if sounding.readings.is_azimuthal:
+        kinds, residual = wander_kinds(observations), residual_at(problem, rough)
+        noise = with_likeliest_sharing(observations.noise, kinds, residual)
+        observations = replace(observations, noise=noise)
+    progress(0.5)
+    starts = np.stack([rough, parameters.start])
+    problem = problem_near(observations, parameters, starts, 1e-5)
+    best = problem.solve(starts, _pull(home, problem.costs(starts).min())).best
     progress(1)
-    return problem.model(best)
+    return shifted_model(observations, problem, best)
 
 
 def follow_anisotropic(sounding: Sounding, model: Model, anchor: Model) -> Model:
@@ -41,23 +50,18 @@ def follow_anisotropic(sounding: Sounding, model: Model, anchor: Model) -> Model
     What the readings do not decide stays near the anchor, so the model moves smoothly.
     """
     observations, parameters = _prepared(sounding, model)
-    home = parameters.vector_of(anchor)
-    problem = Problem.near(observations, parameters, np.stack([home, parameters.start]), 1e-3)
-    solutions = minimise(
-        _pulled(problem, home, _DRAG_PULL),
-        parameters.start[None],
-        parameters.lower,
-        parameters.upper,
-        iterations=14,
-        tolerance=1e-5,
+    home = parameters.values_of(anchor)
+    problem = problem_near(
+        observations, parameters, np.stack([home, parameters.values_of(model)]), 1e-3
     )
-    return problem.model(solutions.best)
+    home_cost = float(problem.misfit.costs(home[None])[0])
+    return shifted_model(observations, problem, next_frame(problem, home, home_cost))
 
 
 def _prepared(sounding: Sounding, model: Model) -> tuple[Observations, FabricParameters]:
     """One direction says nothing of the fabric; two give λ, if the strike is taken as known."""
     readings, settings = without_wild_readings(sounding).readings, sounding.settings
-    observations = observations_of(readings, settings, () if settings.fit_shifts else model.shifts)
+    observations = observations_of(readings, settings, model.shifts)
     directions = direction_count(readings.azimuth[readings.used])
     held = [Quantity.STRIKE] * (directions < 3) + [Quantity.COEFFICIENT] * (directions < 2)
     return observations, FabricParameters(model, observations.limits, held)
@@ -76,18 +80,5 @@ def _starts(parameters: FabricParameters) -> Floats:
     return np.array(starts)
 
 
-def _pulled(problem: Problem, home: Floats, pull: float) -> Objective:
-    """The misfit times 1 + pull · distance² from `home`, which is the same at any noise level."""
-    strikes = problem.parameters.strikes
-
-    def objective(vectors: Floats, _: Ints) -> Floats:
-        equations = problem.equations(vectors)
-        offset = vectors - home
-        offset[:, strikes] = (offset[:, strikes] + np.pi / 2) % np.pi - np.pi / 2
-        stiffness = pull * equations[:, -1, -1]
-        equations *= (1 + pull * (offset**2).sum(axis=1))[:, None, None]
-        equations[:, :-1, -1] += stiffness[:, None] * offset
-        equations[:, :-1, :-1] += stiffness[:, None, None] * np.eye(len(home))
-        return equations
-
-    return objective
+def _pull(home: Floats, cost: float) -> Penalty:
+    return quadratic_penalty(np.eye(len(home)), _REFIT_PULL * cost, home)

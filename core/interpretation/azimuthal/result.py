@@ -3,11 +3,13 @@
 from dataclasses import dataclass, replace
 
 from stratohm.core.data.arrays import Floats
-from stratohm.core.data.model import Model
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.ellipses import Ellipse
 from stratohm.core.interpretation.azimuthal.lateral_change import OddHarmonics
 from stratohm.core.interpretation.azimuthal.ranges import Range
+from stratohm.core.interpretation.azimuthal.significance import Finding
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,16 +19,20 @@ class AzimuthalResult:
     model: Model
     """The best isotropic one if anisotropy is not significant, unless the user fixed a fabric."""
     ellipses: tuple[Ellipse, ...]
-    significant: bool
+    finding: Finding
+    direction: float | None
+    """From 0 to 180: the strike, or the steady long axis that may not be one."""
+    lines: tuple[float, ...]
+    """The directions that were measured, ascending from 0 to 180."""
     chance: float
-    """That isotropic ground with this scatter would look as anisotropic."""
+    """That isotropic ground with such scatter and wander would look as anisotropic."""
     rms_percent: float
     isotropic_rms_percent: float
     computed: Floats
     """The model's response times its shifts, for every row."""
     odd_harmonics: OddHarmonics | None
     """None unless opposite directions were measured."""
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
     layer: int | None = None
     """The index in `model` of the anisotropic layer."""
     strike: float | None = None
@@ -44,6 +50,12 @@ class AzimuthalResult:
     porosity: float | None = None
     """Of the fractures, as a fraction, if the settings give the water's resistivity."""
     water_resistivity: float | None = None
+    at_limit: frozenset[Quantity] = frozenset()
+    """Whether λ, and the depth, are set by a bound or a search limit and not by the readings."""
+
+    @property
+    def significant(self) -> bool:
+        return self.finding is Finding.STRIKE
 
     @property
     def strike_error(self) -> float | None:

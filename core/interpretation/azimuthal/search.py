@@ -7,18 +7,26 @@ from functools import cached_property
 
 import numpy as np
 
-from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.arrays import Floats
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.arrangements import arrangements, asked_layers
 from stratohm.core.interpretation.azimuthal.ellipses import fit_ellipses
 from stratohm.core.interpretation.azimuthal.fabric import axis_difference
-from stratohm.core.interpretation.azimuthal.grouping import group_means, spacing_groups
+from stratohm.core.interpretation.azimuthal.grouping import spacing_groups
 from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
-from stratohm.core.interpretation.azimuthal.problem import Observations, Problem
+from stratohm.core.interpretation.azimuthal.problem import (
+    FabricProblem,
+    fabric_problem,
+    problem_near,
+    residual_at,
+    shifted_model,
+)
+from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.parameters import model_logs
-from stratohm.core.inversion.least_squares import Objective, minimise
+from stratohm.core.inversion.noise import NoiseLevel
+from stratohm.core.inversion.problem import Penalty, quadratic_penalty
 
 _MOST_LAYERS = 7
 _RANDOM_STARTS = 6
@@ -30,22 +38,35 @@ _STEP_COST, _ANISOTROPY_COST = 0.05, 0.5
 class Trial:
     """The best fit of one arrangement of layers, with the strike in one of its two senses."""
 
-    problem: Problem
+    observations: Observations
+    problem: FabricProblem
     layer: int
     """Which one has the fabric."""
     vector: Floats
 
     @cached_property
     def model(self) -> Model:
-        return self.problem.parameters.model(self.vector)
+        return shifted_model(self.observations, self.problem, self.vector)
 
     @cached_property
     def residual(self) -> Floats:
-        return self.problem.residual(self.vector)
+        """ln(observed / computed), before the shifts that are fitted."""
+        return residual_at(self.problem, self.vector)
 
     @cached_property
     def cost(self) -> float:
-        return float((self.problem.observations.scatter.whitened(self.residual) ** 2).sum())
+        return float(self.observations.noise.cost(self.residual))
+
+    @property
+    def noise_level(self) -> NoiseLevel:
+        noise = self.observations.noise
+        return noise.level(self.cost, noise.freedom(self.problem.unknowns))
+
+    @property
+    def strike_derivative(self) -> Floats:
+        """How ln ρa changes as the strike turns."""
+        rows = self.problem.misfit.response.linearised(self.problem.values(self.vector[None]))
+        return np.asarray(rows[:-1][self.places[1], 0])
 
     @property
     def places(self) -> tuple[int, int]:
@@ -58,9 +79,9 @@ class Trial:
 
     def score(self, price: float | None = None) -> float:
         """The deviance plus a `price` per unknown; by default that of Schwarz's criterion."""
-        scatter = self.problem.observations.scatter
-        price = max(2, math.log(max(scatter.count, 1))) if price is None else price
-        return scatter.deviance(self.cost) + price * self.problem.parameters.unknowns
+        noise = self.observations.noise
+        price = max(2, math.log(max(noise.freedom(), 1))) if price is None else price
+        return float(noise.deviance(self.cost)) + price * self.problem.unknowns
 
     def crosses(self, strike: float) -> bool:
         return abs(axis_difference(self.strike, strike)) > 45
@@ -73,7 +94,7 @@ class Search:
         self._sounding, self._observations = sounding, observations
         self._random = np.random.default_rng(0)
         readings = sounding.readings
-        spacings, group = spacing_groups(readings.ab2[readings.used])
+        spacings, group = spacing_groups(readings.ab2[observations.first])
         self._log_spacings = np.log(spacings)
         self._mean_curve = np.bincount(group, observations.logs) / np.bincount(group)
         # One fabric turns every long axis along or across its strike.
@@ -83,10 +104,9 @@ class Search:
         self._axis = float(np.angle(sizes**2 @ np.exp(4j * angles))) / 4
         self._size = max(float(sizes.max(initial=0)), 0.15)
         # Until there is a fit, the scatter about the mean curve is all that is known of the noise.
-        white = observations.scatter.weight * (
-            observations.logs - group_means(observations.logs, group, np.ones(len(group)))
-        )
-        self._variance = observations.scatter.variance(float(white @ white), len(spacings))
+        noise = observations.noise
+        cost = float(np.sum((noise.weight * (observations.logs - self._mean_curve[group])) ** 2))
+        self._variance = noise.level(cost, noise.freedom(len(spacings))).credible ** 2
 
     def run(self, progress: Progress) -> list[Trial]:
         """Every arrangement tried, best first."""
@@ -101,9 +121,7 @@ class Search:
                 progress(1 - 0.75 ** (count - 1 + layer / count))
                 trials += self._fit(model, layer, parents)
             best = min(trials, key=Trial.score)
-            self._variance = self._observations.scatter.variance(
-                best.cost, best.problem.parameters.unknowns
-            )
+            self._variance = best.noise_level.credible**2
             if not asked and count >= max(3, len(best.model.layers) + 1):
                 break
         if asked:
@@ -115,16 +133,11 @@ class Search:
 
     def _fit(self, model: Model, layer: int, parents: list[Trial]) -> list[Trial]:
         parameters = FabricParameters(model, self._observations.limits)
-        problem = Problem(self._observations, parameters, math.exp(self._size + 0.4), 1e-2)
-        solutions = minimise(
-            self._mild(problem, len(model.layers)),
-            self._starts(parameters, model, layer, parents),
-            parameters.lower,
-            parameters.upper,
-            iterations=25,
-            tolerance=1e-3,
-        )
-        ranked = [Trial(problem, layer, row) for row in solutions.points[solutions.costs.argsort()]]
+        problem = fabric_problem(self._observations, parameters, math.exp(self._size + 0.4), 1e-2)
+        starts, mildness = self._starts(parameters, model, layer, parents), self._mildness(problem)
+        found = problem.solve(starts, mildness, iterations=25, tolerance=1e-3)
+        points = found.points[found.costs.argsort()]
+        ranked = [Trial(self._observations, problem, layer, point) for point in points]
         return [ranked[0], *[trial for trial in ranked if trial.crosses(ranked[0].strike)][:1]]
 
     def _starts(
@@ -179,23 +192,15 @@ class Search:
             resistivity = np.insert(model.resistivity, cut, model.resistivity[cut])
             yield np.log([*resistivity, *np.diff(sorted([*tops, depth]))])
 
-    def _mild(self, problem: Problem, count: int) -> Objective:
-        """The misfit, plus just enough to choose the mildest among models that fit alike."""
+    def _mildness(self, problem: FabricProblem) -> Penalty:
+        """Just enough to choose the mildest among models that fit alike."""
         parameters = problem.parameters
-        free = parameters.lower < parameters.upper
-        steps = np.diff(np.eye(count, 2 * count - 1 + 2 * len(parameters.sizes)), axis=0)
-        sizes = np.eye(steps.shape[1])[2 * count - 1 :][: len(parameters.sizes)]
-        rows = math.sqrt(self._variance) * np.concatenate(
-            [
-                math.sqrt(_STEP_COST) * steps,
-                math.sqrt(_ANISOTROPY_COST) * sizes[free[parameters.sizes]],
-            ]
-        )
-
-        def objective(vectors: Floats, _: Ints) -> Floats:
-            return problem.equations(vectors, penalty=rows)
-
-        return objective
+        picks = np.eye(problem.values(parameters.start[None]).shape[1])
+        layers = (len(picks) + 1) // 2 - len(parameters.sizes)
+        sizes = parameters.sizes[(parameters.lower < parameters.upper)[parameters.sizes]]
+        steps = math.sqrt(_STEP_COST) * np.diff(picks[:layers], axis=0)
+        terms = np.concatenate([steps, math.sqrt(_ANISOTROPY_COST) * picks[sizes]])
+        return quadratic_penalty(terms, self._variance)
 
     def _polished(self, trials: list[Trial]) -> list[Trial]:
         """Fit the contenders to full accuracy.
@@ -213,13 +218,9 @@ class Search:
         return sorted(map(self._polish, chosen), key=Trial.score)
 
     def _polish(self, trial: Trial) -> Trial:
-        parameters = trial.problem.parameters
-        problem = Problem.near(self._observations, parameters, trial.vector, 3e-4)
-        objective = self._mild(problem, len(trial.model.layers))
-        solutions = minimise(
-            objective, trial.vector[None], parameters.lower, parameters.upper, tolerance=1e-5
-        )
-        return Trial(problem, trial.layer, solutions.best)
+        problem = problem_near(self._observations, trial.problem.parameters, trial.vector, 3e-4)
+        found = problem.solve(trial.vector[None], self._mildness(problem), tolerance=1e-5)
+        return Trial(self._observations, problem, trial.layer, found.best)
 
 
 def _places(parameters: FabricParameters, layer: int) -> tuple[int, int]:

@@ -13,9 +13,9 @@ from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Settings, Sounding
 from stratohm.core.forward.response import computed_values, residuals
 from stratohm.core.interpretation.azimuthal.grouping import direction_count
-from stratohm.core.interpretation.azimuthal.problem import observations_of
 from stratohm.core.interpretation.azimuthal.search import Search
-from stratohm.core.interpretation.curve.noise import robust_deviation, stated_errors
+from stratohm.core.interpretation.curve.observations import observations_of
+from stratohm.core.inversion.noise import robust_deviation
 
 _WILD_DEVIATIONS = 4.0
 _LEAST_NOISE = 0.01
@@ -33,16 +33,20 @@ def without_wild_readings(sounding: Sounding) -> Sounding:
 @lru_cache(maxsize=8)
 def _tamed(readings: Readings, settings: Settings) -> Readings:
     used, tamed = readings.used, readings
-    if used.sum() < _FEWEST_READINGS or direction_count(readings.azimuth[used]) < 3:
+    if direction_count(readings.azimuth[used]) < 3:
         return readings
-    stated = stated_errors(readings, settings)
+    plain = observations_of(readings, settings)
+    if plain.count < _FEWEST_READINGS:
+        return readings
     for _ in range(_ROUNDS):
         search = Search(Sounding("", tamed, settings=settings), observations_of(tamed, settings))
         best = search.run(ignore_progress)[0]
-        computed = computed_values(best.problem.model(best.vector), readings)
+        computed = computed_values(best.model, readings)
         off = np.nan_to_num(residuals(readings, computed)[used] / 100, nan=np.inf)
-        off /= _LEAST_NOISE if stated is None else stated
-        noise = max(robust_deviation(off, len(off) - best.problem.parameters.unknowns), 1)
+        off *= plain.noise.weight[plain.place]
+        each = off[plain.first[used]]
+        noise = robust_deviation(each, len(each) - best.problem.unknowns)
+        noise = max(noise, plain.noise.stated or _LEAST_NOISE)
         enabled = readings.enabled.copy()
         enabled[used] = np.abs(off) <= _WILD_DEVIATIONS * noise
         if (enabled == tamed.enabled).all() or direction_count(

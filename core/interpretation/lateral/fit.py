@@ -6,9 +6,6 @@ resistivity, so the stations decide that together, and each then finds its own d
 
 from collections.abc import Sequence
 
-import numpy as np
-
-from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress, between, ignore_progress, part_of
@@ -19,8 +16,10 @@ from stratohm.core.interpretation.lateral.starts import (
     starts_along,
     without_idle_layers,
 )
-from stratohm.core.interpretation.layered.mildness import Harshness
-from stratohm.core.interpretation.layered.parameters import Parameters
+from stratohm.core.interpretation.lateral.ties import Ties
+from stratohm.core.interpretation.layered.mildness import MildnessPenalty
+from stratohm.core.interpretation.layered.parameters import resistivities_and_depths
+from stratohm.core.interpretation.layered.problem import layered_problem, with_shifts
 from stratohm.core.interpretation.survey.line import Line, line_through
 
 MOST_STRENGTH = 1000.0
@@ -31,7 +30,6 @@ _ADAPTATIONS = 3
 _ITERATIONS = 15
 # The preference for mild models adds up along a line, and in full it can hide a step.
 _MILDNESS = 0.5
-_FIRST_ROW = np.zeros(1, dtype=np.intp)
 
 
 def lateral_fit(
@@ -55,10 +53,6 @@ def lateral_fit(
     return [models[index] for index in range(len(soundings))]
 
 
-def has_lateral_model(sounding: Sounding) -> bool:
-    return sounding.model is not None and sounding.model.origin is Origin.LATERAL
-
-
 def is_left_out(sounding: Sounding) -> bool:
     """Whether a lateral fit leaves its model as it is."""
     model = sounding.model
@@ -71,7 +65,7 @@ def _fitted(soundings: Sequence[Sounding], strength: float, progress: Progress) 
         for done, sounding in enumerate(soundings):
             progress(done / len(soundings))
             start = fitted_alone(sounding)
-            models.append(start.observations.with_shifts(start.model).made_by(Origin.REFIT))
+            models.append(with_shifts(start.observations, start.model).made_by(Origin.REFIT))
         return models
     line = line_through(soundings)
     starts = starts_along(soundings, between(progress, 0, 0.7))
@@ -82,50 +76,26 @@ def _fitted(soundings: Sequence[Sounding], strength: float, progress: Progress) 
 
 
 def _tied(line: Line, starts: Sequence[Start], strength: float, progress: Progress) -> list[Model]:
-    # Only here, since they bring in SciPy.
-    from stratohm.core.interpretation.lateral.joint_solver import JointSolver
-    from stratohm.core.interpretation.lateral.ties import Ties
+    # Only here, since it brings in SciPy.
+    from stratohm.core.inversion.chain import Chain, Member
 
-    stations = [_Station(start) for start in starts]
-    solver = JointSolver(stations)
-    ties = Ties.along(line, [start.model for start in starts])
-    state = solver.state(np.concatenate([each.parameters.start for each in stations]))
+    problems = [layered_problem(start.observations, start.model) for start in starts]
+    members = []
+    for start, problem in zip(starts, problems, strict=True):
+        layers = len(start.model.layers)
+        mildness = MildnessPenalty(start.observations, layers).scaled(_MILDNESS * start.variance)
+        members.append(Member(problem, start.variance, mildness, resistivities_and_depths(layers)))
+    chain, ties = Chain(members), Ties.along(line, [start.model for start in starts])
+    point = chain.start
     stages = [*_APPROACH, *[1.0] * _ADAPTATIONS, *([strength] if strength != 1 else [])]
     for stage, tightness in enumerate(stages):
-        if len(state.point) and len(_APPROACH) <= stage < len(_APPROACH) + _ADAPTATIONS:
-            ties = ties.levelled(state.values)
-            ties = ties.loosened(state.values, solver.leverage(state, ties))
+        if len(point) and len(_APPROACH) <= stage < len(_APPROACH) + _ADAPTATIONS:
+            values = chain.tied_values(point)
+            ties = ties.levelled(values)
+            ties = ties.loosened(values, chain.leverage(point, ties))
         report = part_of(progress, stage, len(stages))
-        state = solver.descend(state, ties.tightened(tightness), _ITERATIONS, report)
+        point = chain.solve(point, ties.tightened(tightness), _ITERATIONS, report)
     return [
-        each.model(vector) for each, vector in zip(stations, solver.vectors(state), strict=True)
+        with_shifts(start.observations, problem.parameters.model(part))
+        for start, problem, part in zip(starts, problems, chain.parts(point), strict=True)
     ]
-
-
-class _Station:
-    """One member of the joint problem."""
-
-    def __init__(self, start: Start) -> None:
-        self._observations, self._variance = start.observations, start.variance
-        self._layers = len(start.model.layers)
-        self._harshness = Harshness(start.observations, self._layers)
-        self.parameters = Parameters(start.model, start.observations.limits)
-        self.lower, self.upper = self.parameters.lower, self.parameters.upper
-        self._objective = start.observations.misfit.objective(self.parameters, self._penalty)
-
-    def linearised(self, vector: Floats) -> tuple[Floats, Floats, Floats]:
-        equations = self._objective(vector[None], _FIRST_ROW)[0] / self._variance
-        (values,), (slopes,) = self.parameters.expand(vector[None])
-        # From ln thickness to ln depth.
-        thickness = np.exp(values[self._layers :])
-        depth = np.cumsum(thickness)
-        values[self._layers :] = np.log(depth)
-        growth = np.cumsum(thickness[:, None] * slopes[self._layers :], axis=0)
-        slopes[self._layers :] = growth / depth[:, None]
-        return equations, values, slopes
-
-    def model(self, vector: Floats) -> Model:
-        return self._observations.with_shifts(self.parameters.model(vector))
-
-    def _penalty(self, logs: Floats, rows: Ints) -> Floats:
-        return _MILDNESS * self._variance * self._harshness.equations(logs)

@@ -16,14 +16,13 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.curve.noise import noise_from
 from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.automatic import interpret
 from stratohm.core.interpretation.layered.constrained import annotated_model
-from stratohm.core.interpretation.layered.mildness import Harshness
-from stratohm.core.interpretation.layered.parameters import Parameters, model_from_logs, model_logs
+from stratohm.core.interpretation.layered.mildness import MildnessPenalty
+from stratohm.core.interpretation.layered.parameters import model_from_logs, model_logs
+from stratohm.core.interpretation.layered.problem import cost_of, layered_problem
 from stratohm.core.interpretation.layered.robust import observations_for
-from stratohm.core.inversion.least_squares import minimise
 
 _NEIGHBOURS = 4  # on each side
 # The χ² that a station may lose to be like its neighbours, and more for each layer it gives up.
@@ -65,7 +64,7 @@ def without_idle_layers(
     """
     fresh, changed = [], False
     for index, (sounding, start, model) in enumerate(zip(soundings, starts, tied, strict=True)):
-        own = replace(start, model=model, cost=_cost(start.observations, model))
+        own = replace(start, model=model, cost=cost_of(start.observations, model))
         near = _around(tied, index)
         if len(model.layers) > _usual_count(near):
             own = _like_neighbours(sounding, own, near)
@@ -85,8 +84,8 @@ def fitted_alone(sounding: Sounding) -> Start:
             or sounding.settings.layers not in (None, len(model.layers))
         ):
             model = interpret(sounding).model
-            return Start(observations, model, _cost(observations, model))
-        variance = _cost(observations, model) / observations.count
+            return Start(observations, model, cost_of(observations, model))
+        variance = cost_of(observations, model) / observations.count
         return _descended(Start(observations, model, np.inf, variance), model_logs(model))
     except InputError as error:
         raise InputError(f"{sounding.name}: {error}") from None
@@ -100,26 +99,20 @@ def _usual_count(models: Sequence[Model]) -> int:
     return median_high(len(model.layers) for model in models)
 
 
-def _cost(observations: Observations, model: Model) -> float:
-    return float(observations.misfit.costs(model_logs(model)[None])[0])
-
-
 def _descended(start: Start, logs: Floats) -> Start:
     """The mild fit downhill from `logs`, under the locks and bounds of the start's model."""
     observations = start.observations
-    parameters = Parameters(start.model, observations.limits)
-    harshness = Harshness(observations, len(start.model.layers))
+    problem = layered_problem(observations, start.model)
+    mildness, parameters = (
+        MildnessPenalty(observations, len(start.model.layers)),
+        problem.parameters,
+    )
     vectors, variance = parameters.vectors(logs[None]), start.variance
-
-    def penalty(logs: Floats, rows: object) -> Floats:
-        return variance * harshness.equations(logs)
-
     # A poor start overstates the noise, and with it the need for mildness, so it is judged twice.
     for _ in range(2):
-        objective = observations.misfit.objective(parameters, penalty)
-        ends = minimise(objective, vectors, parameters.lower, parameters.upper, tolerance=1e-3)
+        ends = problem.solve(vectors, mildness.scaled(variance), tolerance=1e-3)
         model = parameters.model(ends.best)
-        cost = _cost(observations, model)
+        cost = cost_of(observations, model)
         if cost > variance * observations.count / 4:
             break
         vectors, variance = ends.points, cost / observations.count
@@ -129,10 +122,8 @@ def _descended(start: Start, logs: Floats) -> Start:
 def _with_variances(starts: Sequence[Start]) -> list[Start]:
     """A curve has few readings to show its noise, so each estimate leans on the whole line's."""
     noises = [
-        noise_from(
-            each.cost,
-            each.observations.freedom(2 * len(each.model.layers) - 1),
-            each.observations.stated_noise,
+        each.observations.noise.level(
+            each.cost, each.observations.freedom(2 * len(each.model.layers) - 1)
         )
         for each in starts
     ]

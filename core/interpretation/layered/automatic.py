@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from numbers import Integral
 
+import numpy as np
+
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.earth import Earth
 from stratohm.core.data.errors import InputError
@@ -15,7 +17,8 @@ from stratohm.core.data.progress import Progress, between, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, rms_percent
 from stratohm.core.interpretation.appraisal.verdict import cautions
-from stratohm.core.interpretation.curve.observations import Observations
+from stratohm.core.interpretation.curve.observations import Observations, plain_observations
+from stratohm.core.interpretation.labels import label_notices, with_labels_of
 from stratohm.core.interpretation.layered.constrained import (
     annotated_model,
     constrained_fit,
@@ -24,15 +27,16 @@ from stratohm.core.interpretation.layered.constrained import (
 )
 from stratohm.core.interpretation.layered.koefoed import direct_interpretation
 from stratohm.core.interpretation.layered.layer_count import climb, is_determined
-from stratohm.core.interpretation.layered.robust import observations_for, without_blunders
+from stratohm.core.interpretation.layered.problem import with_shifts
+from stratohm.core.interpretation.layered.robust import observations_for
 from stratohm.core.interpretation.layered.search import Fit, ladder
 from stratohm.core.interpretation.layered.smooth import smooth_model
 
 METHODS = ("auto", "koefoed", "smooth")
 
 _SCANNED_LAYERS = 6
-# A lesser misfit leaves no room for a blunder.
-_BLUNDER_RMS = 0.08
+# Next to nothing, but a segment that holds only a blunder must keep a weight for its shift.
+_BLUNDER_TRUST = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,8 +88,9 @@ def interpret(
     """Interpret a sounding as isotropic layers. The answer is the same on every run.
 
     `layers` overrides the sounding's settings; with neither, the readings decide. The method "auto"
-    finds the best fit that keeps the locks, bounds and labels of the sounding's model, "koefoed"
-    stops at the direct result, and "smooth" gives the smoothest ground that fits.
+    finds the best fit that keeps the locks and bounds of the sounding's model, "koefoed" stops at
+    the direct result, and "smooth" gives the smoothest ground that fits. Each label goes to the
+    layer that is the same rock, or is dropped with a warning.
 
     Raises InputError if no reading is in use, or if the request cannot be met.
     """
@@ -117,6 +122,8 @@ def interpret(
     if sounding.model and annotated and method != "auto":
         alternatives.append(sounding.model)
         notes.append(Message("interpret.set_aside"))
+    model = with_labels_of(sounding.model, model)
+    notes += label_notices(sounding.model, model)
     progress(1)
     readings = sounding.readings
     computed = computed_values(model, readings)
@@ -153,12 +160,12 @@ def layer_count_scan(
     progress(1)
     return tuple(
         Candidate(model, misfit(model, sounding.readings), len(model.layers) == supported)
-        for model in (_finished(observations, fit) for fit in fits)
+        for model in (with_labels_of(sounding.model, _finished(observations, fit)) for fit in fits)
     )
 
 
 def _finished(observations: Observations, fit: Fit) -> Model:
-    return observations.with_shifts(fit.model).made_by(Origin.AUTOMATIC)
+    return with_shifts(observations, fit.model).made_by(Origin.AUTOMATIC)
 
 
 def _is_fresh_direct(model: Model) -> bool:
@@ -185,11 +192,12 @@ def _supported(
     sounding: Sounding, rungs: Iterator[Fit], progress: Progress
 ) -> tuple[list[Fit], int]:
     """As `climb`, but a slipped decimal point does not pass for noise that hides the layers."""
-    observations = observations_for(sounding)
-    fits, supported = climb(observations, rungs, progress)
-    fits_badly = fits[supported - 1].cost > observations.count * _BLUNDER_RMS**2
-    if fits_badly and (trusted := without_blunders(sounding)):
-        supported = max(supported, climb(trusted, ladder(trusted), lambda _: progress(1))[1])
+    observations, blunders = observations_for(sounding), plain_observations(sounding).blunders
+    fits, supported = climb(observations, rungs, blunders.scatter, progress)
+    if blunders.wild.any() and not sounding.settings.robust:
+        trusted = observations.trusting(np.where(blunders.wild, _BLUNDER_TRUST, 1))
+        _, without = climb(trusted, ladder(trusted), blunders.scatter, lambda _: progress(1))
+        supported = max(supported, without)
         fits += islice(rungs, max(0, supported - len(fits)))
     return fits, supported
 

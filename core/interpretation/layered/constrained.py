@@ -1,4 +1,4 @@
-"""The search for the best model that keeps a user's locks, bounds and labels."""
+"""The search for the best model that keeps a user's locks and bounds."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -19,7 +19,10 @@ _MOST_PLACES = 6
 
 
 def annotated_model(model: Model | None) -> Model | None:
-    """The model without its anisotropy, if the user has locked, bounded or labelled anything."""
+    """The isotropic layers to search with, if the user has locked, bounded or labelled anything.
+
+    Labels are left off: a search may turn any layer into another rock.
+    """
     if model is None:
         return None
     layers = tuple(
@@ -28,7 +31,9 @@ def annotated_model(model: Model | None) -> Model | None:
         .constrained(Quantity.STRIKE, FREE)
         for layer in model.layers
     )
-    return Model(layers, name=model.name) if any(layer.is_annotated for layer in layers) else None
+    if not any(layer.is_annotated for layer in layers):
+        return None
+    return Model(tuple(replace(layer, label="") for layer in layers))
 
 
 def constrained_fit(observations: Observations, model: Model, ceiling: float = np.inf) -> Fit:

@@ -18,9 +18,10 @@ from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.hankel import Grid, filter_weights
-from stratohm.core.interpretation.curve.observations import Observations
+from stratohm.core.interpretation.curve.observations import observations_of
 from stratohm.core.interpretation.curve.resample import STEP, resampled_curve
 from stratohm.core.interpretation.layered.parameters import model_logs
+from stratohm.core.interpretation.layered.problem import residuals_of, with_shifts
 
 # Points added to either end of the curve for the filter.
 _EXTENSION = 40
@@ -69,15 +70,14 @@ def direct_interpretation(sounding: Sounding, layers: int | None = None) -> Dire
     confidence = sounding.settings.confidence
     if not 0 < confidence < 100:
         raise InputError(Message("interpret.bad_confidence", given=confidence))
-    observations = Observations.of(sounding.readings, sounding.settings)
+    observations = observations_of(sounding.readings, sounding.settings)
     curve = resampled_curve(sounding.readings, sounding.settings)
-    spacing = sounding.readings.spacing[sounding.readings.used]
-    wavenumber = np.exp(np.mean(np.log(spacing) - observations.reach)) / curve.spacing
+    wavenumber = np.exp(np.mean(np.log(observations.spacing) - observations.reach)) / curve.spacing
     transform = _transform(np.log(curve.rhoa))
 
     def attempt(p: float) -> tuple[float, DirectResult]:
         steps, model = _stripped(wavenumber, transform, curve.rhoa[0], p / 100, layers)
-        rms = 100 * math.sqrt(np.mean(observations.residuals(model_logs(model)) ** 2))
+        rms = 100 * math.sqrt(np.mean(residuals_of(observations, model_logs(model)) ** 2))
         return rms, DirectResult(model, wavenumber, transform, steps, p)
 
     rms, result = attempt(confidence)
@@ -87,7 +87,7 @@ def direct_interpretation(sounding: Sounding, layers: int | None = None) -> Dire
             if wider_rms < _WORTH_WIDENING * rms:
                 rms, result = wider_rms, wider
     model = _padded(result.model, layers or 0, 1 / wavenumber[-1])
-    return replace(result, model=observations.with_shifts(model).made_by(Origin.DIRECT))
+    return replace(result, model=with_shifts(observations, model).made_by(Origin.DIRECT))
 
 
 def _padded(model: Model, layers: int, reach: float) -> Model:

@@ -4,31 +4,35 @@ import math
 from collections.abc import Iterator
 
 from stratohm.core.data.progress import Progress
-from stratohm.core.interpretation.curve.noise import noise_from
 from stratohm.core.interpretation.curve.observations import Observations
+from stratohm.core.interpretation.layered.problem import residuals_of
 from stratohm.core.interpretation.layered.search import Fit
+from stratohm.core.inversion.noise import HIGH_NOISE
 
 _MOST_LAYERS = 10
 # No instrument is this exact, and no other program's curve need be.
 _LEAST_NOISE = 3e-4
-# A few readings cannot prove that their noise is low, but it is seldom above this.
-_HIGH_NOISE = 0.1
 # The χ² that each added layer must gain at least, and what any layering must gain on top of that.
 _PRICE = 6.0
 _FIRST_PRICE = 4.0
 
 
 def climb(
-    observations: Observations, ladder: Iterator[Fit], progress: Progress
+    observations: Observations, ladder: Iterator[Fit], scatter: float, progress: Progress
 ) -> tuple[list[Fit], int]:
-    """Fits from one layer up until more stop paying, and the fewest layers that are supported."""
+    """Fits from one layer up until more stop paying, and the fewest layers that are supported.
+
+    `scatter` is that of the readings about a smooth curve.
+    """
     fits, supported = [next(ladder)], 1
     while len(fits) < _MOST_LAYERS and is_determined(observations, len(fits) + 1):
         if len(fits) >= supported + _look_ahead(observations, fits[-1]):
             break
         progress(len(fits) / (len(fits) + 2))
         fits.append(next(ladder))
-        while any(_pays(observations, fits[supported - 1], fit) for fit in fits[supported:]):
+        while any(
+            _pays(observations, fits[supported - 1], fit, scatter) for fit in fits[supported:]
+        ):
             supported += 1
     return fits, supported
 
@@ -41,26 +45,27 @@ def is_determined(observations: Observations, layers: int) -> bool:
 
 def _look_ahead(observations: Observations, fit: Fit) -> int:
     """One more layer may not pay where two or three do, unless the residuals are just noise."""
-    trend = observations.trend(observations.weight * observations.residuals(fit.best))
-    if trend > 0.3 or fit.least_cost > observations.count * _HIGH_NOISE**2:
+    trend = observations.trend(observations.noise.weight * residuals_of(observations, fit.best))
+    if trend > 0.3 or fit.least_cost > observations.count * HIGH_NOISE**2:
         return 3
     # Two layers cannot begin to fit an H or a K curve.
     return 1 if trend < -0.1 and len(fit.model.layers) > 2 else 2
 
 
-def _pays(observations: Observations, fewer: Fit, more: Fit) -> bool:
+def _pays(observations: Observations, fewer: Fit, more: Fit, scatter: float) -> bool:
     """Whether the added layers gain more than they would from fitting noise."""
     freedom = observations.freedom(len(more.best))
-    noise = noise_from(more.least_cost, freedom, observations.stated_noise)
+    noise = observations.noise.level(more.least_cost, freedom)
     saved = fewer.least_cost - more.least_cost
-    if noise.level == observations.stated_noise:
+    if noise.level == observations.noise.stated:
         gain = saved / noise.level**2
     else:
         # This form of the F test is distributed as χ², however few the degrees of freedom.
         left = more.least_cost + max(freedom, 1) * _LEAST_NOISE**2
-        gain = max(
-            freedom * math.log1p(max(saved, 0) / left), saved / max(noise.level, _HIGH_NOISE) ** 2
-        )
+        gain = freedom * math.log1p(max(saved, 0) / left)
+        # A few readings cannot prove that their noise is low. But a great misfit is noise only
+        # as far as the readings really scatter; the rest is bends that are not yet fitted.
+        gain = max(gain, saved / max(min(noise.level, scatter), HIGH_NOISE) ** 2)
     # The Bayesian information criterion, at two values a layer.
     price = max(_PRICE, 2 * math.log(observations.count))
     added = len(more.model.layers) - len(fewer.model.layers)

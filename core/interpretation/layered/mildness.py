@@ -9,13 +9,11 @@ import math
 
 import numpy as np
 
-from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.arrays import Floats
 from stratohm.core.interpretation.curve.observations import Observations
-from stratohm.core.interpretation.layered.parameters import Parameters
-from stratohm.core.inversion.least_squares import minimise
-
-EXACT = 1e-6
-"""The accuracy of the forward model: a smaller RMS of ln ρa is no better."""
+from stratohm.core.interpretation.layered.problem import LayeredProblem
+from stratohm.core.inversion.problem import Penalty
+from stratohm.core.inversion.search import EXACT
 
 # Each of these costs as much as one reading that is off by one standard deviation: a contrast of
 # this much in ln ρ, and a value that is this far, in its logarithm, beyond the ordinary.
@@ -43,7 +41,7 @@ def is_far_from_best(cost: float, best: float, observations: Observations) -> bo
     return own > 1.15 * least + 0.001
 
 
-class Harshness:
+class MildnessPenalty:
     """A sum of squares over a model's contrasts, and over its values beyond the ordinary."""
 
     def __init__(self, observations: Observations, layers: int) -> None:
@@ -70,7 +68,13 @@ class Harshness:
         terms = self._terms(logs)
         return np.asarray(np.vecdot(terms, terms))
 
-    def equations(self, logs: Floats) -> Floats:
+    def scaled(self, strength: Floats | float) -> Penalty:
+        """Times a strength, or one for each start."""
+        if isinstance(strength, np.ndarray):
+            return lambda logs, rows: strength[rows, None, None] * self._equations(logs)
+        return lambda logs, _: strength * self._equations(logs)
+
+    def _equations(self, logs: Floats) -> Floats:
         terms = self._terms(logs)
         joined = np.empty((*terms.shape, logs.shape[1] + 1))
         np.multiply((terms > self._floor)[:, :, None], self._slopes, out=joined[:, :, :-1])
@@ -83,7 +87,7 @@ class Harshness:
 
 def mildest(
     observations: Observations,
-    parameters: Parameters,
+    problem: LayeredProblem,
     vectors: Floats,
     ceiling: float = math.inf,
 ) -> tuple[Floats, float]:
@@ -91,30 +95,23 @@ def mildest(
 
     That cost is within the tolerance of the best of them, and below `ceiling` if any of them is.
     """
-    misfit, logs = observations.misfit, parameters.logs(vectors)
-    harshness = Harshness(observations, (logs.shape[1] + 1) // 2)
+    misfit, logs = problem.misfit, problem.values(vectors)
+    penalties = MildnessPenalty(observations, (logs.shape[1] + 1) // 2)
     costs = misfit.costs(logs)
     best = float(costs.min())
     limit = max(min(tolerated_cost(best, observations), ceiling), best)
-    variance = max(best / max(observations.freedom(len(parameters)), 1), EXACT**2)
-    merit = np.where(costs <= limit, costs + variance * harshness.of(logs), np.inf)
+    variance = max(best / max(observations.freedom(problem.unknowns), 1), EXACT**2)
+    merit = np.where(costs <= limit, costs + variance * penalties.of(logs), np.inf)
     chosen = np.argsort(merit, kind="stable")[: min(_MOST_CANDIDATES, np.isfinite(merit).sum())]
-    strength = np.tile(variance * _STRENGTHS, len(chosen))[:, None, None]
-
-    def penalty(logs: Floats, rows: Ints) -> Floats:
-        return np.asarray(strength[rows] * harshness.equations(logs))
-
-    softened = minimise(
-        misfit.quickest_for(logs[chosen]).objective(parameters, penalty),
+    softened = problem.quickest_for(vectors[chosen]).solve(
         np.repeat(vectors[chosen], len(_STRENGTHS), axis=0),
-        parameters.lower,
-        parameters.upper,
+        penalties.scaled(np.tile(variance * _STRENGTHS, len(chosen))),
         iterations=25,
         tolerance=1e-3,
         damping=0.003,
     )
     vectors = np.concatenate([vectors[chosen], softened.points])
-    logs = parameters.logs(vectors)
+    logs = problem.values(vectors)
     costs = misfit.costs(logs)
-    winner = np.argmin(np.where(costs <= limit, costs + variance * harshness.of(logs), np.inf))
+    winner = np.argmin(np.where(costs <= limit, costs + variance * penalties.of(logs), np.inf))
     return vectors[winner], float(costs[winner])

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.arrays import Floats
 from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.interpretation.curve.observations import Observations
-from stratohm.core.inversion.least_squares import minimise
+from stratohm.core.interpretation.layered.problem import layered_misfit
+from stratohm.core.inversion.problem import Box, Problem, quadratic_penalty
 
 _LAYERS = 25
 
@@ -27,30 +28,20 @@ def smooth_fits(
     observations: Observations, stiffness: Floats, start: Floats | None = None
 ) -> SmoothFits:
     """The least of cost + stiffness · ∫ (d ln ρ / d ln z)² d ln z, from the logs `start`."""
-    reach, misfit = observations.reach, observations.misfit
+    reach = observations.reach
     depth = np.linspace(reach.min() - math.log(4), reach.max() - math.log(1.5), _LAYERS - 1)
     steps = np.clip(np.diff(np.exp(depth), prepend=0), *LENGTH_RANGE)
-    thickness = np.tile(np.log(steps), (len(stiffness), 1))
-    differences = np.diff(np.eye(_LAYERS), axis=0)
-    roughness = differences.T @ differences / (depth[1] - depth[0])
-    kept = np.array([*range(_LAYERS), -1])
+    level = np.full(_LAYERS, observations.logs.mean())
+    first = np.concatenate([level, np.log(steps)]) if start is None else start
+    lower, upper = observations.limits.box(_LAYERS)
+    lower[_LAYERS:] = upper[_LAYERS:] = np.log(steps)
+    problem = Problem(layered_misfit(observations), Box(first, lower, upper))
+    gradients = np.diff(np.eye(_LAYERS, len(first)), axis=0) / math.sqrt(depth[1] - depth[0])
+    starts, roughness = np.tile(first, (len(stiffness), 1)), quadratic_penalty(gradients, stiffness)
+    logs = problem.solve(starts, roughness, iterations=60, tolerance=1e-4).points
 
-    def data_equations(points: Floats) -> Floats:
-        return misfit.equations(np.hstack([points, thickness[: len(points)]]))[:, kept][:, :, kept]
-
-    def objective(points: Floats, rows: Ints) -> Floats:
-        equations, pull = data_equations(points), stiffness[rows, None] * (points @ roughness)
-        equations[:, :-1, :-1] += stiffness[rows, None, None] * roughness
-        equations[:, :-1, -1] += pull
-        equations[:, -1, -1] += np.vecdot(pull, points)
-        return equations
-
-    level = np.full(_LAYERS, observations.logs.mean()) if start is None else start[:_LAYERS]
-    lower, upper = (edge[:_LAYERS] for edge in observations.limits.box(_LAYERS))
-    starts = np.tile(level, (len(stiffness), 1))
-    points = minimise(objective, starts, lower, upper, iterations=60, tolerance=1e-4).points
-    equations = data_equations(points)
-    curvature = equations[:, :-1, :-1]
-    resolution = np.linalg.solve(curvature + stiffness[:, None, None] * roughness, curvature)
-    unknowns = np.trace(resolution, axis1=1, axis2=2)
-    return SmoothFits(np.hstack([points, thickness]), equations[:, -1, -1], unknowns)
+    equations = problem.equations(logs)
+    curvature = equations[:, :_LAYERS, :_LAYERS]
+    smoothing = stiffness[:, None, None] * (gradients.T @ gradients)[:_LAYERS, :_LAYERS]
+    resolution = np.linalg.solve(curvature + smoothing, curvature)
+    return SmoothFits(logs, equations[:, -1, -1], np.trace(resolution, axis1=1, axis2=2))

@@ -7,55 +7,30 @@ left and the layers below still need, so every point of the box is a model that 
 """
 
 import math
-from dataclasses import dataclass, replace
-from typing import Self
+from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.limits import LENGTH_RANGE, RESISTIVITY_RANGE
-from stratohm.core.data.model import FREE, Constraint, Model, Quantity
-from stratohm.core.data.readings import Readings
-
-Interval = tuple[float, float]
+from stratohm.core.data.limits import LENGTH_RANGE, MAX_ANISOTROPY
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import FREE, Constraint, Layer, Model, Quantity
+from stratohm.core.interpretation.curve.search_limits import (
+    SEARCH_ANISOTROPY,
+    Interval,
+    SearchLimits,
+    clipped,
+    within,
+)
+from stratohm.core.inversion.quantities import Quantities
 
 _ROUNDING = 1e-12
+_ON_BOUND = 0.005
 
 
-@dataclass(frozen=True)
-class SearchLimits:
-    """How far a fit may go where the user has set no bound, in Ω·m and metres."""
-
-    resistivity: Interval
-    thickness: Interval
-
-    @classmethod
-    def for_readings(cls, readings: Readings) -> Self:
-        """Limits from the readings in use, of which there must be one."""
-        used = readings.used
-        rhoa = readings.rhoa[used]
-        return cls(
-            _within((rhoa.min() / 100, rhoa.max() * 100), RESISTIVITY_RANGE),
-            _within(
-                (readings.spacing[used].min() / 10, readings.ab2[used].max() * 3), LENGTH_RANGE
-            ),
-        )
-
-    def widened(self, factor: float) -> Self:
-        (least, most), (thinnest, thickest) = self.resistivity, self.thickness
-        return type(self)(
-            _within((least / factor, most * factor), RESISTIVITY_RANGE),
-            _within((thinnest / factor, thickest * factor), LENGTH_RANGE),
-        )
-
-    def box(self, layers: int) -> tuple[Floats, Floats]:
-        """The least and the greatest logs of a model with no constraints."""
-        lower, upper = np.log([self.resistivity] * layers + [self.thickness] * (layers - 1)).T
-        return lower.copy(), upper.copy()
-
-
-class Parameters:
+class LayerParameters:
     """The free vector of one model: `start` is the model itself, between `lower` and `upper`.
 
     The search limits give way to a value that lies outside them; the user's bounds do not.
@@ -78,26 +53,21 @@ class Parameters:
         self.free = np.flatnonzero(free)
         """Which of the logs each element of the free vector stands for."""
         self.lower, self.upper = self._low[self.free], self._high[self.free]
-        self.are_logs = bool(free.all()) and not self._depths
-        """Whether the free vector is simply all the logs."""
+        self.are_values = bool(free.all()) and not self._depths
         self._selection = np.eye(len(free))[:, self.free]
         self.start = self.vectors(model_logs(model)[None])[0]
 
     def __len__(self) -> int:
         return len(self.free)
 
-    def logs(self, vectors: Floats) -> Floats:
-        """The logs (batch, 2n − 1) of vectors (batch, free)."""
-        return vectors if self.are_logs else self.expand(vectors)[0]
-
     def expand(self, vectors: Floats) -> tuple[Floats, Floats]:
         """The logs (batch, 2n − 1) of vectors (batch, free), and d logs / d vector.
 
         The derivative has shape (batch, 2n − 1, free).
         """
-        logs = np.tile(self._low, (len(vectors), 1))
+        logs = self._low[None].repeat(len(vectors), axis=0)
         logs[:, self.free] = vectors
-        jacobian = np.tile(self._selection, (len(vectors), 1, 1))
+        jacobian = self._selection[None].repeat(len(vectors), axis=0)
         top, top_slope = np.zeros(len(vectors)), np.zeros(vectors.shape)
         for index in range(self._count, self._count + len(self._depths)):
             least, most, least_slope, most_slope = self._room(index, top)
@@ -125,8 +95,8 @@ class Parameters:
 
     def model(self, vector: Floats) -> Model:
         """The model with these free values. Locked values and all else are kept to the bit."""
-        raw = np.exp(self.logs(vector[None])[0]).tolist()
-        values = [_clip(*pair) for pair in zip(raw, self._intervals, strict=True)]
+        raw = np.exp(self.expand(vector[None])[0][0]).tolist()
+        values = [clipped(*pair) for pair in zip(raw, self._intervals, strict=True)]
         thicknesses = [*self._settled(values[self._count :]), math.inf]
         layers = zip(self._model.layers, values[: self._count], thicknesses, strict=True)
         return replace(
@@ -151,15 +121,15 @@ class Parameters:
         for index, depth in enumerate(self._depths):
             interval, scale = self._intervals[self._count + index], self._depths[-1][0]
             # Sums are exact for thicknesses with no finer digits than the deepest depth has.
-            thickness = _clip((settled[index] + scale) - scale, interval)
-            base = _clip(top + thickness, depth)
+            thickness = clipped((settled[index] + scale) - scale, interval)
+            base = clipped(top + thickness, depth)
             if top + thickness != base:
                 gap = base - top
                 nearby = (gap, math.nextafter(gap, 0), math.nextafter(gap, math.inf))
                 thickness = next((h for h in nearby if depth[0] <= top + h <= depth[1]), gap)
             layer = self._model.layers[index]
             asked = _interval(layer.constraint(Quantity.THICKNESS), layer.thickness, (0, math.inf))
-            settled[index] = _clip(thickness, asked)
+            settled[index] = clipped(thickness, asked)
             top += settled[index]
         return settled
 
@@ -169,9 +139,16 @@ def model_logs(model: Model) -> Floats:
     return np.asarray(np.log(np.concatenate([model.resistivity, model.thickness])))
 
 
-def model_from_logs(logs: Floats, name: str = "") -> Model:
+def model_from_logs(logs: Floats) -> Model:
     values, count = np.exp(logs).tolist(), (len(logs) + 1) // 2
-    return Model.from_values(values[:count], values[count:], name)
+    return Model.from_values(values[:count], values[count:])
+
+
+@cache
+def resistivities_and_depths(layers: int) -> Quantities:
+    """From the logs to ln ρ of each layer, then ln depth of each boundary."""
+    picks = np.eye(2 * layers - 1)
+    return Quantities(picks[:layers], np.cumsum(picks[layers:], axis=0))
 
 
 def values_on_bounds(model: Model, limits: SearchLimits) -> frozenset[tuple[int, Quantity]]:
@@ -185,9 +162,20 @@ def values_on_bounds(model: Model, limits: SearchLimits) -> frozenset[tuple[int,
         for index, value in enumerate(values.tolist()):
             rule = model.layers[index].constraint(quantity)
             bounds = rule.low or edges[0], rule.high if rule.high < math.inf else edges[1]
-            if not rule.locked and any(math.isclose(value, at, rel_tol=0.005) for at in bounds):
+            if not rule.locked and any(math.isclose(value, at, rel_tol=_ON_BOUND) for at in bounds):
                 found.add((index, quantity))
+    found |= {(i, Quantity.COEFFICIENT) for i, each in enumerate(model.layers) if _at_limit(each)}
     return frozenset(found)
+
+
+def _at_limit(layer: Layer) -> bool:
+    """Whether a fabric's λ is on a bound, or its N on the search limit."""
+    fabric, rule = layer.fabric, layer.constraint(Quantity.COEFFICIENT)
+    if fabric is None or rule.locked:
+        return False
+    pairs = [(fabric.coefficient, edge) for edge in (rule.low, rule.high, MAX_ANISOTROPY)]
+    pairs.append((fabric.apparent_anisotropy, SEARCH_ANISOTROPY))
+    return any(math.isclose(*pair, rel_tol=_ON_BOUND) for pair in pairs)
 
 
 def _interval(constraint: Constraint, value: float, limits: Interval) -> Interval:
@@ -196,7 +184,7 @@ def _interval(constraint: Constraint, value: float, limits: Interval) -> Interva
     low = constraint.low if constraint.low > 0 else min(limits[0], value, constraint.high / 10)
     high = constraint.high if constraint.high < math.inf else max(limits[1], value, low * 10)
     if low > high:
-        raise InputError(f"A lower bound of {low:g} lies above its upper bound of {high:g}.")
+        raise InputError(Message("fit.crossed_bounds", low=low, high=high))
     return low, high
 
 
@@ -221,17 +209,15 @@ def _narrowed(model: Model, limits: Interval) -> tuple[list[Interval], list[Inte
         low, high = _interval(asked[index], actual[index], (0.0, math.inf))
         low, high = max(low, shallowest + thinnest), min(high, deepest + thickest)
         if low > high * (1 + _ROUNDING):
-            raise InputError(
-                f"The locks and bounds down to the base of layer {index + 1} cannot all hold."
-            )
+            raise InputError(Message("fit.impossible_locks", layer=index + 1))
         depths.append(_snapped((low, high), actual[index]))
     for index in range(tied - 1, -1, -1):
         (shallowest, deepest), (thinnest, thickest) = depths[index + 1], thicknesses[index]
         if index:
-            top = _within((shallowest - thickest, deepest - thinnest), depths[index])
+            top = within((shallowest - thickest, deepest - thinnest), depths[index])
             depths[index] = _snapped(top, actual[index - 1])
         room = (shallowest - depths[index][1], deepest - depths[index][0])
-        thicknesses[index] = _within(room, thicknesses[index])
+        thicknesses[index] = within(room, thicknesses[index])
     return thicknesses, depths[1:]
 
 
@@ -244,11 +230,3 @@ def _snapped(interval: Interval, value: float) -> Interval:
 
 def _is_point(interval: Interval) -> bool:
     return interval[1] - interval[0] <= _ROUNDING * interval[1]
-
-
-def _clip(value: float, interval: Interval) -> float:
-    return float(min(max(value, interval[0]), interval[1]))
-
-
-def _within(interval: Interval, outer: Interval) -> Interval:
-    return _clip(interval[0], outer), _clip(interval[1], outer)

@@ -5,10 +5,10 @@ import numpy as np
 from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.curve.noise import noise_from
 from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.occam import SmoothFits, smooth_fits
 from stratohm.core.interpretation.layered.parameters import model_from_logs
+from stratohm.core.interpretation.layered.problem import with_shifts
 from stratohm.core.interpretation.layered.robust import observations_for
 
 # Per reading, from nearly uniform ground to nearly no smoothing.
@@ -30,13 +30,13 @@ def smooth_model(sounding: Sounding, progress: Progress = ignore_progress) -> Mo
         fits = smooth_fits(observations, between, fits.logs[chosen])
         chosen = int(np.argmax(fits.costs <= max(target, fits.costs[-1])))
     progress(1)
-    return observations.with_shifts(model_from_logs(fits.logs[chosen])).made_by(Origin.SMOOTH)
+    return with_shifts(observations, model_from_logs(fits.logs[chosen])).made_by(Origin.SMOOTH)
 
 
 def _target_cost(observations: Observations, fits: SmoothFits) -> float:
     """What the noise alone would cost. The fit that cross-validates best shows that noise."""
     freedom = np.array([observations.freedom(unknowns) for unknowns in fits.unknowns])
     judge = int(np.argmin(fits.costs / np.maximum(freedom, 1e-3) ** 2))
-    noise = noise_from(fits.costs[judge], freedom[judge], observations.stated_noise)
+    noise = observations.noise.level(fits.costs[judge], freedom[judge])
     level = max(noise.level, _LEAST_NOISE) if noise.is_estimated else noise.level
     return max(observations.freedom(1) * level**2, 1.05 * float(fits.costs[judge]))

@@ -9,8 +9,9 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.model import Layer, Model
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Settings, Sounding
-from stratohm.core.forward.isotropic_operator import Operator
-from stratohm.core.interpretation.curve.observations import Observations, Shifts
+from stratohm.core.forward.isotropic_operator import Operator, operator_for
+from stratohm.core.interpretation.curve.observations import observations_of
+from stratohm.core.interpretation.curve.segments import Shifts
 from stratohm.core.interpretation.layered.robust import observations_for
 
 _MOST_POINTS = 64
@@ -27,13 +28,13 @@ class Curve:
 
     @classmethod
     def of(cls, readings: Readings, settings: Settings, held: Shifts) -> Self:
-        plain = Observations.of(readings, settings, held)
+        plain = observations_of(readings, settings, held)
         model = Model((Layer(1.0),), held)
         robust = observations_for(
             Sounding("", readings, settings=replace(settings, robust=True)), model
         )
-        kept = robust.weight / plain.weight >= 0.25
-        segment = readings.segment[readings.used] * settings.fit_shifts
+        kept = robust.weight / plain.noise.weight >= 0.25
+        segment = plain.segment * settings.fit_shifts
         places = np.column_stack([plain.reach, segment])[kept]
         width = 1e-6
         while (
@@ -49,13 +50,14 @@ class Curve:
                 places[:, 1], width = 0, 0.02
         share = found[1].ravel() == np.arange(len(found[0]))[:, None]
         share = share / share.sum(axis=1, keepdims=True)
-        operator = Operator(plain.operator.wavenumber, plain.operator.matrix[:, kept] @ share.T)
+        full = operator_for(plain.spread)
+        operator = Operator(full.wavenumber, full.matrix[:, kept] @ share.T)
         logs = np.log(share @ np.exp(plain.logs[kept]))
         return cls(
             operator.roughened() if np.ptp(logs) < 7 else operator,
             logs,
             share @ plain.reach[kept],
             found[0][:, 1],
-            share @ ((plain.stated_noise or 0) / plain.weight[kept]),
-            tuple(np.flatnonzero(readings.used)[~kept].tolist()),
+            share @ ((plain.noise.stated or 0) / plain.weight[kept]),
+            plain.rows_of(~kept),
         )

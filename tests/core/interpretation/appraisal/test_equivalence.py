@@ -63,13 +63,13 @@ def test_a_thin_conductor_is_open_ended_and_known_by_its_conductance():
     ranges = ranges_of(Model.from_values([100, 1, 100], [10, 0.5]), 0.02)
     assert ranges.resistivity[1, 0] == ranges.thickness[1, 0] == 0
     assert list(ranges.notes) == [1]
-    assert "conductance" in ranges.notes[1]
+    assert "conductance" in str(ranges.notes[1])
 
 
 def test_a_thin_resistor_is_known_by_its_transverse_resistance():
     ranges = ranges_of(Model.from_values([100, 1e4, 100], [10, 0.5]), 0.02)
     assert ranges.resistivity[1, 1] == np.inf
-    assert "transverse resistance" in ranges.notes[1]
+    assert "transverse resistance" in str(ranges.notes[1])
 
 
 def test_a_basement_on_the_45_degree_line_has_no_upper_end():

@@ -9,7 +9,7 @@ from stratohm.core.data.model import Fabric, Layer, Model
 from stratohm.core.data.spread import Spread
 from stratohm.core.forward.response import apparent_resistivity
 from stratohm.core.interpretation.azimuthal.design import DetectionWindow, design_survey
-from stratohm.core.interpretation.azimuthal.findings import design_text
+from stratohm.core.interpretation.azimuthal.findings import design_message
 
 ON_BASEMENT = Model((Layer(100, 10), Layer(50, 20, Fabric(2, 90, 30)), Layer(1000)))
 
@@ -19,7 +19,7 @@ def test_a_half_space_swings_by_its_n_at_every_spacing(array):
     design = design_survey(Model((Layer(50, anisotropy=Fabric(1.5, 90, 32)),)), array, 2)
     assert design.signal == pytest.approx(20, rel=0.01)
     assert design.windows == (DetectionWindow(None, None, True),)
-    assert "along strike at any spacing" in design_text(design)
+    assert "along strike at any spacing" in str(design_message(design))
 
 
 def test_under_cover_the_axis_shows_across_strike_first():
@@ -41,7 +41,7 @@ def test_a_square_reads_least_along_strike_and_still_counts_as_along():
 
 def test_a_flat_fabric_never_shows():
     design = design_survey(Model((Layer(50, anisotropy=Fabric(3, 0, 0)),)), Array.WENNER, 0.5)
-    assert design_text(design).startswith("No spacing rises above 0.5 % noise")
+    assert str(design_message(design)).startswith("No spacing rises above 0.5 % noise")
 
 
 def test_the_noise_must_be_positive():

@@ -9,8 +9,9 @@ from stratohm.core.data.model import Fabric, FullTensor, Layer, Model, Quantity
 from stratohm.core.data.model_edits import with_bounds, with_lock, with_value
 from stratohm.core.forward.response import computed_values, misfit
 from stratohm.core.interpretation.azimuthal.parameters import FabricParameters
-from stratohm.core.interpretation.azimuthal.problem import Problem, observations_of
+from stratohm.core.interpretation.azimuthal.problem import problem_near
 from stratohm.core.interpretation.azimuthal.refit import follow_anisotropic, refit_anisotropic
+from stratohm.core.interpretation.curve.observations import observations_of
 from support.azimuthal_surveys import COVERED, survey
 
 ROUGH = Model((Layer(70, 4), Layer(90, anisotropy=Fabric(1.2, 90, 100))))
@@ -31,13 +32,13 @@ def test_the_fitted_response_and_its_gradient_agree_with_the_forward_model():
         observations_of(sounding.readings, sounding.settings),
     )
     parameters = FabricParameters(MIXED, observations.limits)
-    problem = Problem.near(observations, parameters, parameters.start, 1e-7)
+    problem = problem_near(observations, parameters, parameters.start, 1e-7)
 
     def cost(vector):
         logs = np.log(readings.rhoa / computed_values(parameters.model(vector), readings))
-        return ((logs * observations.scatter.weight) ** 2).sum()
+        return ((logs * observations.noise.weight / 0.03) ** 2).sum()
 
-    equations = problem.equations(parameters.start[None])[0]
+    equations = problem.equations(parameters.start[None])[0] / 0.03**2
     assert equations[-1, -1] == pytest.approx(cost(parameters.start), rel=1e-5)
     free = parameters.lower < parameters.upper
     steps = 1e-4 * np.eye(len(free))[free]

@@ -17,7 +17,7 @@ def test_isotropic_ground_gets_no_strike_and_an_isotropic_model():
     assert not result.significant
     assert not result.model.is_anisotropic
     assert (result.strike, result.strike_error, result.anisotropy, result.depth) == (None,) * 4
-    assert "no strike" in summary(result)[0]
+    assert "no strike" in str(summary(result)[0])
 
 
 @pytest.mark.parametrize(

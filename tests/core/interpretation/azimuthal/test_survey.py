@@ -90,7 +90,7 @@ def test_a_short_survey_names_the_rival_strike_and_a_long_one_settles_it():
     assert interpret_azimuthal(survey(ground)).rival_strike is None
 
 
-@pytest.mark.parametrize(("azimuths", "found"), [((0, 90, 180, 270), "two"), ((30, 210), "one")])
+@pytest.mark.parametrize(("azimuths", "found"), [((0, 90, 180, 270), 2), ((30, 210), 1)])
 def test_fewer_than_three_directions_are_refused(azimuths, found):
     with pytest.raises(InputError, match=f"three distinct directions.*only {found}"):
         interpret_azimuthal(survey(COVERED, azimuths=azimuths))
@@ -108,7 +108,7 @@ def test_a_stated_dip_changes_lambda_and_nothing_that_is_measured():
     along, _, across = np.linalg.eigvalsh(layer.tensor)
     assert result.porosity == pytest.approx(2 * (1 / along - 1 / across))
     assert says(result, "cannot show the dip. The model assumes 30°")
-    assert "no conducting clay" in summary(result)[-1]
+    assert "no conducting clay" in str(summary(result)[-1])
 
 
 def test_locks_and_labels_are_kept():
@@ -158,7 +158,7 @@ def test_a_robust_fit_leaves_out_wild_readings():
     factors[[10, 40]] = 3, 0.1
     sounding = scaled(survey(COVERED, robust=True), factors)
     result = interpret_azimuthal(sounding)
-    assert says(result, "leaves out rows 11, 41,")
+    assert says(result, "leaves out rows 11 and 41,")
     assert result.strike == pytest.approx(40, abs=3)
     refitted = refit_anisotropic(sounding, result.model)
     assert refitted.layers[1].fabric.strike == pytest.approx(result.strike, abs=0.2)

@@ -55,9 +55,14 @@ def test_locks_and_labels_survive_a_change_of_count(layers):
     model = with_lock(Model.from_values([90, 20, 200], [2, 7.1]), 1, Quantity.DEPTH, True)
     model = model.with_layer(1, replace(model.layers[1], label="Clay"))
     sounding = replace(SOUNDING, model=model)
-    found = interpret(sounding, layers).model
-    (index,) = [i for i, layer in enumerate(found.layers) if layer.label == "Clay"]
-    assert (len(found.layers), found.depth[index]) == (layers, 9.1)
+    result = interpret(sounding, layers)
+    found = result.model
+    assert len(found.layers) == layers
+    assert 9.1 in found.depth
+    clay = [i for i, layer in enumerate(found.layers) if layer.label == "Clay"]
+    # Two layers mix the clay with its cover, and then no layer is clay.
+    assert list(found.depth[clay]) == ([9.1] if layers > 2 else [])
+    assert any(message.code == "label.dropped" for message in result.messages) == (layers == 2)
     assert found in [candidate.model for candidate in layer_count_scan(sounding)]
     assert layers < 4 or misfit(found, SOUNDING.readings) < 2.5
 
