@@ -12,14 +12,18 @@ from stratohm.app.jobs import Job, JobRunner
 from stratohm.app.survey.buttons import text_button
 from stratohm.app.survey.selection import Selection
 from stratohm.app.widgets.shown_only import ShownOnly
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.project import Profile
-from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.sounding import Sounding, names_of
 from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation.labels import label_notices
+from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 from stratohm.core.interpretation.lateral.fit import is_left_out, lateral_fit
 
 STRENGTHS = (0.0, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0)
+_MOST_NOTICES = 2
 
 
 class LateralBar(QWidget):
@@ -114,7 +118,23 @@ class LateralBar(QWidget):
         if left_out := len(profile.members) - len(models):
             others = self.tr("Left as they were, being anisotropic or without readings: {}.")
             done += " " + others.format(left_out)
-        self.said.emit(done, "muted")
+        cautions = _cautions(now, models)
+        self.said.emit(" ".join([done, *map(str, cautions)]), "warning" if cautions else "muted")
+
+
+def _cautions(soundings: Sequence[Sounding], models: Sequence[Model]) -> list[Message]:
+    pairs = list(zip(soundings, models, strict=True))
+    borrowers = names_of(each for each, model in pairs if borrowed_boundaries(each, model))
+    dropped = [
+        Message("lateral.station", name=each.name, cause=notice)
+        for each, model in pairs
+        for notice in label_notices(each.model, model)
+    ]
+    cautions = [Message("lateral.borrowers", names=borrowers)] if borrowers else []
+    if len(dropped) > _MOST_NOTICES:
+        names = tuple(each.value("name") for each in dropped)
+        return [*cautions, Message("lateral.labels_dropped", names=names)]
+    return cautions + dropped
 
 
 def _fit_inputs(sounding: Sounding) -> object:

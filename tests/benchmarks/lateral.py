@@ -5,12 +5,13 @@ The seeds are not those that its constants were chosen on.
 
 import time
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
 from stratohm.core.interpretation.lateral.fit import lateral_fit
 from stratohm.core.interpretation.layered.automatic import interpret
-from support.simulated_lines import SHAPES, basement_errors, simulated_line
+from support.simulated_lines import SHAPES, basement_errors, line_with_short_spreads, simulated_line
 
 _FIRST_SEED = 2000
 _CASES = {
@@ -18,6 +19,12 @@ _CASES = {
     "Conductor 5 times better": (SHAPES, 5, {"harsh": True}),
     "Four layers": (SHAPES, 5, {"soil": True}),
     "Conductor changes by 50 % along the line": (SHAPES, 5, {"drift": 0.2}),
+}
+_SHORT = {
+    "One": [4],
+    "Three together": [3, 4, 5],
+    "Six of the nine": [1, 2, 3, 5, 6, 7],
+    "The first three": [0, 1, 2],
 }
 
 
@@ -49,6 +56,23 @@ def accuracy():
         )
 
 
+def short_spreads():
+    print("\n9 stations over a level or dipping basement. The figures are of the short spreads.\n")
+    print("| Short stations | AB/2 ends at | Count | Median error | RMS error | 25 % too shallow |")
+    print("|---|---|---|---|---|---|")
+    for name, short in _SHORT.items():
+        for reach in (0.3, 1.0):
+            errors = []
+            for shape, seed in product(SHAPES[:2], range(_FIRST_SEED, _FIRST_SEED + 6)):
+                soundings, truth = line_with_short_spreads(shape, seed, short, reach)
+                errors += basement_errors(lateral_fit(soundings), truth)[short].tolist()
+            errors = np.array(errors)
+            print(
+                f"| {name} | {reach:g} × depth | {len(errors)} | {np.median(errors):+.0%} | "
+                f"{np.sqrt(np.mean(errors**2)):.0%} | {(errors < np.log(0.75)).sum()} |"
+            )
+
+
 def speed():
     print("\n| Stations | From no models (CPU s) | From separate fits (CPU s) |\n|---|---|---|")
     for stations in (50, 200, 400):
@@ -64,4 +88,5 @@ def speed():
 
 if __name__ == "__main__":
     accuracy()
+    short_spreads()
     speed()

@@ -1,5 +1,7 @@
 """Simulated lines of soundings over a buried conductor, with their true models."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from stratohm.core.data.model import Model
@@ -56,6 +58,18 @@ def simulated_line(shape, seed, stations=15, noise=0.04, drift=0.0, harsh=False,
         )
         for key, model in enumerate(truth, 1)
     ]
+    return soundings, truth
+
+
+def line_with_short_spreads(shape, seed, short, reach, stations=9, **options):
+    """Over a deep basement. At the stations `short`, AB/2 ends at `reach` times its depth."""
+    soundings, truth = simulated_line(shape, seed, stations, **options)
+    random, spacing = np.random.default_rng(seed), np.geomspace(1.5, 600, 22)
+    for index, model in enumerate(truth):
+        thickness = [*model.thickness[:-1], 3 * model.thickness[-1]]
+        truth[index] = deep = Model.from_values(model.resistivity, thickness)
+        own = spacing[spacing <= reach * deep.depth[-1]] if index in short else spacing
+        soundings[index] = replace(soundings[index], readings=measured(deep, random, spacing=own))
     return soundings, truth
 
 

@@ -7,9 +7,11 @@ resistivity, so the stations decide that together, and each then finds its own d
 from collections.abc import Sequence
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress, between, ignore_progress, part_of
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.labels import with_labels_of
 from stratohm.core.interpretation.lateral.starts import (
     Start,
     fitted_alone,
@@ -17,9 +19,8 @@ from stratohm.core.interpretation.lateral.starts import (
     without_idle_layers,
 )
 from stratohm.core.interpretation.lateral.ties import Ties
-from stratohm.core.interpretation.layered.mildness import MildnessPenalty
 from stratohm.core.interpretation.layered.parameters import resistivities_and_depths
-from stratohm.core.interpretation.layered.problem import layered_problem, with_shifts
+from stratohm.core.interpretation.layered.problem import with_shifts
 from stratohm.core.interpretation.survey.line import Line, line_through
 
 MOST_STRENGTH = 1000.0
@@ -37,18 +38,21 @@ def lateral_fit(
 ) -> list[Model]:
     """A model for each of the soundings, which are given in order along the line.
 
-    `strength` scales the ties: 0 fits each station alone. Locks, bounds and labels hold. A station
-    that has none, and no layer count in its settings, takes its neighbours' count if its readings
-    allow. An anisotropic model, or one with no readings, is returned as it is and ties nothing.
+    `strength` scales the ties: 0 fits each station alone. Locks and bounds hold, and labels stay
+    on their rocks. A station that has none, and no layer count in its settings, takes its
+    neighbours' count if its readings allow. A short spread takes its deep layers from longer ones;
+    `borrowed_boundaries` says which. An anisotropic model, or one with no readings, is returned as
+    it is and ties nothing.
 
     Raises InputError for a sounding with neither readings nor a model.
     """
     if not 0 <= strength <= MOST_STRENGTH:
-        raise InputError(f"The tie strength must be from 0 to {MOST_STRENGTH:g}, not {strength:g}.")
+        raise InputError(Message("lateral.bad_strength", most=MOST_STRENGTH, given=strength))
     models = {index: each.model for index, each in enumerate(soundings) if each.model}
     free = [index for index, each in enumerate(soundings) if not is_left_out(each)]
     fitted = _fitted([soundings[index] for index in free], strength, progress)
-    models.update(zip(free, fitted, strict=True))
+    for index, model in zip(free, fitted, strict=True):
+        models[index] = with_labels_of(soundings[index].model, model)
     progress(1)
     return [models[index] for index in range(len(soundings))]
 
@@ -79,11 +83,11 @@ def _tied(line: Line, starts: Sequence[Start], strength: float, progress: Progre
     # Only here, since it brings in SciPy.
     from stratohm.core.inversion.chain import Chain, Member
 
-    problems = [layered_problem(start.observations, start.model) for start in starts]
+    problems = [start.problem() for start in starts]
     members = []
     for start, problem in zip(starts, problems, strict=True):
         layers = len(start.model.layers)
-        mildness = MildnessPenalty(start.observations, layers).scaled(_MILDNESS * start.variance)
+        mildness = start.mildness().scaled(_MILDNESS * start.variance)
         members.append(Member(problem, start.variance, mildness, resistivities_and_depths(layers)))
     chain, ties = Chain(members), Ties.along(line, [start.model for start in starts])
     point = chain.start

@@ -3,8 +3,12 @@
 Separate fits differ by chance in their layer counts, and end in different minima. Ties would take
 such differences for real steps. So a station starts from its neighbours' layering wherever its own
 readings allow that.
+
+A *short* spread is one that stops before it can show a boundary that a longer one nearby shows. It
+has no say in the longer one's layering, and takes the deep layers from it.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from statistics import median_high
@@ -13,16 +17,24 @@ import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.curve.observations import Observations
+from stratohm.core.interpretation.curve.search_limits import SearchLimits
 from stratohm.core.interpretation.layered.automatic import interpret
 from stratohm.core.interpretation.layered.constrained import annotated_model
 from stratohm.core.interpretation.layered.mildness import MildnessPenalty
-from stratohm.core.interpretation.layered.parameters import model_from_logs, model_logs
-from stratohm.core.interpretation.layered.problem import cost_of, layered_problem
+from stratohm.core.interpretation.layered.parameters import (
+    LayerParameters,
+    model_from_logs,
+    model_logs,
+)
+from stratohm.core.interpretation.layered.problem import LayeredProblem, cost_of, layered_misfit
 from stratohm.core.interpretation.layered.robust import observations_for
+from stratohm.core.inversion.problem import Problem, quadratic_penalty
 
 _NEIGHBOURS = 4  # on each side
 # The χ² that a station may lose to be like its neighbours, and more for each layer it gives up.
@@ -30,6 +42,14 @@ _LIKENESS_PRICE, _LAYER_PRICE = 6.0, 5.0
 # The line's usual noise counts as this many degrees of freedom in each station's estimate.
 _POOLED_FREEDOM = 10.0
 _LEAST_NOISE = 0.002
+# A spread shows a boundary clearly once AB/2 is about three times its depth.
+_SPREAD_PER_DEPTH = 3.0
+# Spreads within this factor of each other, about one step of a schedule, see the same ground.
+_LONGER = 1.3
+# Deep layers are lent no further than this many stations.
+_FARTHEST_LOAN = 2 * _NEIGHBOURS
+# How far a borrowed value is expected to differ from the lenders', in its logarithm.
+_LOAN_SPREAD = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +59,32 @@ class Start:
     cost: float
     variance: float = 1.0
     """Of a reading of weight 1, which turns a cost into χ²."""
+    lender: Observations | None = None
+    """The readings of the longer spread whose deep layers it has taken, if any."""
+
+    @property
+    def longest(self) -> float:
+        """Its longest spacing, as the AB/2 of a Schlumberger array."""
+        return math.exp(self.observations.reach.max())
+
+    def is_short_beside(self, other: "Start") -> bool:
+        deepest = other.model.depth.max(initial=0)
+        return self.longest < min(other.longest / _LONGER, _SPREAD_PER_DEPTH * deepest)
+
+    def problem(self) -> LayeredProblem:
+        """Limits from a short spread alone would cut off the layers that it has borrowed."""
+        limits = self.observations.limits
+        if self.lender:
+            both = np.array(
+                [[each.resistivity, each.thickness] for each in (limits, self.lender.limits)]
+            )
+            low, high = both.min(axis=(0, 2)).tolist(), both.max(axis=(0, 2)).tolist()
+            limits = SearchLimits(*zip(low, high, strict=True))
+        return Problem(layered_misfit(self.observations), LayerParameters(self.model, limits))
+
+    def mildness(self) -> MildnessPenalty:
+        """By a short spread, any deep layer is too thick to be ordinary, and would be pulled up."""
+        return MildnessPenalty(self.lender or self.observations, len(self.model.layers))
 
 
 def starts_along(soundings: Sequence[Sounding], progress: Progress) -> list[Start]:
@@ -48,10 +94,13 @@ def starts_along(soundings: Sequence[Sounding], progress: Progress) -> list[Star
         progress(0.8 * done / len(soundings))
         alone.append(fitted_alone(sounding))
     alone = _with_variances(alone)
-    starts, models = [], [each.model for each in alone]
+    starts = []
     for index, (sounding, own) in enumerate(zip(soundings, alone, strict=True)):
         progress(0.8 + 0.2 * index / len(soundings))
-        starts.append(_like_neighbours(sounding, own, _around(models, index)))
+        starts.append(_like_neighbours(sounding, own, _peers(alone, index)))
+    for index in sorted(range(len(starts)), key=lambda index: -starts[index].longest):
+        if lenders := _lenders(starts, index):
+            starts[index] = _deepened(soundings[index], starts[index], lenders)
     return starts
 
 
@@ -62,14 +111,16 @@ def without_idle_layers(
 
     On a long line, a few stations will have fitted their noise with one by chance.
     """
+    fitted = [
+        replace(start, model=model, cost=cost_of(start.observations, model))
+        for start, model in zip(starts, tied, strict=True)
+    ]
     fresh, changed = [], False
-    for index, (sounding, start, model) in enumerate(zip(soundings, starts, tied, strict=True)):
-        own = replace(start, model=model, cost=cost_of(start.observations, model))
-        near = _around(tied, index)
-        if len(model.layers) > _usual_count(near):
-            own = _like_neighbours(sounding, own, near)
-            changed |= len(own.model.layers) < len(model.layers)
-        fresh.append(own)
+    for index, (sounding, own) in enumerate(zip(soundings, fitted, strict=True)):
+        near, count = _peers(fitted, index), len(own.model.layers)
+        is_idle = own.lender is None and count > _usual_count(near)
+        fresh.append(_like_neighbours(sounding, own, near) if is_idle else own)
+        changed |= len(fresh[-1].model.layers) < count
     return fresh if changed else None
 
 
@@ -88,11 +139,22 @@ def fitted_alone(sounding: Sounding) -> Start:
         variance = cost_of(observations, model) / observations.count
         return _descended(Start(observations, model, np.inf, variance), model_logs(model))
     except InputError as error:
-        raise InputError(f"{sounding.name}: {error}") from None
+        raise InputError(
+            Message("lateral.station", name=sounding.name, cause=error.message)
+        ) from None
 
 
-def _around(models: Sequence[Model], index: int) -> Sequence[Model]:
-    return models[max(index - _NEIGHBOURS, 0) : index + _NEIGHBOURS + 1]
+def _peers(starts: Sequence[Start], index: int) -> list[Model]:
+    """The models of a station and its neighbours, but for those whose spreads are too short."""
+    near = starts[max(index - _NEIGHBOURS, 0) : index + _NEIGHBOURS + 1]
+    return [each.model for each in near if not each.is_short_beside(starts[index])]
+
+
+def _lenders(starts: Sequence[Start], index: int) -> list[Start]:
+    """The nearest stations beside which this one's spread is short, the nearest first."""
+    near = range(max(index - _FARTHEST_LOAN, 0), min(index + _FARTHEST_LOAN + 1, len(starts)))
+    by_distance = (starts[other] for other in sorted(near, key=lambda other: abs(other - index)))
+    return [each for each in by_distance if starts[index].is_short_beside(each)][:_NEIGHBOURS]
 
 
 def _usual_count(models: Sequence[Model]) -> int:
@@ -100,17 +162,19 @@ def _usual_count(models: Sequence[Model]) -> int:
 
 
 def _descended(start: Start, logs: Floats) -> Start:
-    """The mild fit downhill from `logs`, under the locks and bounds of the start's model."""
+    """The mild fit downhill from `logs`, under the locks and bounds of the start's model.
+
+    A borrower is held near `logs` instead, or mildness would flatten the layers that it cannot see.
+    """
     observations = start.observations
-    problem = layered_problem(observations, start.model)
-    mildness, parameters = (
-        MildnessPenalty(observations, len(start.model.layers)),
-        problem.parameters,
-    )
+    problem, mildness = start.problem(), start.mildness()
+    parameters = problem.parameters
     vectors, variance = parameters.vectors(logs[None]), start.variance
     # A poor start overstates the noise, and with it the need for mildness, so it is judged twice.
     for _ in range(2):
-        ends = problem.solve(vectors, mildness.scaled(variance), tolerance=1e-3)
+        tether = quadratic_penalty(np.eye(len(logs)) / _LOAN_SPREAD, variance, logs)
+        penalty = tether if start.lender else mildness.scaled(variance)
+        ends = problem.solve(vectors, penalty, tolerance=1e-3)
         model = parameters.model(ends.best)
         cost = cost_of(observations, model)
         if cost > variance * observations.count / 4:
@@ -139,10 +203,54 @@ def _with_variances(starts: Sequence[Start]) -> list[Start]:
 
 def _like_neighbours(sounding: Sounding, own: Start, near: Sequence[Model]) -> Start:
     count = len(own.model.layers)
-    is_decided = sounding.settings.layers or annotated_model(own.model)
-    usual = count if is_decided else _usual_count(near)
-    logs = np.median([model_logs(model) for model in near if len(model.layers) == usual], axis=0)
-    template = own.model if usual == count else model_from_logs(logs)
-    alike = _descended(replace(own, model=template), logs)
-    price = _LIKENESS_PRICE + _LAYER_PRICE * max(count - usual, 0)
-    return alike if alike.cost < own.cost + price * own.variance else own
+    usual = count if _is_decided(sounding, own) else _usual_count(near)
+    alike = _descended_from(own, _median_model(near, usual))
+    return alike if _is_worth(alike, own, count - usual) else own
+
+
+def _deepened(sounding: Sounding, own: Start, lenders: Sequence[Start]) -> Start:
+    """With the lenders' layers, or else their deep ones under its own, if its readings allow."""
+    count, models = len(own.model.layers), [each.model for each in lenders]
+    usual = count if _is_decided(sounding, own) else _usual_count(models)
+    lender = next((each for each in lenders if len(each.model.layers) == usual), None)
+    if lender is None:
+        return own
+    borrowing = replace(own, lender=lender.lender or lender.observations)
+    theirs, in_view = _median_model(models, usual), own.longest / _SPREAD_PER_DEPTH
+    alike = _descended_from(borrowing, theirs)
+    # Layers that are out of its view fit none of its noise.
+    if _is_worth(alike, own, count - 1 - int((theirs.depth < in_view).sum())):
+        return alike
+    deep = np.flatnonzero(theirs.depth > max(in_view, _LONGER * own.model.depth.max(initial=0)))
+    if _is_decided(sounding, own) or not 0 < len(deep) <= MAX_LAYERS - count:
+        return own
+    above, below = np.abs(np.log(theirs.resistivity[deep[0] :][:2] / own.model.resistivity[-1]))
+    if below < above:
+        # It has reached that rock already, so the boundary truly rises.
+        return own
+    stacked = Model.from_values(
+        [*own.model.resistivity, *theirs.resistivity[deep + 1]],
+        np.diff([0, *own.model.depth, *theirs.depth[deep]]),
+    )
+    alike = _descended_from(borrowing, stacked)
+    return alike if _is_worth(alike, own, 0) else own
+
+
+def _is_decided(sounding: Sounding, own: Start) -> bool:
+    """Whether the user has settled the number of layers."""
+    return bool(sounding.settings.layers or annotated_model(own.model))
+
+
+def _median_model(models: Sequence[Model], count: int) -> Model:
+    logs = [model_logs(model) for model in models if len(model.layers) == count]
+    return model_from_logs(np.median(logs, axis=0))
+
+
+def _descended_from(own: Start, model: Model) -> Start:
+    template = own.model if len(own.model.layers) == len(model.layers) else model
+    return _descended(replace(own, model=template), model_logs(model))
+
+
+def _is_worth(alike: Start, own: Start, layers_given_up: int) -> bool:
+    price = _LIKENESS_PRICE + _LAYER_PRICE * max(layers_given_up, 0)
+    return alike.cost < own.cost + price * own.variance

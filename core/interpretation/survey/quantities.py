@@ -12,6 +12,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
 from stratohm.core.interpretation.azimuthal.fabric import striking_layer
+from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 
 
 class Kind(StrEnum):
@@ -31,21 +32,27 @@ class MapQuantity:
     """For a resistivity: how far below ground, in metres."""
 
     def value(self, sounding: Sounding) -> float:
-        """In metres, Ω·m, siemens, Ω·m² or percent; NaN where the station has none."""
+        """In metres, Ω·m, siemens, Ω·m² or percent; NaN where the station has none.
+
+        A boundary that it has only borrowed from its neighbours gives it none.
+        """
         model = sounding.model
         if model is None:
             return math.nan
         if self.kind is Kind.MISFIT:
             return misfit(model, sounding.readings)
+        borrowed = borrowed_boundaries(sounding, model)
         if self.kind is Kind.RESISTIVITY:
-            return model.layers[np.searchsorted(model.depth, self.depth, "right")].resistivity
+            layer = int(np.searchsorted(model.depth, self.depth, "right"))
+            return math.nan if layer - 1 in borrowed else model.layers[layer].resistivity
         if len(model.layers) == 1:
             return math.nan
         if self.kind is Kind.DEPTH:
             number = self.boundary or len(model.depth)
-            return float(model.depth[number - 1]) if number <= len(model.depth) else math.nan
+            is_known = number <= len(model.depth) and number - 1 not in borrowed
+            return float(model.depth[number - 1]) if is_known else math.nan
         per_layer = conductance if self.kind is Kind.CONDUCTANCE else transverse_resistance
-        return float(per_layer(model).sum())
+        return math.nan if borrowed else float(per_layer(model).sum())
 
 
 def strike(model: Model | None) -> float:

@@ -9,6 +9,7 @@ import numpy as np
 
 from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.data.model import Model
+from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 from stratohm.core.interpretation.survey.correlation import matching_boundaries
 from stratohm.core.interpretation.survey.line import Line
 
@@ -29,6 +30,8 @@ class Panel:
     """Shape (layers, 3): the elevation of each layer's top at those three distances."""
     continues: Bools
     """Shape (boundaries, 2): False where the model to the left, or right, lacks the boundary."""
+    borrowed: tuple[int, ...]
+    """The boundaries that a lateral fit took from the neighbours, and are not measured here."""
 
 
 def section_panels(line: Line) -> list[Panel]:
@@ -50,9 +53,9 @@ def section_panels(line: Line) -> list[Panel]:
         distance = np.array([edges[index], line.distance[index], edges[index + 1]])
         depths = np.vstack([np.zeros(3), np.column_stack([before, depth, after])])
         levels = np.interp(distance, line.distance, line.elevation) - depths
-        panels.append(
-            Panel(index, model, distance, levels, np.column_stack([joins_left, joins_right]))
-        )
+        continues = np.column_stack([joins_left, joins_right])
+        borrowed = borrowed_boundaries(line.stations[index], model)
+        panels.append(Panel(index, model, distance, levels, continues, borrowed))
     return panels
 
 

@@ -18,7 +18,6 @@ EXEMPT = (
     "core/interpretation/appraisal",
     "core/interpretation/azimuthal",
     "core/interpretation/curve/noise",
-    "core/interpretation/lateral",
     "core/interpretation/layered",
     "core/interpretation/probable",
 )
