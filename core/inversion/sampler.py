@@ -69,6 +69,7 @@ def sample(
     """
     with np.errstate(all="ignore"):
         chains = _Chains(lambda x: noise.log_likelihood(predict(x)), prior, effort.chains, random)
+        chains.advance(effort.sweeps_per_rise)
         for rise in range(1, _MOST_RISES + 1):
             progress(chains.power / 2)
             chains.cool(at_once=rise == _MOST_RISES)

@@ -42,9 +42,9 @@ def units_of(model: Model | None) -> tuple[Unit, ...]:
     units: list[Unit] = []
     for layer, base in zip(model.layers, [*model.depth.tolist(), math.inf], strict=True):
         unit = Unit(
-            allowed(layer.constraint(Quantity.RESISTIVITY), layer.resistivity),
-            allowed(layer.constraint(Quantity.THICKNESS), layer.thickness),
-            allowed(layer.constraint(Quantity.DEPTH), base),
+            _allowed(layer.constraint(Quantity.RESISTIVITY), layer.resistivity),
+            _allowed(layer.constraint(Quantity.THICKNESS), layer.thickness),
+            _allowed(layer.constraint(Quantity.DEPTH), base),
         )
         if units and units[-1] == Unit() == replace(unit, base=ANY):
             units.pop()
@@ -52,7 +52,7 @@ def units_of(model: Model | None) -> tuple[Unit, ...]:
     return () if units == [Unit()] else tuple(units)
 
 
-def allowed(constraint: Constraint, value: float) -> Interval:
+def _allowed(constraint: Constraint, value: float) -> Interval:
     """The half-space's endless thickness and base take no constraint."""
     if value == math.inf:
         return ANY
@@ -138,10 +138,8 @@ class Constraints:
 
 
 def between_units(earths: Floats) -> Bools:
-    """Shape (layers, earths): whether the base of a layer is that of its unit."""
-    between = np.zeros(earths.shape[1:], dtype=bool)
-    np.not_equal(earths[UNIT, :-1], earths[UNIT, 1:], out=between[:-1])
-    return between
+    """Shape (layers − 1, earths): whether the base of a layer is that of its unit."""
+    return np.asarray(earths[UNIT, :-1] != earths[UNIT, 1:])
 
 
 def _in_use(earths: Floats) -> Bools:

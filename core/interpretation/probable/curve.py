@@ -1,63 +1,95 @@
-"""The readings as the sampler takes them."""
+"""The readings as the sampler takes them: without blunders, in order, and no more than it needs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
 
-from stratohm.core.data.arrays import Floats
-from stratohm.core.data.model import Layer, Model
+from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.data.readings import Readings
-from stratohm.core.data.sounding import Settings, Sounding
+from stratohm.core.data.sounding import Settings, ShiftRule, Sounding
+from stratohm.core.forward.isotropic import log_responses
 from stratohm.core.forward.isotropic_operator import Operator, operator_for
-from stratohm.core.interpretation.curve.observations import observations_of
+from stratohm.core.interpretation.curve.observations import (
+    Observations,
+    observations_of,
+    plain_observations,
+)
 from stratohm.core.interpretation.curve.segments import Shifts
-from stratohm.core.interpretation.layered.robust import observations_for
 
-_MOST_POINTS = 64
+# Readings whose errors wander together tell little more for being closer, so a denser curve is
+# pooled into so many points. The widths that are tried are in ln spacing.
+_MOST_POINTS = 48
+_WIDTHS = np.geomspace(0.002, 10, 60)
+# With more changes of MN than this, or one for every other reading, their steps are just scatter.
+_MOST_SEGMENTS = 12
+# In ln ρa, half the least scatter that is ever believed.
+_ROUGH_ERROR = 0.005
+# Layers differ by more than their curve does: by about this power of it.
+_EXAGGERATION = 1.5
 
 
 @dataclass(frozen=True, eq=False)
 class Curve:
+    """An array has one value for each point, by ascending reach."""
+
     operator: Operator
     logs: Floats
+    """ln ρa, less the shifts that are held."""
     reach: Floats
-    segment: Floats
+    """As `Observations.reach`."""
+    segment: Ints
+    """0 for the segment that stays put, and for those whose shifts are held."""
     stated: Floats
+    """The stated error as a fraction, or 0."""
+    scatter: float
     set_aside: tuple[int, ...]
+    """Rows of the sheet."""
 
     @classmethod
-    def of(cls, readings: Readings, settings: Settings, held: Shifts) -> Self:
-        plain = observations_of(readings, settings, held)
-        model = Model((Layer(1.0),), held)
-        robust = observations_for(
-            Sounding("", readings, settings=replace(settings, robust=True)), model
-        )
-        kept = robust.weight / plain.noise.weight >= 0.25
-        segment = plain.segment * settings.fit_shifts
-        places = np.column_stack([plain.reach, segment])[kept]
-        width = 1e-6
-        while (
-            len(
-                (found := np.unique(np.rint(places / [width, 1e-9]), axis=0, return_inverse=True))[
-                    0
-                ]
-            )
-            > _MOST_POINTS
-        ):
-            width = max(1.3 * width, 0.02)
-            if width > 0.5:
-                places[:, 1], width = 0, 0.02
-        share = found[1].ravel() == np.arange(len(found[0]))[:, None]
-        share = share / share.sum(axis=1, keepdims=True)
-        full = operator_for(plain.spread)
-        operator = Operator(full.wavenumber, full.matrix[:, kept] @ share.T)
-        logs = np.log(share @ np.exp(plain.logs[kept]))
-        return cls(
-            operator.roughened() if np.ptp(logs) < 7 else operator,
-            logs,
-            share @ plain.reach[kept],
-            found[0][:, 1],
-            share @ ((plain.noise.stated or 0) / plain.weight[kept]),
-            plain.rows_of(~kept),
-        )
+    def of(cls, readings: Readings, settings: Settings, dragged: Shifts) -> Self:
+        data = observations_of(readings, settings, dragged)
+        # As for the verdict, so that the program names one set of rows whatever the shifts.
+        blunders = plain_observations(Sounding("", readings, settings=settings)).blunders
+        kept, stated = ~blunders.wild, (data.noise.stated or 0) / data.noise.weight
+        segment = _segments(data, settings)[kept]
+        share, segment = _pooled(data.reach[kept], segment)
+        # Both the readings and the model's response are pooled as plain means, which is exact.
+        logs, reach = np.log(share @ np.exp(data.logs[kept])), share @ data.reach[kept]
+        fine = operator_for(data.spread)
+        operator = _quickest(Operator(fine.wavenumber, fine.matrix[:, kept] @ share.T), logs, reach)
+        rows = data.rows_of(blunders.wild)
+        return cls(operator, logs, reach, segment, share @ stated[kept], blunders.scatter, rows)
+
+
+def _segments(data: Observations, settings: Settings) -> Ints:
+    """`Curve.segment` for each datum. To fit no shifts does not take the steps out of a curve."""
+    keys = data.segment
+    distinct, segment = np.unique(keys, return_inverse=True)
+    if settings.shifts is ShiftRule.OVERLAPS or len(distinct) > min(_MOST_SEGMENTS, len(keys) / 2):
+        return np.zeros(len(keys), dtype=np.intp)
+    stays = np.lexsort((-keys, data.reach, np.maximum(keys, 0), keys == settings.fixed_segment))[-1]
+    held = np.isin(keys, [key for key, _ in data.held_shifts])
+    return np.where(held, 0, (segment - segment[stays]) % len(distinct))
+
+
+def _pooled(reach: Floats, segment: Ints) -> tuple[Floats, Ints]:
+    """The share of each reading in each point, shape (points, readings); and their segments."""
+    for width in _WIDTHS:
+        cell = np.rint((reach - reach.min()) / width).astype(np.intp) * _MOST_SEGMENTS + segment
+        cells, point = np.unique(cell, return_inverse=True)
+        if len(cells) <= _MOST_POINTS:
+            break
+    members = point == np.arange(len(cells))[:, None]
+    return members / members.sum(axis=1, keepdims=True), cells % _MOST_SEGMENTS
+
+
+def _quickest(operator: Operator, logs: Floats, reach: Floats) -> Operator:
+    """The rough operator, unless it errs over ground with contrasts such as this curve needs."""
+    depth = np.linspace(reach.min() - 1, reach.max(), 8)
+    rho = _EXAGGERATION * (np.interp(depth + 0.5, reach, logs) - logs.mean())
+    trial = np.append(rho, np.log(np.diff(np.exp(depth[:-1]), prepend=0)))[None]
+    rough = operator.roughened()
+    with np.errstate(all="ignore"):
+        error = np.abs(log_responses(trial, rough) - log_responses(trial, operator)).max()
+    return rough if error < _ROUGH_ERROR else operator

@@ -11,11 +11,12 @@ from typing import Any
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
-from stratohm.core.forward.isotropic import relative_transforms
+from stratohm.core.forward.isotropic import LEAST_RESPONSE, relative_transforms
 from stratohm.core.forward.isotropic_operator import Operator
 
 RHO, BASE, UNIT = range(3)
 SINGLE: Any = np.float32
+"""Twice as quick as double precision, and good to far less than any noise."""
 ENDLESS = 30.0
 """e³⁰ m is beyond any spread, and its product with a wavenumber is within single precision."""
 
@@ -39,6 +40,6 @@ def log_curves(earths: Floats, operator: Operator) -> Floats:
     resistivity = np.exp(earths[RHO, : most + 1], dtype=operator.wavenumber.dtype)
     thickness = thicknesses(earths[BASE, :most]).astype(resistivity.dtype, copy=False)
     curves = operator.matrix.T @ relative_transforms(resistivity, thickness, operator.wavenumber)
-    np.log(curves, out=curves)
+    np.log(np.fmax(curves, LEAST_RESPONSE, out=curves), out=curves)
     curves += earths[RHO, 0]
     return curves

@@ -5,26 +5,22 @@ import math
 import numpy as np
 from numpy.random import Generator
 
-from stratohm.core.data.arrays import Floats
+from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.interpretation.probable.constraints import Constraints
-from stratohm.core.interpretation.probable.earths import (
-    BASE,
-    RHO,
-    SINGLE,
-    UNIT,
-    boundary_counts,
-    thicknesses,
-)
+from stratohm.core.interpretation.probable.earths import BASE, RHO, SINGLE, UNIT, boundary_counts
 from stratohm.core.inversion.sampler import Move
 
-SWEEP = "fnjfsj"
-CONTRAST = 1.0
-FOLLOW = (0.08, 0.8)
-NUDGE = (0.03, 1.5)
-SLIDE = (0.03, 1.0)
+# Sizes are drawn log-uniformly between these, so that some suit any posterior. These values and
+# the mix in a sweep gave the least autocorrelation of depth and layer count on rough ground.
+_FOLLOW = (0.12, 0.8)
+_NUDGE = (0.02, 1.5)
+# The scale of the logistic law from which a new boundary takes its contrast in ln ρ.
+_CONTRAST = 1.0
 
 
 class Moves:
+    """Proposals for a batch of earths, which is as large as the `population` that sizes them."""
+
     def __init__(
         self,
         population: Floats,
@@ -42,86 +38,84 @@ class Moves:
 
     @property
     def sweep(self) -> list[Move]:
-        kinds: dict[str, Move] = {
-            "f": self.follow,
-            "n": self.nudge,
-            "s": self.slide,
-            "j": self.jump,
-        }
-        return [kinds[k] for k in SWEEP]
+        follow, jump = self.follow, self.jump
+        return [follow, follow, jump, follow, self.nudge, follow, jump]
 
     def follow(self, earths: Floats) -> tuple[Floats, float]:
+        """Step along the difference of two other earths with as many layers (ter Braak 2006).
+
+        Such differences lie along the valleys of equivalence, whatever their direction.
+        """
         count, uniform = boundary_counts(earths), self._uniform(3)
         pair = self._first_peer[count] + (uniform[:2] * self._peer_count[count]).astype(np.intp)
         peers = self._peers.take(pair, axis=-1, mode="clip")
         step = peers[:, :, 0] - peers[:, :, 1]
-        step *= _log_uniform(uniform[2], *FOLLOW)
+        step *= _log_uniform(uniform[2], *_FOLLOW)
         moved = earths.copy()
         moved[:UNIT] += step
         return self._settled(moved), 0.0
 
     def nudge(self, earths: Floats) -> tuple[Floats, float]:
+        """Change one resistivity or one depth. This needs no peers, so they cannot trap a chain."""
         uniform = self._uniform(3)
-        layer = (uniform[0] * (boundary_counts(earths) + 1)).astype(np.intp)
+        chosen = (uniform[0] * (2 * boundary_counts(earths) + 1)).astype(np.intp)
         moved = earths.copy()
-        step = np.copysign(_log_uniform(uniform[1], *NUDGE), uniform[2] - 0.5)
-        moved[RHO].reshape(-1)[layer * self._chains + self._chain] += step
-        return self._settled(moved), 0.0
-
-    def slide(self, earths: Floats) -> tuple[Floats, float]:
-        count, uniform = boundary_counts(earths), self._uniform(5)
-        layer = (uniform[0] * count).astype(np.intp)
-        place = layer * self._chains + self._chain
-        moved = earths.copy()
-        step = np.copysign(_log_uniform(uniform[1], *SLIDE), uniform[2] - 0.5)
-        moved[BASE].reshape(-1)[place] += step * (count > 0)
-        self._settled(moved)
-        beside = place + np.array([[0], [self._chains]])
-        growth = np.log(
-            thicknesses(moved[BASE]).take(beside) / thicknesses(earths[BASE]).take(beside)
-        )
-        keep = np.floor(3 * uniform[3:]) - 1
-        moved[RHO].reshape(-1)[beside] += np.where(count > 0, keep * growth, 0)
+        step = np.copysign(_log_uniform(uniform[1], *_NUDGE), uniform[2] - 0.5)
+        moved[chosen % 2, chosen // 2, self._chain] += step
         return self._settled(moved), 0.0
 
     def jump(self, earths: Floats) -> tuple[Floats, Floats]:
+        """Split a layer at any depth (a birth), or merge two (a death), with even odds.
+
+        The mean of ln ρ over ln depth is kept, so that the curve changes little; the Jacobian is 1.
+        With n boundaries after a birth, its ratio is span / (n · density of the contrast).
+        """
         (shallowest, deepest), chains = self._span, self._chains
+        rho, base = earths[RHO].reshape(-1), earths[BASE].reshape(-1)
         count, uniform = boundary_counts(earths), self._uniform(3)
         birth = uniform[0] < 0.5
         depth = shallowest + (deepest - shallowest) * uniform[1]
         holding = np.add.reduce(earths[BASE] < depth, axis=0, dtype=np.intp)
         layer = np.where(birth, holding, (uniform[1] * count).astype(np.intp))
-        place = layer * chains + self._chain
-        rho, base = earths[RHO].reshape(-1), earths[BASE].reshape(-1)
-        below = place + np.where(birth, 0, chains)
-        upper, lower = rho[place], rho[below]
-        depth = np.where(birth, depth, base[place])
-        top = np.where(layer > 0, base[place - chains], shallowest - 1)
-        bottom = np.minimum(base[below], deepest + 0.5)
-        share = np.clip((depth - top) / (bottom - top), 0, 1)
-        contrast = np.where(birth, CONTRAST * np.log(uniform[2] / (1 - uniform[2])), lower - upper)
-        source = self._layer + (self._layer > layer) * np.where(birth, -1, 1)
-        source[-1] = np.minimum(source[-1], len(source) - 1)
-        moved = earths.reshape(len(earths), -1).take(source * chains + self._chain, axis=1)
-        new_rho, new_base = moved[RHO].reshape(-1), moved[BASE].reshape(-1)
-        new_rho[place] = upper + np.where(birth, -contrast, contrast) * (1 - share)
-        new_rho[place + chains] += birth * contrast * share
-        new_base[place] = np.where(birth, depth, base[below])
-        size = np.abs(contrast) / CONTRAST
+        # The layers above and below the boundary, in the flattened fields. A birth has only one.
+        upper = layer * chains + self._chain
+        lower = upper + ~birth * chains
+        depth = np.where(birth, depth, base[upper])
+        # The first and last layers have no end in ln depth, so they are given one.
+        top = np.where(layer > 0, base[upper - chains], shallowest - 1)
+        upper_share = (depth - top) / (np.minimum(base[lower], deepest + 0.5) - top)
+        drawn = _CONTRAST * np.log(uniform[2] / (1 - uniform[2]))
+        contrast = np.where(birth, drawn, rho[lower] - rho[upper])
+        sign = np.where(birth, SINGLE(1), SINGLE(-1))
+
+        moved = self._renumbered(earths, layer, sign.astype(np.intp))
+        new_rho = moved[RHO].reshape(-1)
+        new_rho[upper] -= sign * contrast * (1 - upper_share)
+        new_rho[upper + chains] += birth * contrast * upper_share
+        moved[BASE].reshape(-1)[upper] = np.where(birth, depth, base[lower])
+
+        size = np.abs(contrast) / _CONTRAST
         log_ratio = size + 2 * np.log1p(np.exp(-size))
-        log_ratio += np.log(CONTRAST * (deepest - shallowest) / (count + birth))
-        log_ratio = np.where(birth, log_ratio, -log_ratio)
+        log_ratio += np.log(_CONTRAST * (deepest - shallowest) / (count + birth))
+        log_ratio *= sign
         if self._constraints:
-            unit = earths[UNIT].reshape(-1)
-            barred = unit[place] != unit[below]
-            moved[:, :, barred] = earths[:, :, barred]
-            log_ratio[barred | self._constraints.rho_locked[unit[place].astype(np.intp)]] = -np.inf
+            unit = earths[UNIT].take([upper, lower]).astype(np.intp)
+            barred = (unit[0] != unit[1]) | self._constraints.rho_locked[unit[0]]
+            np.copyto(moved, earths, where=barred)
         return moved, log_ratio
+
+    def _renumbered(self, earths: Floats, layer: Ints, added: Ints) -> Floats:
+        """With `layer` written twice where `added` is 1, and the next left out where it is −1."""
+        source = self._layer - (self._layer > layer) * added
+        np.minimum(source[-1], len(source) - 1, out=source[-1])
+        places = source * self._chains + self._chain
+        return np.asarray(earths.reshape(len(earths), -1).take(places, axis=1))
 
     def _uniform(self, rows: int) -> Floats:
         return self._random.random((rows, self._chains), dtype=SINGLE)
 
     def _settled(self, earths: Floats) -> Floats:
+        """A step that is symmetric stays so in the values that are not locked."""
         if self._constraints:
             self._constraints.settle(earths)
         return earths

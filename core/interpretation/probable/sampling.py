@@ -1,4 +1,4 @@
-"""From a sounding to its probable ground."""
+"""From a sounding to its probable ground. The method is in docs/probable-ground.md."""
 
 import math
 from dataclasses import dataclass
@@ -11,19 +11,33 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.messages import Message
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.readings import Readings
-from stratohm.core.data.sounding import Settings, Sounding
+from stratohm.core.data.sounding import Settings, ShiftRule, Sounding
+from stratohm.core.interpretation.curve.segments import Shifts
 from stratohm.core.interpretation.probable.constraints import Constraints, Unit, units_of
 from stratohm.core.interpretation.probable.curve import Curve
 from stratohm.core.interpretation.probable.earths import BASE, ENDLESS, log_curves
-from stratohm.core.interpretation.probable.errors import WanderingErrors
+from stratohm.core.interpretation.probable.errors import FoundNoise, WanderingErrors
 from stratohm.core.interpretation.probable.ground import ProbableGround
 from stratohm.core.interpretation.probable.prior import LayeredPrior
 from stratohm.core.inversion.sampler import Effort, sample
 
-EFFORT = Effort(chains=256, sweeps_per_rise=3, sweeps_per_draw=5, draws=6)
-SHALLOW, DEEP = 0.25, 0.6
-SPREAD = 1.8
-RELIEF = 0.12
+EFFORT = Effort(chains=256, sweeps_per_rise=2, sweeps_per_draw=5, draws=6)
+"""With this, the end of a range moves by about 3 % from one seed to another."""
+
+# Boundaries lie between these shares of the shortest and of the longest AB/2.
+_SHALLOWEST, _DEEPEST = 0.2, 0.6
+# So many boundaries at most, or one for each factor of e in depth. Under 1 % of earths have 7.
+_MOST_BOUNDARIES = 7
+# The deviation of ln ρ about the curve's mean: a factor of 10, or as far as the curve goes.
+_SPREAD = 2.3
+# The deviation in ln depth between the ground under the centre and the mean that the spread sees.
+# It grows with the wander and the steps, which show how uneven the ground is. The multiple was
+# set on synthetic rough ground of three grades; the limits keep it to what was tried there.
+_RELIEF_PER_WANDER, _RELIEF_LIMITS = 2.4, (0.09, 0.25)
+# Field noise is seldom over 10 %. With half as much again, the ground is not in level layers.
+_ROUGH = 0.15
+# Three layers have five unknowns.
+_FEW_SPACINGS = 6
 
 
 @dataclass(frozen=True)
@@ -32,16 +46,16 @@ class GroundInputs:
 
     readings: Readings
     settings: Settings
-    held_shifts: tuple[tuple[float, float], ...]
+    dragged_shifts: Shifts
     units: tuple[Unit, ...]
 
 
 def ground_inputs(sounding: Sounding) -> GroundInputs:
     """A hashable key: keep a sounding's probable ground for as long as this stays equal."""
-    model, settings = sounding.model, sounding.settings
-    held = model.shifts if model and not settings.fit_shifts else ()
-    relevant = Settings(error=settings.error, shifts=settings.shifts)
-    return GroundInputs(sounding.readings, relevant, held, units_of(model))
+    model, own = sounding.model, sounding.settings
+    dragged = model.shifts if model and own.shifts is ShiftRule.NONE else ()
+    settings = Settings(error=own.error, shifts=own.shifts, fixed_segment=own.fixed_segment)
+    return GroundInputs(sounding.readings, settings, dragged, units_of(model))
 
 
 def probable_ground(sounding: Sounding, *, progress: Progress = ignore_progress) -> ProbableGround:
@@ -59,36 +73,36 @@ def sampled_ground(
     effort: Effort = EFFORT,
     progress: Progress = ignore_progress,
 ) -> ProbableGround:
-    curve = Curve.of(inputs.readings, inputs.settings, inputs.held_shifts)
+    curve = Curve.of(inputs.readings, inputs.settings, inputs.dragged_shifts)
     centre = float(curve.logs.mean())
-    depths = SHALLOW * math.exp(curve.reach.min()), DEEP * math.exp(curve.reach.max())
+    logs = curve.logs - centre
+    depths = _SHALLOWEST * math.exp(curve.reach.min()), _DEEPEST * math.exp(curve.reach.max())
     span = math.log(depths[0]), math.log(depths[1])
     constraints = Constraints(inputs.units, centre, depths) if inputs.units else None
-    spread = max(SPREAD, float(np.abs(curve.logs - centre).max()) / 1.5)
-    prior = LayeredPrior(span, spread, max(7, round(span[1] - span[0])), constraints)
-    errors = WanderingErrors(curve.logs - centre, curve.reach, curve.segment, curve.stated)
+    most = max(_MOST_BOUNDARIES, round(span[1] - span[0]))
+    prior = LayeredPrior(span, max(_SPREAD, float(np.abs(logs).max())), most, constraints)
+    errors = WanderingErrors(logs, curve.reach, curve.segment, curve.stated, curve.scatter)
     predict = partial(log_curves, operator=curve.operator)
+
     earths = sample(predict, errors, prior, effort, random, progress)
     noise = errors.found(predict(earths[..., -effort.chains :]))
-    earths = _with_relief(earths, RELIEF, constraints, random)
-    messages = []
-    if curve.set_aside:
-        rows = tuple(row + 1 for row in curve.set_aside)
-        messages.append(Message("probable.set_aside", count=len(rows), rows=rows))
     return ProbableGround(
-        ProbableGround.pack(earths),
+        ProbableGround.pack(_with_relief(earths, noise, constraints, random)),
         centre,
         *depths,
         constraints.pinned_depths if constraints else (),
         noise,
         curve.set_aside,
-        tuple(messages),
+        _messages(curve, noise),
     )
 
 
 def _with_relief(
-    earths: Floats, relief: float, constraints: Constraints | None, random: Generator
+    earths: Floats, noise: FoundNoise, constraints: Constraints | None, random: Generator
 ) -> Floats:
+    """Each earth with its depths scaled at random, if its constraints allow that."""
+    uneven = math.sqrt(noise.wander * max(noise.step, noise.wander))
+    relief = np.clip(_RELIEF_PER_WANDER * uneven, *_RELIEF_LIMITS)
     moved = earths.copy()
     moved[BASE] += (earths[BASE] < ENDLESS) * random.normal(0, relief, earths.shape[-1])
     if constraints is None:
@@ -96,3 +110,14 @@ def _with_relief(
     constraints.settle(moved)
     kept = constraints.allow(moved) & (np.diff(moved[BASE], axis=0) >= 0).all(axis=0)
     return np.where(kept, moved, earths)
+
+
+def _messages(curve: Curve, noise: FoundNoise) -> tuple[Message, ...]:
+    messages = []
+    if rows := tuple(row + 1 for row in curve.set_aside):
+        messages.append(Message("probable.set_aside", count=len(rows), rows=rows))
+    if len(curve.logs) < _FEW_SPACINGS:
+        messages.append(Message("probable.few", count=len(curve.logs)))
+    elif noise.wander > _ROUGH:
+        messages.append(Message("probable.rough", share=100 * noise.wander))
+    return tuple(messages)

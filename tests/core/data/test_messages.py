@@ -19,7 +19,6 @@ EXEMPT = (
     "core/interpretation/azimuthal",
     "core/interpretation/curve/noise",
     "core/interpretation/layered",
-    "core/interpretation/probable",
 )
 
 
