@@ -13,6 +13,7 @@ from stratohm.core.interpretation.azimuthal.fabric import axis_difference
 from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
 from support.azimuthal_surveys import KINDS, isotropic, random_ground, survey
 
+FOUR = (0, 45, 90, 135)
 STRIKE_CASES = {
     "Cover over fabric": ("cover", 25, {}),
     "Fabric on resistive basement, ending at AB/2 = 4.5 × cover": ("on basement", 4.5, {}),
@@ -25,14 +26,19 @@ ARRAY_CASES = {
     "Square": ("cover", 17, {"array": Array.SQUARE, "azimuths": np.arange(0, 180, 22.5)}),
     "Pole-dipole": ("cover", 25, {"array": Array.POLE_DIPOLE, "azimuths": np.arange(0, 360, 30)}),
     "Schlumberger, 3 % factor per line": ("cover", 25, {"line_noise": 3}),
+    "Schlumberger, lines that wander by 4 %": ("cover", 25, {"wander": 4}),
+    "Schlumberger, in 4 directions": ("cover", 25, {"azimuths": FOUR}),
 }
 ALARM_CASES = {
     "2 % noise": {},
     "6 % noise, stated as 1 %": {"noise": 6, "error": 1},
     "5 % factor per line, error stated as 2 %": {"line_noise": 5, "error": 2},
-    "5 % factor per line, in 4 directions": {"line_noise": 5, "azimuths": (0, 45, 90, 135)},
+    "5 % factor per line, in 4 directions": {"line_noise": 5, "azimuths": FOUR},
     "One spacing, 5 % noise stated as 1 %": {"spacings": [20], "noise": 5, "error": 1},
-    "Lines that drift apart by 8 % (lateral change)": {"drift": 8},
+    "Lines that drift apart by 8 %": {"drift": 8},
+    "Lines that drift apart by 8 %, in 4 directions": {"drift": 8, "azimuths": FOUR},
+    "Lines that wander by 8 %": {"wander": 8},
+    "Lines that wander by 8 %, in 4 directions": {"wander": 8, "azimuths": FOUR},
 }
 
 
@@ -80,17 +86,17 @@ def strike_row(name, outcomes):
 
 
 def alarm_table(cases, count, seed):
-    print("| Isotropic ground with | Surveys | Called significant |\n|---|---|---|")
+    print("| Isotropic ground with | Surveys | A strike | A direction |\n|---|---|---|---|")
     for number, (name, options) in enumerate(cases.items()):
         random = np.random.default_rng([seed, 100 + number])
         grounds = (
             isotropic(random_ground(random, KINDS[turn % len(KINDS)])[0]) for turn in range(count)
         )
-        alarms = sum(
-            interpret_azimuthal(survey(ground, seed=random, **options)).significant
-            for ground in grounds
-        )
-        print(f"| {name} | {count} | {alarms / count:.0%} |", flush=True)
+        found = [
+            interpret_azimuthal(survey(each, seed=random, **options)).finding for each in grounds
+        ]
+        shares = " | ".join(f"{found.count(each) / count:.0%}" for each in ("strike", "direction"))
+        print(f"| {name} | {count} | {shares} |", flush=True)
 
 
 TABLES = {

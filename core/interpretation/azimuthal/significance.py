@@ -1,9 +1,9 @@
 """Whether the readings show a strike, a direction that may be lateral change, or neither.
 
 A level common to all azimuths at one spacing is no evidence either way, so it is taken out first.
-What is left is tested for the pattern of the layered fit, at any strength and strike, against the
-errors of single readings and the wander of whole lines. How great those are is judged from what the
-pattern does not explain.
+What is left is tested for the pattern of the layered fit, and for one ellipse at all spacings, at
+any strength and strike. It is tested against the errors of single readings and the wander of whole
+lines, whose sizes are judged from what the pattern does not explain.
 """
 
 import math
@@ -78,12 +78,17 @@ def weigh_evidence(
     # All lines but two show the wander: the mean curve takes one, and the fabric another.
     margin = 1 + _MIMICRY / (lines.max() - 1) if tries > 1 else 1
     kinds = wander_kinds(observations)
-    test = weigh_two_patterns(between, kinds, isotropic, patterns, USUAL_MOST_WANDER, margin)
+    # A fabric that runs through several layers is nearer to one ellipse than to any fit of one.
+    turn = 2 * np.radians(observations.azimuth)
+    tests = [
+        weigh_two_patterns(between, kinds, isotropic, each, USUAL_MOST_WANDER, margin)
+        for each in (patterns, np.stack([np.cos(turn), np.sin(turn)]))
+    ]
     within = replace(between, free=np.hstack([between.free, indicators(lines)]))
     scatter = math.sqrt(between.cost(trial.residual) / max(between.freedom(2), 1))
     return Evidence(
-        chance=min(1.0, tries * test.chance),
-        lines_differ=tries * test.independent_chance < LEVEL,
+        chance=min(1.0, tries * min(test.chance for test in tests)),
+        lines_differ=tries * min(test.independent_chance for test in tests) < LEVEL,
         steady_axis=_steady_axis(ellipses),
         excess_scatter=scatter / (between.stated or math.inf),
         unexplained_chance=_leftover_chance(trial.residual, within, observations.azimuth, rings),

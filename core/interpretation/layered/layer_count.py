@@ -15,6 +15,10 @@ _LEAST_NOISE = 3e-4
 # The χ² that each added layer must gain at least, and what any layering must gain on top of that.
 _PRICE = 6.0
 _FIRST_PRICE = 4.0
+# Uniform ground that needs more noise than this has no benefit of the doubt, and layers need only
+# meet Akaike's criterion.
+_MOST_UNIFORM_NOISE = 1.2 * HIGH_NOISE
+_LEAST_PRICE = 4.0
 
 
 def climb(
@@ -66,7 +70,11 @@ def _pays(observations: Observations, fewer: Fit, more: Fit, scatter: float) -> 
         # A few readings cannot prove that their noise is low. But a great misfit is noise only
         # as far as the readings really scatter; the rest is bends that are not yet fitted.
         gain = max(gain, saved / max(min(noise.level, scatter), HIGH_NOISE) ** 2)
-    # The Bayesian information criterion, at two values a layer.
-    price = max(_PRICE, 2 * math.log(observations.count))
     added = len(more.model.layers) - len(fewer.model.layers)
-    return gain > price * added + (_FIRST_PRICE if len(fewer.model.layers) == 1 else 0)
+    # The Bayesian information criterion (Schwarz 1978), at two values a layer.
+    price = added * max(_PRICE, 2 * math.log(observations.count))
+    if len(fewer.model.layers) == 1:
+        uniform = observations.noise.level(fewer.least_cost, observations.freedom(1))
+        is_credible = uniform.level <= max(_MOST_UNIFORM_NOISE, scatter)
+        price = price + _FIRST_PRICE if is_credible else added * _LEAST_PRICE
+    return gain > price

@@ -6,13 +6,15 @@ import pytest
 from stratohm.core.data.model import Constraint, Fabric, Layer, Model, Quantity
 from stratohm.core.data.reading_edits import with_texts
 from stratohm.core.data.readings import Column
-from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.sounding import Settings, ShiftRule, Sounding
+from stratohm.core.files.sources import read_soundings
 from stratohm.core.interpretation.any_model import appraise_any
 from stratohm.core.interpretation.appraisal.equivalence import model_ranges
 from stratohm.core.interpretation.appraisal.verdict import appraise
 from stratohm.core.interpretation.layered.automatic import interpret
 from stratohm.core.interpretation.layered.refit import refit
 from support.constraints import constrained
+from support.paths import field_files
 from support.simulated_curves import OVERLAPPING, SPACING, simulated, sounding_of
 from support.soundings import measured
 
@@ -121,3 +123,36 @@ def test_a_slipped_decimal_point_hides_no_layers_and_is_named(row, slip):
     assert len(result.model.layers) >= 3
     (advice,) = [sentence for sentence in result.warnings if "switch it off" in sentence]
     assert f"row {row + 1} " in advice
+
+
+def rough(seed):
+    random = np.random.default_rng(seed)
+    sounding = simulated(
+        replace(GROUND, shifts=((0.3, 1.4),) * (seed % 2)), 0.02, seed, **OVERLAPPING
+    )
+    rhoa = sounding.readings.rhoa * np.exp(np.cumsum(random.normal(0, 0.01 * seed, 29)))
+    return sounding_of(rhoa * np.where(np.arange(29) == 12, 1 + seed // 3, 1), **OVERLAPPING)
+
+
+@pytest.mark.parametrize(
+    "sounding",
+    [*map(rough, range(4)), *(read_soundings(path)[0] for path in field_files()[:4])],
+)
+def test_a_worse_fit_never_has_a_better_verdict(sounding):
+    graded = []
+    for settings in (Settings(), Settings(shifts=ShiftRule.NONE), Settings(robust=True)):
+        asked = replace(sounding, settings=settings)
+        for result in [interpret(asked, n) for n in (2, 3, 5)] + [
+            interpret(asked, method="koefoed")
+        ]:
+            verdict = appraise(asked, result.model).verdict
+            graded.append((result.rms_percent, ["good", "fair", "poor"].index(verdict)))
+    grades = [grade for _, grade in sorted(graded)]
+    assert grades == sorted(grades)
+
+
+def test_a_misfit_far_above_the_scatter_is_not_good_though_it_is_small():
+    sounding = simulated(Model.from_values([100, 88, 100], [3, 12]), 0.003)
+    appraisal = appraised(sounding, 1)
+    assert (appraisal.verdict, appraised(sounding).verdict) == ("fair", "good")
+    assert says(appraisal, "scatter about a smooth curve")

@@ -131,6 +131,14 @@ def test_wild_readings_are_outweighed_by_their_errors_or_by_a_robust_fit():
     assert worst_error(interpret(spoilt(robust=True)).model, GROUND) < 0.06
 
 
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("readings", [6, 8, 12])
+def test_plain_bends_do_not_pass_for_noise(readings, seed):
+    truth, spacing = Model.from_values([100, 50, 160], [3, 10]), np.geomspace(1.5, 100, readings)
+    sounding = simulated(truth, 0.07, seed, spacing)
+    assert len(interpret(sounding).model.layers) > 1 or interpret(sounding, 1).rms_percent < 13
+
+
 def test_understated_errors_do_not_buy_more_layers():
     result = interpret(simulated(GROUND, 0.05, error=0.5))
     assert len(result.model.layers) == 3
