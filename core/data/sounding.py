@@ -61,10 +61,6 @@ class Settings:
     fixed_segment: float | None = None
     """The `Readings.segment` key of the segment that stays put; None is that of the longest MN."""
 
-    @property
-    def fit_shifts(self) -> bool:
-        return self.shifts is ShiftRule.FITTED
-
 
 @dataclass(frozen=True)
 class Sounding:

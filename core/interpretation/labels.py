@@ -69,9 +69,13 @@ def _same_rocks(old: Model, new: Model) -> list[tuple[int, int]]:
     possible = _within_reach(old, change) & (shared > -_ALIKE)
     apart = 1 - np.maximum(shared, 0) / np.maximum(spanned, 1e-12)
     cost = np.minimum(np.abs(change), _UNLIKE) + _DEPTH_WEIGHT * apart
+    # A layer just added beside a labelled one is its twin, and must not take its place.
+    is_alike = np.abs(change) <= _ALIKE
+    is_labelled = np.array([[bool(layer.label)] for layer in old.layers])
+    cost -= _DEPTH_WEIGHT * (is_labelled & is_alike & (shared > 0))
     pairs = best_pairs(np.where(possible, _UNLIKE + _DEPTH_WEIGHT + 0.1 - cost, -1.0))
     # What is left over belongs to the old layer that it lies in, if it is much like it.
-    is_part = (shared > np.diff(new_edges) / 2) & (np.abs(change) <= _ALIKE)
+    is_part = (shared > np.diff(new_edges) / 2) & is_alike
     is_part[:, [after for _, after in pairs]] = False
     return pairs + [(before, after) for before, after in np.argwhere(is_part).tolist()]
 
