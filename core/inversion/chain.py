@@ -15,7 +15,7 @@ from scipy.linalg import cho_solve_banded, cholesky_banded
 
 from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.progress import Progress
-from stratohm.core.inversion.least_squares import damped, minimise
+from stratohm.core.inversion.least_squares import damp, minimise
 from stratohm.core.inversion.problem import Parameters, Penalty, Problem
 from stratohm.core.inversion.quantities import Quantities
 
@@ -87,11 +87,6 @@ class Chain:
 
     def solve(self, point: Floats, ties: Ties, iterations: int, progress: Progress) -> Floats:
         """Towards the least total of χ², penalties and ties."""
-
-        def report(iteration: int, points: Floats, costs: Floats) -> Bools:
-            progress(iteration / iterations)
-            return np.ones(1, dtype=bool)
-
         return minimise(
             lambda points, _: self._equations(points[0], ties)[0][None],
             point[None],
@@ -102,7 +97,7 @@ class Chain:
             tolerance=0,
             negligible=_NEGLIGIBLE_GAIN * len(self._members),
             damping=1 / max(self._linearised(point.tobytes()).cost, 1),
-            prune=report,
+            prune=lambda iteration, _: progress(iteration / iterations),
         ).best
 
     def leverage(self, point: Floats, ties: Ties) -> Floats:
@@ -158,7 +153,7 @@ def _banded_step(equations: Floats, damping: Floats, at_lower: Bools, at_upper: 
 
 def _factor(equations: Floats, damping: Floats, at_lower: Bools, at_upper: Bools) -> Floats:
     bands = equations[:-1, :-1].T.copy()
-    bands[0] = damped(bands[0], equations[:-1, -1], damping, at_lower, at_upper)
+    damp(bands[0], equations[:-1, -1], damping, at_lower, at_upper)
     return np.asarray(cholesky_banded(bands, lower=True), dtype=np.float64)
 
 

@@ -15,8 +15,8 @@ from stratohm.core.data.arrays import Bools, Floats, Ints
 Objective = Callable[[Floats, Ints], Floats]
 """From points (batch, unknowns), and the start that each came from, to their `normal_equations`."""
 
-Pruning = Callable[[int, Floats, Floats], Bools]
-"""From the iteration and the points and costs of all starts, to those worth going on with."""
+Pruning = Callable[[int, Floats], Bools | None]
+"""From the iteration and the costs of all starts, to those worth going on with; None is all."""
 
 Step = Callable[[Floats, Floats, Bools, Bools], Floats]
 """From the equations, the damping and who is at a lower or upper bound, to the step to subtract."""
@@ -96,20 +96,27 @@ def minimise(
         if iteration < 2:
             # The first steps are short by design, so they say little about what is left to gain.
             going = promise > negligible
-        if prune is not None:
-            going &= prune(iteration, ends, costs)[rows]
-        if not going.all():
-            if not going.any():
+        if prune and (hopeful := prune(iteration, costs)) is not None:
+            going &= hopeful[rows]
+        # Counting is several times quicker than `all` and `any`, and this loop is mostly overhead.
+        if (left := np.count_nonzero(going)) < len(rows):
+            if not left:
                 break
-            rows, points, equations = rows[going], points[going], equations[going]
-            move, promise, caution, cost = move[going], promise[going], caution[going], cost[going]
+            kept = going.nonzero()[0]
+            rows, promise, caution, cost = rows[kept], promise[kept], caution[kept], cost[kept]
+            points, move, equations = (
+                points.take(kept, 0),
+                move.take(kept, 0),
+                equations.take(kept, 0),
+            )
         trial = np.minimum(np.maximum(points - move, lower), upper)
         tried = objective(trial, rows)
         gain = (cost - tried[:, -1, -1]) / promise
         caution *= _CAUTION_FACTORS[_GAIN_LEVELS.searchsorted(-gain)]
         worse = ~(gain > 0)
-        if worse.any():
-            trial[worse], tried[worse] = points[worse], equations[worse]
+        if np.count_nonzero(worse):
+            np.copyto(trial, points, where=worse[:, None])
+            np.copyto(tried, equations, where=worse[:, None, None])
         points, equations = trial, tried
         ends[rows], costs[rows] = points, equations[:, -1, -1]
     return Solutions(ends, costs, first_costs - costs)
@@ -120,17 +127,19 @@ _GAIN_LEVELS = -np.array([0.7, 0.3, 0.0])
 _CAUTION_FACTORS = np.array([0.2, 0.7, 2.0, 8.0])
 
 
-def damped(
+def damp(
     diagonal: Floats, gradient: Floats, damping: Floats, at_lower: Bools, at_upper: Bools
-) -> Floats:
-    """The diagonal of JᵀJ with the damping added. An unknown that presses on its bound is held."""
-    held = np.where(gradient > 0, at_lower, at_upper)
-    return diagonal * (1 + _LEAST_DAMPING) + np.where(held, _HELD, damping + 1 / _HELD)
+) -> None:
+    """Adds to the diagonal of JᵀJ in place. An unknown that presses on its bound is held."""
+    diagonal *= 1 + _LEAST_DAMPING
+    diagonal += damping + 1 / _HELD
+    if np.count_nonzero(at_lower) or np.count_nonzero(at_upper):
+        diagonal[np.where(gradient > 0, at_lower, at_upper)] = _HELD
 
 
 def _dense_step(equations: Floats, damping: Floats, at_lower: Bools, at_upper: Bools) -> Floats:
     gradient = equations[:, :-1, -1]
     matrix = equations[:, :-1, :-1].copy()
     diagonal = matrix.reshape(len(matrix), -1)[:, :: matrix.shape[1] + 1]
-    diagonal[:] = damped(diagonal, gradient, damping[:, None], at_lower, at_upper)
+    damp(diagonal, gradient, damping[:, None], at_lower, at_upper)
     return np.asarray(np.linalg.solve(matrix, gradient[:, :, None])[:, :, 0], np.float64)

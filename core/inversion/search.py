@@ -1,6 +1,5 @@
 """The least cost of a problem that has many minima, from a batch of starts."""
 
-import math
 from dataclasses import replace
 from functools import partial
 
@@ -48,9 +47,11 @@ def best_minima(problem: Problem[Parameters], starts: Floats) -> Solutions:
     return _leaders(found)
 
 
-def _hopeful(patience: int, floor: float, iteration: int, points: Floats, costs: Floats) -> Bools:
+def _hopeful(patience: int, floor: float, iteration: int, costs: Floats) -> Bools | None:
     """After `patience` iterations, only starts that are ever closer to the leader go on."""
-    margin = 2 * (patience / iteration) ** 3 if iteration >= patience else math.inf
+    if iteration < patience:
+        return None
+    margin = 2 * (patience / iteration) ** 3
     return np.asarray(costs <= (float(costs.min()) + floor + 1e-300) * (1 + margin))
 
 

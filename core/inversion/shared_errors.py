@@ -52,13 +52,15 @@ def with_likeliest_sharing(noise: Noise, kinds: Sequence[Floats], residuals: Flo
 
 def weigh_two_patterns(
     noise: Noise,
-    kinds: Sequence[Floats],
+    spectra: Sequence[tuple[Floats, Floats]],
     residuals: Floats,
     patterns: Floats,
     usual_most: float,
     margin: float,
 ) -> PatternTest:
     """How surely the residuals hold some mix of two `patterns`, shape (2, data).
+
+    `spectra` has the `Noise.spectrum` of each kind of shared error.
 
     For known errors, fitting the patterns to pure error lowers χ² by more than g with a chance of
     exp(−g/2). That chance is averaged over the kinds, σ and τ, each weighted by its prior and by
@@ -73,8 +75,7 @@ def weigh_two_patterns(
     level = (noise.stated or LEAST_CREDIBLE_NOISE) * _LEVELS
     log_prior = _log_prior(level, noise.stated or _USUAL_LEVEL, usual_most)
     log_weights, gains = [], []
-    for kind in kinds:
-        spectrum = noise.spectrum(kind)
+    for spectrum in spectra:
         products, log_size = _products(spectrum, white, _RATIOS)
         left = (products[:, 2, 2] - _gain(products)) / level**2
         log_size = log_size + np.linalg.slogdet(products[:, :2, :2] + _REGULAR)[1]

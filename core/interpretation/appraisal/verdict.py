@@ -26,6 +26,7 @@ from stratohm.core.interpretation.appraisal.reading_remarks import (
 )
 from stratohm.core.interpretation.curve.observations import Observations, plain_observations
 from stratohm.core.interpretation.curve.segments import shift_caution
+from stratohm.core.interpretation.lateral.borrowed import borrowed_notices
 from stratohm.core.interpretation.layered.mildness import is_far_from_best
 from stratohm.core.interpretation.layered.parameters import values_on_bounds
 from stratohm.core.interpretation.layered.robust import observations_for
@@ -175,6 +176,7 @@ class _Review:
                 for index, quantity in sorted(self.on_bound)
             )
             yield Message("verdict.on_bound", values=values)
+        yield from borrowed_notices(self._sounding, model)
         yield from self._on_noise()
 
     def _on_noise(self) -> Iterator[Message]:

@@ -77,11 +77,11 @@ def weigh_evidence(
     tries, lines = min(_TRIES, int(rings.max()) + 1), line_groups(observations)
     # All lines but two show the wander: the mean curve takes one, and the fabric another.
     margin = 1 + _MIMICRY / (lines.max() - 1) if tries > 1 else 1
-    kinds = wander_kinds(observations)
+    spectra = [between.spectrum(kind) for kind in wander_kinds(observations)]
     # A fabric that runs through several layers is nearer to one ellipse than to any fit of one.
     turn = 2 * np.radians(observations.azimuth)
     tests = [
-        weigh_two_patterns(between, kinds, isotropic, each, USUAL_MOST_WANDER, margin)
+        weigh_two_patterns(between, spectra, isotropic, each, USUAL_MOST_WANDER, margin)
         for each in (patterns, np.stack([np.cos(turn), np.sin(turn)]))
     ]
     within = replace(between, free=np.hstack([between.free, indicators(lines)]))

@@ -95,7 +95,9 @@ class Observations:
     def blunders(self) -> Blunders:
         """The blunders, and the scatter of the other data. Each azimuth is a curve of its own."""
         curve = (self.reach, self.logs, self.segment, (self.noise.stated or 0) / self.noise.weight)
-        lines = np.unique(np.nan_to_num(self.azimuth).round(), return_inverse=True)[1]
+        if not self.readings.is_azimuthal:
+            return find_blunders(*curve)
+        lines = np.unique(self.azimuth.round(), return_inverse=True)[1]
         lines[np.bincount(lines)[lines] < _SHORTEST_CURVE] = -1
         wild, variances = np.zeros(len(lines), dtype=bool), []
         for line in set(lines.tolist()):

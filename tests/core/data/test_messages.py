@@ -13,13 +13,7 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message, templates
 from support.paths import ROOT
 
-EXEMPT = (
-    "core/files/reading",
-    "core/interpretation/appraisal",
-    "core/interpretation/azimuthal",
-    "core/interpretation/curve/noise",
-    "core/interpretation/layered",
-)
+EXEMPT = ("core/files/reading",)
 
 
 def calls_of(name, *folders):

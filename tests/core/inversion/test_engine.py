@@ -119,5 +119,6 @@ def test_with_nothing_shared_the_test_of_two_patterns_is_about_the_f_test():
     residual = 0.02 * X + np.random.default_rng(1).normal(0, 0.03, 20)
     fitted, (left,), *_ = np.linalg.lstsq(DESIGN[:, :2], residual)
     ratio = np.sum((DESIGN[:, :2] @ fitted) ** 2) / 2 / (left / 18)
-    test = weigh_two_patterns(Noise.of(None, NOTHING), [NOTHING], residual, DESIGN.T[:2], 0.1, 1)
+    noise = Noise.of(None, NOTHING)
+    test = weigh_two_patterns(noise, [noise.spectrum(NOTHING)], residual, DESIGN.T[:2], 0.1, 1)
     assert test.chance == pytest.approx(stats.f.sf(ratio, 2, 18), rel=0.15)
