@@ -73,6 +73,10 @@ def line_with_short_spreads(shape, seed, short, reach, stations=9, **options):
     return soundings, truth
 
 
+def with_models(soundings, models):
+    return [replace(each, model=model) for each, model in zip(soundings, models, strict=True)]
+
+
 def basement_errors(models, truth):
     """ln(found / true) of the depth to basement at each station."""
     return np.log(

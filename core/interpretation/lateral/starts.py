@@ -24,6 +24,7 @@ from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.curve.search_limits import SearchLimits
+from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 from stratohm.core.interpretation.layered.automatic import interpret
 from stratohm.core.interpretation.layered.constrained import annotated_model
 from stratohm.core.interpretation.layered.mildness import MildnessPenalty
@@ -93,6 +94,9 @@ def starts_along(soundings: Sequence[Sounding], progress: Progress) -> list[Star
     for done, sounding in enumerate(soundings):
         progress(0.8 * done / len(soundings))
         alone.append(fitted_alone(sounding))
+    for index, sounding in enumerate(soundings):
+        if _lenders(alone, index) and (own := _without_borrowed(sounding)):
+            alone[index] = fitted_alone(replace(sounding, model=own))
     alone = _with_variances(alone)
     starts = []
     for index, (sounding, own) in enumerate(zip(soundings, alone, strict=True)):
@@ -208,32 +212,48 @@ def _like_neighbours(sounding: Sounding, own: Start, near: Sequence[Model]) -> S
     return alike if _is_worth(alike, own, count - usual) else own
 
 
+def _without_borrowed(sounding: Sounding) -> Model | None:
+    """Its model above what an earlier fit lent it, which is lent anew; None if nothing is to go."""
+    model, borrowed = sounding.model, borrowed_boundaries(sounding, sounding.model)
+    if not (model and borrowed) or sounding.settings.layers:
+        return None
+    *above, last = model.layers[: borrowed[0] + 1]
+    if any(layer.constraints for layer in model.layers[borrowed[0] :]):
+        return None
+    return replace(model, layers=(*above, replace(last, thickness=math.inf)))
+
+
 def _deepened(sounding: Sounding, own: Start, lenders: Sequence[Start]) -> Start:
     """With the lenders' layers, or else their deep ones under its own, if its readings allow."""
     count, models = len(own.model.layers), [each.model for each in lenders]
-    usual = count if _is_decided(sounding, own) else _usual_count(models)
-    lender = next((each for each in lenders if len(each.model.layers) == usual), None)
-    if lender is None:
-        return own
+    usual, in_view = _usual_count(models), own.longest / _SPREAD_PER_DEPTH
+    lender = next(each for each in lenders if len(each.model.layers) == usual)
     borrowing = replace(own, lender=lender.lender or lender.observations)
-    theirs, in_view = _median_model(models, usual), own.longest / _SPREAD_PER_DEPTH
-    alike = _descended_from(borrowing, theirs)
-    # Layers that are out of its view fit none of its noise.
-    if _is_worth(alike, own, count - 1 - int((theirs.depth < in_view).sum())):
+    theirs = _median_model(models, usual)
+    if count == usual or not _is_decided(sounding, own):
+        alike = _descended_from(borrowing, theirs)
+        # Layers that are out of its view fit none of its noise.
+        if _is_worth(alike, own, count - 1 - int((theirs.depth < in_view).sum())):
+            return alike
+    stacked = None if sounding.settings.layers else _stacked(own.model, theirs, in_view)
+    if stacked and _is_worth(alike := _descended_from(borrowing, stacked), own, 0):
         return alike
-    deep = np.flatnonzero(theirs.depth > max(in_view, _LONGER * own.model.depth.max(initial=0)))
-    if _is_decided(sounding, own) or not 0 < len(deep) <= MAX_LAYERS - count:
-        return own
-    above, below = np.abs(np.log(theirs.resistivity[deep[0] :][:2] / own.model.resistivity[-1]))
+    return own
+
+
+def _stacked(own: Model, theirs: Model, in_view: float) -> Model | None:
+    """Its own layers, with their locks, over those of theirs that lie deeper and out of view."""
+    deepest = float(own.depth.max(initial=0))
+    first = int(np.searchsorted(theirs.depth, max(in_view, _LONGER * deepest)))
+    deep = theirs.layers[first + 1 :]
+    if not 0 < len(deep) <= MAX_LAYERS - len(own.layers):
+        return None
+    above, below = np.abs(np.log(theirs.resistivity[first : first + 2] / own.resistivity[-1]))
     if below < above:
         # It has reached that rock already, so the boundary truly rises.
-        return own
-    stacked = Model.from_values(
-        [*own.model.resistivity, *theirs.resistivity[deep + 1]],
-        np.diff([0, *own.model.depth, *theirs.depth[deep]]),
-    )
-    alike = _descended_from(borrowing, stacked)
-    return alike if _is_worth(alike, own, 0) else own
+        return None
+    last = replace(own.layers[-1], thickness=float(theirs.depth[first]) - deepest)
+    return replace(own, layers=(*own.layers[:-1], last, *deep))
 
 
 def _is_decided(sounding: Sounding, own: Start) -> bool:

@@ -15,15 +15,11 @@ from stratohm.core.interpretation.lateral.fit import (
 from stratohm.core.interpretation.layered.automatic import interpret
 from stratohm.core.interpretation.survey.borehole_ties import lock_to_depth
 from support.constraints import assert_constraints_hold, randomly_constrained
-from support.simulated_lines import SHAPES, basement_errors, measured, simulated_line
+from support.simulated_lines import SHAPES, basement_errors, measured, simulated_line, with_models
 
 
 def rms(errors):
     return np.sqrt(np.mean(np.square(errors)))
-
-
-def with_models(soundings, models):
-    return [replace(each, model=model) for each, model in zip(soundings, models, strict=True)]
 
 
 @pytest.mark.parametrize("shape", SHAPES)

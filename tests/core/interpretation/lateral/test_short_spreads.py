@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from stratohm.core.data.model import Model, Origin
+from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.sounding import Settings
 from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries, borrowed_notices
 from stratohm.core.interpretation.lateral.fit import lateral_fit
@@ -13,7 +13,7 @@ from stratohm.core.interpretation.survey.borehole_ties import lock_to_depth
 from stratohm.core.interpretation.survey.line import line_through
 from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity
 from stratohm.core.interpretation.survey.section import section_panels
-from support.simulated_lines import basement_errors, line_with_short_spreads, measured
+from support.simulated_lines import basement_errors, line_with_short_spreads, measured, with_models
 
 
 @pytest.mark.parametrize("layers", [None, 3])
@@ -54,14 +54,28 @@ def test_a_short_spread_keeps_a_layer_of_its_own_above_the_borrowed_ones():
     readings = measured(truth[4], np.random.default_rng(2), 0.02, spacing)
     soundings[4] = replace(soundings[4], readings=readings)
     models = lateral_fit(soundings)
-    assert len(models[4].layers) == 4
-    assert np.abs(basement_errors(models, truth)).max() < 0.12
+    again = lateral_fit(with_models(soundings, models))
+    for each in (models, again):
+        assert len(each[4].layers) == 4
+        assert np.abs(basement_errors(each, truth)).max() < 0.12
+
+
+def test_labelled_and_locked_layers_get_the_basement_beneath_them_each_time():
+    soundings, truth = line_with_short_spreads("flat", 44, [2], 0.4, stations=5)
+    cover, clay = truth[2].layers[:2]
+    own = (cover.locked(Quantity.DEPTH), replace(clay, thickness=np.inf, label="Clay"))
+    soundings[2] = replace(soundings[2], model=Model(own))
+    for _ in range(2):
+        models = lateral_fit(soundings)
+        assert [layer.label for layer in models[2].layers] == ["", "Clay", ""]
+        assert models[2].depth[0] == cover.thickness
+        assert np.abs(basement_errors(models, truth)).max() < 0.12
+        soundings = with_models(soundings, models)
 
 
 def test_a_borrowed_boundary_is_named_marked_and_kept_off_the_map():
     soundings, _ = line_with_short_spreads("flat", 43, [2], 0.5, stations=5)
-    pairs = zip(soundings, lateral_fit(soundings), strict=True)
-    fitted = [replace(each, model=model) for each, model in pairs]
+    fitted = with_models(soundings, lateral_fit(soundings))
     short, depth = fitted[2], float(fitted[2].model.depth[-1])
     (notice,) = borrowed_notices(short, short.model)
     assert notice.value("depths") == (depth,)
