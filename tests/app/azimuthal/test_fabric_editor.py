@@ -110,3 +110,13 @@ def test_a_lock_is_set_by_key_undone_and_dropped_with_the_fabric(editor, documen
     document.undo_stack.redo()
     next_kind(editor, Qt.Key.Key_Up)
     assert document.model == Model.from_values([100, 50], [5]).made_by(Origin.HAND)
+
+
+def test_the_strike_is_shown_from_0_to_180_and_the_dip_keeps_its_side(editor, document):
+    next_kind(editor)
+    form = editor.fabric
+    enter(form.dip, "45")
+    enter(form.towards, "320")
+    assert (form.strike.text(), document.model.layers[1].fabric.strike) == ("50", 230)
+    enter(form.strike, "60")
+    assert (form.towards.text(), document.model.layers[1].fabric.strike) == ("330", 240)
