@@ -76,6 +76,10 @@ class Readings:
         )
 
     def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
         return hash((self.array, self.enabled.tobytes(), np.nan_to_num(self.cells).tobytes()))
 
     def __reduce__(self) -> tuple[type[Self], tuple[object, ...]]:
@@ -189,8 +193,11 @@ class Readings:
 
         Equal geometries share one spread, and with it the set-up of the forward model.
         """
-        geometry = np.stack([self.spacing, self.mn2, np.nan_to_num(self.azimuth)])[:, rows]
-        return _shared_spread(self.array, geometry.tobytes())
+        return _shared_spread(self.array, self._geometry[:, rows].tobytes())
+
+    @cached_property
+    def _geometry(self) -> Floats:
+        return np.stack([self.spacing, self.mn2, np.nan_to_num(self.azimuth)])
 
 
 def _numbers_with_copies(spacing: Floats, rhoa: Floats) -> list[int]:

@@ -95,8 +95,8 @@ def starts_along(soundings: Sequence[Sounding], progress: Progress) -> list[Star
         progress(0.8 * done / len(soundings))
         alone.append(fitted_alone(sounding))
     for index, sounding in enumerate(soundings):
-        if _lenders(alone, index) and (own := _without_borrowed(sounding)):
-            alone[index] = fitted_alone(replace(sounding, model=own))
+        if _lenders(alone, index) and (upper := _without_borrowed(sounding)):
+            alone[index] = fitted_alone(replace(sounding, model=upper))
     alone = _with_variances(alone)
     starts = []
     for index, (sounding, own) in enumerate(zip(soundings, alone, strict=True)):
