@@ -97,7 +97,9 @@ class _Chains:
 
     def cool(self, at_once: bool) -> None:
         """Raise the power as far as leaves enough chains in effect, and resample them."""
-        lead = np.nan_to_num(self._fit - np.nanmax(self._fit), nan=-np.inf).astype(float)
+        allowed = np.isfinite(self._prior.log_density(self.states) + self._fit)
+        fit = np.where(allowed, self._fit, -np.inf).astype(float)
+        lead = fit - fit.max()
         weights = np.exp(np.outer((1 - self.power) * _RISES, lead))
         surviving = weights.mean(axis=1) ** 2 / (weights**2).mean(axis=1)
         rise = -1 if at_once else max(int((surviving >= _SURVIVING).sum()) - 1, 0)

@@ -11,6 +11,8 @@ from scipy.linalg import solveh_banded
 from scipy.ndimage import gaussian_filter
 from scipy.special import expit, k0
 
+from support.simulated_curves import sounding_of
+
 # AB/2 by MN/2.
 SCHEDULES = (
     {0.5: (1.5, 2, 3, 4, 6, 8, 10), 2: (8, 10, 15, 20, 25, 30, 40),
@@ -129,5 +131,19 @@ def rough_case(seed, roughness=1.0):
         "level": float(level),
         "depth": float(z[np.flatnonzero(np.diff(above))[-1]]),
         "depths": (depth * np.exp(0.05 * roughness * np.cos(phase).sum(axis=1).ravel())).tolist(),
-        "resistivity": rho.tolist(),
     }
+
+
+def sounding_of_case(case):
+    return sounding_of(case["rhoa"], case["ab2"], case["mn2"])
+
+
+def judged(ranges, truths):
+    """The share of 90 % ranges that hold the truth, their median high / low, and the mean score.
+
+    The interval score (Gneiting and Raftery 2007), in ln depth, cannot be cheated by wide ranges.
+    An end that is None counts as 0.4 m or 500 m.
+    """
+    low, high = np.log([(low or 0.4, high or 500) for low, high in ranges]).T
+    outside = np.maximum(np.maximum(low - np.log(truths), np.log(truths) - high), 0)
+    return np.mean(outside == 0), np.exp(np.median(high - low)), np.mean(high - low + 20 * outside)

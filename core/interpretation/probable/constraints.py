@@ -7,13 +7,14 @@ for their sum. Nothing else of the model counts, so dragging a free value change
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.random import Generator
 
 from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Constraint, Model, Quantity
 from stratohm.core.interpretation.probable.earths import BASE, ENDLESS, RHO, SINGLE, UNIT
@@ -21,8 +22,8 @@ from stratohm.core.interpretation.probable.earths import BASE, ENDLESS, RHO, SIN
 Interval = tuple[float, float]
 
 ANY: Interval = (0.0, math.inf)
-# Bounds closer than this are a lock: no random step would land between them.
-_NARROW = 1.002
+# Bounds closer than this are a lock: single precision leaves little room between them.
+_NARROW = 1.0002
 _ROUNDING = 1 + 1e-9
 
 
@@ -33,6 +34,8 @@ class Unit:
     resistivity: Interval = ANY
     thickness: Interval = ANY
     base: Interval = ANY
+    last: int = field(default=0, compare=False)
+    """The number of its last layer in the model, for messages."""
 
 
 def units_of(model: Model | None) -> tuple[Unit, ...]:
@@ -40,11 +43,13 @@ def units_of(model: Model | None) -> tuple[Unit, ...]:
     if model is None:
         return ()
     units: list[Unit] = []
-    for layer, base in zip(model.layers, [*model.depth.tolist(), math.inf], strict=True):
+    bases = [*model.depth.tolist(), math.inf]
+    for number, (layer, base) in enumerate(zip(model.layers, bases, strict=True), 1):
         unit = Unit(
             _allowed(layer.constraint(Quantity.RESISTIVITY), layer.resistivity),
             _allowed(layer.constraint(Quantity.THICKNESS), layer.thickness),
             _allowed(layer.constraint(Quantity.DEPTH), base),
+            number,
         )
         if units and units[-1] == Unit() == replace(unit, base=ANY):
             units.pop()
@@ -73,10 +78,11 @@ class Constraints:
         self.count = len(units)
         self._thickness, self._base = _narrowed(units[:-1], depths)
         resistivity = np.array([unit.resistivity for unit in units])
-        if (resistivity[:, 0] > resistivity[:, 1]).any():
-            raise InputError(Message("probable.contradiction"))
+        for unit in units:
+            if unit.resistivity[0] > unit.resistivity[1]:
+                raise InputError(Message("fit.impossible_locks", layer=unit.last))
         with np.errstate(divide="ignore"):
-            self._rho = (np.log(resistivity).T - centre).astype(np.float32)
+            self._rho = (np.log(resistivity).T - centre).astype(SINGLE)
         self.rho_locked = _is_narrow(resistivity)
         self._pinned = _is_narrow(self._base)
         self._rigid = _is_narrow(self._thickness)
@@ -90,9 +96,8 @@ class Constraints:
         """Earths of one layer for each unit, anywhere within the constraints."""
         earths: Floats = np.zeros((3, layers, chains), dtype=SINGLE)
         earths[BASE], earths[UNIT] = ENDLESS, np.minimum(np.arange(layers), self.count - 1)[:, None]
-        low, high = self._rho
-        low, high = np.maximum(low, np.minimum(high, 0) - spread), high
-        high = np.minimum(high, np.maximum(low + spread, 0) + spread)
+        usual = np.clip(0, *self._rho)
+        low, high = np.clip([usual - spread, usual + spread], *self._rho)
         share = random.uniform(0.01, 0.99, (2, self.count, chains))
         earths[RHO, : self.count] = low[:, None] + share[0] * (high - low)[:, None]
         top = np.zeros(chains)
@@ -160,23 +165,28 @@ def _narrowed(units: tuple[Unit, ...], depths: Interval) -> tuple[Floats, Floats
     """The thickness and base that each unit can have, given all the others; shape (units, 2)."""
     thickness = np.array([unit.thickness for unit in units]).reshape(-1, 2)
     base = np.array([unit.base for unit in units]).reshape(-1, 2)
-    # Room for every unit, however shallow or deep the constraints put the others.
-    shallowest = min(depths[0], np.append(thickness[:, 1], base[:, 1]).min(initial=math.inf) / 2)
+    thickness[:, 0] = np.maximum(thickness[:, 0], np.minimum(thickness[:, 1], LENGTH_RANGE[0]) / 2)
+    # Twice the room that the constraints need, if that is more than the readings see.
     deepest = max(depths[1], 2 * (thickness[:, 0].sum() + base[:, 0].max(initial=0)))
-    gaps = np.diff(np.unique(np.append(base[np.isfinite(base)], [0, shallowest])))
-    thickness[thickness[:, 0] == 0, 0] = gaps.min() / (10 * len(units) + 1)
-    base[:1, 0] = np.where(base[:1, 0] > 0, base[:1, 0], np.maximum(thickness[:1, 0], shallowest))
     base[:, 1] = np.minimum(base[:, 1], deepest)
-    top = np.zeros(2)
-    for unit in range(len(units)):
-        top = base[unit] = _common(base[unit], top + thickness[unit])
-    for unit in range(len(units) - 1, 0, -1):
-        base[unit - 1] = _common(base[unit - 1], base[unit] - thickness[unit, ::-1])
+
+    def downwards() -> None:
+        top = np.zeros(2)
+        for index, unit in enumerate(units):
+            top = base[index] = _common(base[index], top + thickness[index], unit)
+
+    downwards()
+    for index in range(len(units) - 1, 0, -1):
+        room = base[index] - thickness[index, ::-1]
+        base[index - 1] = _common(base[index - 1], room, units[index])
+    base[:1, 0] = np.maximum(base[:1, 0], np.minimum(depths[0], base[:1, 1] / 2))
+    downwards()
     return thickness, base
 
 
-def _common(own: Floats, other: Floats) -> Floats:
+def _common(own: Floats, other: Floats, unit: Unit) -> Floats:
+    """The part of one interval that lies in another, which it may miss by rounding."""
     low, high = max(own[0], other[0]), min(own[1], other[1])
     if low > high * _ROUNDING:
-        raise InputError(Message("probable.contradiction"))
+        raise InputError(Message("fit.impossible_locks", layer=unit.last))
     return np.array([min(low, high), high]).clip(own[0], own[1])

@@ -12,10 +12,10 @@ from stratohm.core.inversion.sampler import Move
 
 # Sizes are drawn log-uniformly between these, so that some suit any posterior. These values and
 # the mix in a sweep gave the least autocorrelation of depth and layer count on rough ground.
-_FOLLOW = (0.12, 0.8)
+_FOLLOW = (0.2, 0.8)
 _NUDGE = (0.02, 1.5)
 # The scale of the logistic law from which a new boundary takes its contrast in ln ρ.
-_CONTRAST = 1.0
+_CONTRAST = 0.7
 
 
 class Moves:
@@ -39,7 +39,7 @@ class Moves:
     @property
     def sweep(self) -> list[Move]:
         follow, jump = self.follow, self.jump
-        return [follow, follow, jump, follow, self.nudge, follow, jump]
+        return [follow, follow, jump, follow, follow, self.nudge, follow, follow, jump]
 
     def follow(self, earths: Floats) -> tuple[Floats, float]:
         """Step along the difference of two other earths with as many layers (ter Braak 2006).

@@ -21,7 +21,7 @@ from stratohm.core.interpretation.probable.ground import ProbableGround
 from stratohm.core.interpretation.probable.prior import LayeredPrior
 from stratohm.core.inversion.sampler import Effort, sample
 
-EFFORT = Effort(chains=256, sweeps_per_rise=2, sweeps_per_draw=5, draws=6)
+EFFORT = Effort(chains=256, sweeps_per_rise=2, sweeps_per_draw=4, draws=6)
 """With this, the end of a range moves by about 3 % from one seed to another."""
 
 # Boundaries lie between these shares of the shortest and of the longest AB/2.
