@@ -40,7 +40,8 @@ FITTING = (
 FLAGS = {
     "": "--example --version",
     "read": f"--json {READING}",
-    "interpret": f"{FITTING} --method --confidence --robust --ranges --lateral --tie-strength",
+    "interpret": f"{FITTING} --method --confidence --robust --ranges --depth-to --lateral "
+    "--tie-strength",
     "azimuth": f"{FITTING} --dip --lambda --water-resistivity",
     "forward": "--json -o --output --rho --thickness --fabric --tensor --array --spacing --mn2 "
     "--azimuth --magnetic",
@@ -50,16 +51,20 @@ FLAGS = {
 
 EVERY = "name array spacing ab2 mn2 azimuth rhoa error used easting northing elevation warnings"
 MODEL = f"{EVERY} resistivity thickness shift computed rms_percent"
+FIT = f"{MODEL} verdict curve_type investigation_depth labels"
 KEYS = {
     "forward --rho 10": EVERY,
     "forward --rho 10 --magnetic": "name spacing azimuth field",
     "read a.csv": EVERY,
-    "interpret a.csv --layers 2": f"{MODEL} verdict",
-    "interpret a.csv --layers 2 --ranges": f"{MODEL} verdict resistivity_range depth_range",
+    "interpret a.csv --layers 2": FIT,
+    "interpret a.csv --layers 2 --depth-to 100": f"{FIT} depth_to",
+    "interpret a.csv --layers 2 --ranges": f"{FIT} resistivity_range depth_range "
+    "probable_resistivity_range probable_depth_range boundary_probability",
     "azimuth a.csv --error 1": f"{MODEL} tensors ellipses significant strike strike_error "
     "anisotropy anisotropy_range depth depth_range porosity dip lambda finding direction",
 }
 ELLIPSE = "spacing long_axis long_axis_error ratio ratio_error"
+DEPTH = {"low", "median", "high", "probability"}
 MANUAL = (ROOT / "docs" / "scripting.md").read_text(encoding="utf-8")
 
 
@@ -122,4 +127,5 @@ def test_the_json_keys(survey, command):
     assert set(record) == set(KEYS[command].split())
     for ellipse in record.get("ellipses", ()):
         assert set(ellipse) == set(ELLIPSE.split())
+    assert set(record.get("depth_to", DEPTH)) == DEPTH
     assert [key for key in record if f"`{key}`" not in MANUAL] == []

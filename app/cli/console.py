@@ -20,6 +20,7 @@ _DEBUG = "STRATOHM_DEBUG"
 # A name in a file must not move the cursor or break a line.
 _CONTROLS = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029]")
 _SPELLINGS = {"ρ": "rho", "Ω": "ohm", "λ": "lambda", "°": " deg", "±": "+/-", "∞": "inf"}
+_SPELLINGS |= {"†": "+", "‡": "#"}
 _SPELLINGS |= dict(zip("·×−–—“”’", '.x---""\'', strict=True)) | {"≥": ">=", "≤": "<="}
 
 

@@ -12,12 +12,21 @@ from stratohm.app.cli.saving import check_project_output, save_results
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
-from stratohm.core.data.model import Model
+from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.appraisal.equivalence import model_ranges
-from stratohm.core.interpretation.appraisal.verdict import appraise, cautions
+from stratohm.core.interpretation.appraisal.value_ranges import (
+    ValueRanges,
+    depth_to_messages,
+    value_marks,
+)
+from stratohm.core.interpretation.appraisal.verdict import Appraisal, appraise, cautions
+from stratohm.core.interpretation.findings import Findings
+from stratohm.core.interpretation.labels import label_notices
 from stratohm.core.interpretation.lateral.fit import MOST_STRENGTH, lateral_fit
 from stratohm.core.interpretation.layered.automatic import METHODS, interpret
+from stratohm.core.interpretation.probable.ground import Depth
+from stratohm.core.interpretation.probable.sampling import probable_ground
 from stratohm.core.interpretation.survey.line import all_stations, profiles_of
 
 _ISOTROPIC = "These layers are isotropic and fit all azimuths; stratohm azimuth looks for a strike."
@@ -25,6 +34,8 @@ _NO_COUNT = "A smooth model has many thin layers, whatever count is asked for."
 _NO_RANGES = "The readings limit no single thin layer of a smooth model, so its ranges are wide."
 _UNTIED = "This station is tied to no other along a profile, so it is fitted on its own."
 _OWN_RANGES = "The ranges come from this station's readings alone, without the ties."
+_RANGED = (Quantity.RESISTIVITY, Quantity.DEPTH)
+_DEPTH_KEYS = ("low", "median", "high", "probability")
 
 
 @dataclass(frozen=True)
@@ -33,9 +44,21 @@ class Outcome:
     """With its fitted model."""
     model: Model
     warnings: tuple[Message | str, ...]
-    verdict: str
-    ranges: tuple[Floats, Floats] | None
-    """Of the resistivities, and of the depths."""
+    appraisal: Appraisal
+    ranges: ValueRanges
+    equivalent_ranges: tuple[Floats, Floats] | None
+    """Of the resistivities, and of the depths; only the JSON has them."""
+    depth_to: Depth | None
+    answer: tuple[Message, ...]
+    """That depth in words."""
+
+
+@dataclass(frozen=True)
+class _Asked:
+    """What is wanted beyond the fit."""
+
+    ranges: bool = False
+    level: float | None = None
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -54,7 +77,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--robust", action="store_true", help="give less weight to stray readings")
     parser.add_argument(
-        "--ranges", action="store_true", help="find 90 %% ranges of resistivities and depths"
+        "--ranges",
+        action="store_true",
+        help="find 90 %% ranges of resistivities and depths, and how probable each boundary is",
+    )
+    parser.add_argument(
+        "--depth-to",
+        type=values.resistivity,
+        metavar="OHM_M",
+        help="find how deep this resistivity lies, from the probable ground",
     )
     parser.add_argument(
         "--lateral",
@@ -84,10 +115,11 @@ def run(arguments: argparse.Namespace) -> int:
         confidence=arguments.confidence,
         robust=arguments.robust or None,
     )
+    asked = _Asked(arguments.ranges, arguments.depth_to)
     if arguments.lateral:
-        outcomes = _along_profiles(soundings, inputs, arguments)
+        outcomes = _along_profiles(soundings, inputs, arguments, asked)
     else:
-        work = partial(_interpreted, method=arguments.method, ranges=arguments.ranges)
+        work = partial(_interpreted, asked=asked, method=arguments.method)
         outcomes = each_or_refusal(work, soundings, inputs, arguments.jobs)
     if arguments.output:
         save_results(inputs, (outcome.sounding for outcome in outcomes), arguments.output)
@@ -95,49 +127,59 @@ def run(arguments: argparse.Namespace) -> int:
     return inputs.status
 
 
-def _interpreted(sounding: Sounding, method: str = "auto", ranges: bool = False) -> Outcome:
+def _interpreted(sounding: Sounding, asked: _Asked, method: str = "auto") -> Outcome:
     result = interpret(sounding, method=method)
     notes = [_NO_COUNT] if method == "smooth" and sounding.settings.layers else []
-    notes += [_NO_RANGES] if method == "smooth" and ranges else []
-    return _assessed(result.applied_to(sounding), ranges, (*notes, *result.messages))
+    notes += [_NO_RANGES] if method == "smooth" and asked.ranges else []
+    return _assessed(result.applied_to(sounding), asked, (*notes, *result.messages))
 
 
 def _assessed(
-    sounding: Sounding, ranges: bool, notes: tuple[Message | str, ...] | None = None
+    sounding: Sounding, asked: _Asked, notes: tuple[Message | str, ...] | None = None
 ) -> Outcome:
     model = sounding.model
     assert model
     notes = tuple(cautions(sounding, model)) if notes is None else notes
-    found = model_ranges(sounding, model) if ranges else None
+    appraisal, level = appraise(sounding, model), asked.level
+    ground = probable_ground(sounding) if asked.ranges or level else None
+    equivalents = model_ranges(sounding, model) if asked.ranges else None
+    findings = Findings(appraisal, ground, equivalents)
     return Outcome(
         sounding,
         model,
         (
             *([_ISOTROPIC] if sounding.readings.is_azimuthal else ()),
             *notes,
-            *(found.notes.values() if found else ()),
+            *findings.ground_cautions,
+            *findings.equivalence_notes.values(),
         ),
-        appraise(sounding, model).verdict,
-        (found.resistivity, found.depth) if found else None,
+        appraisal,
+        findings.ranges(model) if asked.ranges else ValueRanges(),
+        (equivalents.resistivity, equivalents.depth) if equivalents else None,
+        ground.depth_to(level) if ground and level else None,
+        depth_to_messages(ground, level) if ground and level else (),
     )
 
 
 def _along_profiles(
-    soundings: list[Sounding], inputs: Inputs, arguments: argparse.Namespace
+    soundings: list[Sounding], inputs: Inputs, arguments: argparse.Namespace, asked: _Asked
 ) -> list[Outcome]:
     """Each sounding on its own first, so that one which cannot be fitted spoils no line."""
-    separate = each_or_refusal(_interpreted, soundings, inputs, arguments.jobs)
+    alone = partial(_interpreted, asked=_Asked())
+    separate = each_or_refusal(alone, soundings, inputs, arguments.jobs)
     fitted = {outcome.sounding.key: outcome.sounding for outcome in separate}
     tied = _tied(fitted, inputs, arguments.tie_strength)
-    work = partial(_assessed, ranges=arguments.ranges)
+    work = partial(_assessed, asked=asked)
     outcomes = each_or_refusal(work, list((fitted | tied).values()), inputs, arguments.jobs)
-    of_tied = (_OWN_RANGES,) if arguments.ranges else ()
-    return [
-        replace(
-            each, warnings=each.warnings + (of_tied if each.sounding.key in tied else (_UNTIED,))
-        )
-        for each in outcomes
-    ]
+    of_tied = (_OWN_RANGES,) if asked.ranges or asked.level else ()
+    before = {each.key: each.model for each in soundings}
+
+    def with_notes(outcome: Outcome) -> Outcome:
+        key = outcome.sounding.key
+        notes = *label_notices(before[key], outcome.model), *(of_tied if key in tied else [_UNTIED])
+        return replace(outcome, warnings=(*outcome.warnings, *notes))
+
+    return list(map(with_notes, outcomes))
 
 
 def _tied(
@@ -168,15 +210,29 @@ def _tied(
 
 
 def _record(outcome: Outcome) -> Record:
-    record = sounding_record(outcome.sounding, outcome.warnings) | {"verdict": outcome.verdict}
-    # A range that is open below starts at 0, and one that is open above ends at infinity.
-    for key, ends in zip(("resistivity_range", "depth_range"), outcome.ranges or (), strict=False):
-        record[key] = [[low or None, high] for low, high in ends.tolist()]
+    model, ranges = outcome.model, outcome.ranges
+    record = sounding_record(outcome.sounding, outcome.warnings) | {
+        "verdict": outcome.appraisal.verdict,
+        "curve_type": model.curve_type,
+        "investigation_depth": outcome.appraisal.depth_of_investigation,
+        "labels": [layer.label for layer in model.layers],
+    }
+    if outcome.equivalent_ranges:
+        for quantity, ends in zip(_RANGED, outcome.equivalent_ranges, strict=True):
+            # A range that is open below starts at 0, and one that is open above ends at infinity.
+            record[f"{quantity}_range"] = [[low or None, high] for low, high in ends.tolist()]
+            probable = (ranges.by_place[index, quantity] for index in range(len(ends)))
+            record[f"probable_{quantity}_range"] = [[each.low, each.high] for each in probable]
+        record["boundary_probability"] = ranges.probability
+    if outcome.depth_to:
+        record["depth_to"] = {key: getattr(outcome.depth_to, key) for key in _DEPTH_KEYS}
     return record
 
 
 def _show(outcome: Outcome) -> None:
-    listing.print_heading(outcome.sounding)
-    listing.print_fit(outcome.model, outcome.sounding.readings, outcome.verdict)
-    listing.print_layers(outcome.model, *outcome.ranges or ())
-    listing.print_warnings(all_warnings(outcome.sounding, outcome.warnings))
+    sounding, appraisal = outcome.sounding, outcome.appraisal
+    listing.print_heading(sounding)
+    listing.print_fit(outcome.model, sounding.readings, appraisal.verdict)
+    listing.print_layers(outcome.model, outcome.ranges, value_marks(sounding, appraisal.on_bound))
+    console.print_sentences(map(str, outcome.answer))
+    listing.print_warnings(all_warnings(sounding, outcome.warnings))

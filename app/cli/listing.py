@@ -1,18 +1,20 @@
 """Soundings and models as short tables for people."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
 from stratohm.app.cli.console import print_sentences, print_table, printable
-from stratohm.core.data.arrays import Floats
 from stratohm.core.data.messages import Message
-from stratohm.core.data.model import FullTensor, Layer, Model
+from stratohm.core.data.model import FullTensor, Layer, Model, Quantity
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation.appraisal.value_ranges import Place, ValueRanges
+from stratohm.core.interpretation.azimuthal.fabric import bearings
+from stratohm.core.interpretation.curve.segments import segment_name
 
 
 def print_heading(sounding: Sounding) -> None:
@@ -59,30 +61,41 @@ def print_fit(model: Model, readings: Readings, verdict: str = "") -> None:
         facts.append(f"RMS {rms:.1f} %")
     print(f"  {', '.join(facts)}{f': a {verdict} fit' if verdict else ''}")
     shifts = [
-        f"{f'MN/2 = {format_number(segment, 5)} m' if segment > 0 else f'segment {-segment:g}'}"
-        f" × {factor:.3f}"
-        for segment, factor in model.shifts
-        if factor != 1
+        f"{segment_name(segment)} × {factor:.3f}" for segment, factor in model.shifts if factor != 1
     ]
     if shifts:
         print_sentences([f"Shifts: {', '.join(shifts)}"])
 
 
 def print_layers(
-    model: Model, resistivity_range: Iterable[Floats] = (), depth_range: Iterable[Floats] = ()
+    model: Model, ranges: ValueRanges | None = None, marks: Mapping[Place, str] | None = None
 ) -> None:
+    """`marks` are those of `value_marks`."""
+    ranges, marks, layers = ranges or ValueRanges(), marks or {}, range(len(model.layers))
+
+    def marked(quantity: Quantity, values: Iterable[float]) -> list[str]:
+        return [text + marks.get((i, quantity), "") for i, text in enumerate(numbers(values))]
+
+    def spans(quantity: Quantity) -> list[str]:
+        return [ranges.text(index, quantity) for index in layers]
+
     print_table(
         {
-            "Layer": [str(number + 1) for number in range(len(model.layers))],
-            "ρ (Ω·m)": numbers(model.resistivity),
-            "ρ, 90 %": [_range(*ends) for ends in resistivity_range],
-            "Thickness (m)": numbers(model.thickness),
-            "Base (m)": numbers(model.depth),
-            "Base, 90 %": [_range(*ends) for ends in depth_range],
-            "Anisotropy": [_anisotropy(layer) for layer in model.layers],
+            "Layer": [str(index + 1) for index in layers],
+            "ρ (Ω·m)": marked(Quantity.RESISTIVITY, model.resistivity),
+            "ρ, 90 %": spans(Quantity.RESISTIVITY),
+            "Thickness (m)": marked(Quantity.THICKNESS, model.thickness),
+            "Base (m)": marked(Quantity.DEPTH, model.depth),
+            "Base, 90 %": spans(Quantity.DEPTH),
+            "Exists": [ranges.probability_text(index) for index in layers],
+            "Anisotropy": [
+                _anisotropy(layer, marks.get((index, Quantity.COEFFICIENT), ""))
+                for index, layer in enumerate(model.layers)
+            ],
             "Label": [layer.label for layer in model.layers],
         }
     )
+    print_sentences(map(str, ranges.footnotes(marks)))
 
 
 def print_warnings(warnings: Iterable[Message | str]) -> None:
@@ -100,17 +113,12 @@ def numbers(values: Iterable[float], digits: int = 3) -> list[str]:
     return [format_number(value, digits) for value in values]
 
 
-def _range(low: float, high: float) -> str:
-    if math.isinf(high):
-        return f"over {format_number(low)}" if low else "any"
-    return (
-        f"{format_number(low)} to {format_number(high)}" if low else f"under {format_number(high)}"
-    )
-
-
-def _anisotropy(layer: Layer) -> str:
+def _anisotropy(layer: Layer, mark: str) -> str:
     if fabric := layer.fabric:
-        return f"λ {fabric.coefficient:.3g}, dip {fabric.dip:.0f}°, strike {fabric.strike:.0f}°"
+        strike, towards = bearings(fabric)
+        side = "" if towards is None else f" towards {round(towards) % 360}°"
+        dip = f"dip {fabric.dip:.0f}°{side}"
+        return f"λ {fabric.coefficient:.3g}{mark}, {dip}, strike {round(strike) % 180}°"
     return "full tensor" if isinstance(layer.anisotropy, FullTensor) else ""
 
 

@@ -7,28 +7,38 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor
 
-from stratohm.app.analysis import Findings
+from stratohm.app.curve.ground_band import (
+    BAND_OPACITY,
+    draw_band,
+    draw_boundary_ranges,
+    draw_depth_to,
+)
 from stratohm.app.curve.residual_strip import ResidualStrip
 from stratohm.app.curve.series import Series, series_of, trace_of
-from stratohm.app.curve.step_model import draw_ranges, draw_steps
+from stratohm.app.curve.step_model import draw_steps
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, SYMBOLS, Canvas, Colour, Key
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.model import Model
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.numbers import format_number, format_range
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, residuals, rms_percent
+from stratohm.core.interpretation.appraisal.value_ranges import probability_message
 from stratohm.core.interpretation.curve.resample import resampled_curve
+from stratohm.core.interpretation.findings import Findings
+from stratohm.core.interpretation.layered.search import MANY_LAYERS
+from stratohm.core.interpretation.probable.ground import Depth
 
 
 class Overlay(StrEnum):
     """What can be switched on and off."""
 
     RESIDUALS = "residuals"
-    RANGES = "ranges"
-    EQUIVALENTS = "equivalents"
+    GROUND = "ranges"
+    # Not "equivalents": release 1.0 remembered those as on, and they would hide the band.
+    EQUIVALENTS = "equivalent-models"
     REACH = "reach"
     SMOOTH = "smooth"
     ALTERNATIVES = "alternatives"
@@ -37,27 +47,39 @@ class Overlay(StrEnum):
 
 
 DEFAULT_SHOWN = frozenset(
-    {Overlay.RESIDUALS, Overlay.RANGES, Overlay.EQUIVALENTS, Overlay.REACH, Overlay.SQUARE_DECADES}
+    {Overlay.RESIDUALS, Overlay.GROUND, Overlay.REACH, Overlay.SQUARE_DECADES}
 )
 _NO_FINDINGS = Findings()
 _MOST_KEYS = 12
+# With fewer readings the band is the prior's, and fills the plot of a sheet that is being typed.
+_FEWEST_FOR_BAND = 5
 
 
 class CurvePlot(Plot):
+    """`level` is a resistivity whose depth is asked for."""
+
     def __init__(
         self,
         sounding: Sounding,
         findings: Findings = _NO_FINDINGS,
         shown: frozenset[Overlay] = DEFAULT_SHOWN,
+        level: float | None = None,
     ) -> None:
         self.sounding, self.readings, self.model = sounding, sounding.readings, sounding.model
         self.shown, self.series = shown, series_of(sounding.readings)
         self.equal_scale = Overlay.SQUARE_DECADES in shown
-        self.ranges = findings.ranges if shown & {Overlay.RANGES, Overlay.EQUIVALENTS} else None
+        is_shaded = Overlay.GROUND in shown and self.readings.used.sum() >= _FEWEST_FOR_BAND
+        self.ground = findings.ground if is_shaded else None
+        self.underlay = self.ground and (self.ground, self.model is None)
+        self.ranges = findings.ranges(self.model)
+        self.level = level or 1.0
+        self.answer = findings.ground.depth_to(level) if findings.ground and level else None
+        equivalents = findings.equivalents if Overlay.EQUIVALENTS in shown else None
+        self.equivalents = equivalents.equivalents if equivalents else ()
         self.smooth = findings.smooth if Overlay.SMOOTH in shown else None
         self.alternatives = sounding.alternatives if Overlay.ALTERNATIVES in shown else ()
         appraisal = findings.appraisal
-        self.suspects = list(appraisal.suspects) if appraisal else []
+        self.suspects = list(findings.suspects)
         self.reach = appraisal and Overlay.REACH in shown and appraisal.depth_of_investigation
         self.trace = trace_of(self.readings, self.model) if self.model else None
         self.traced = self.trace.values(self.model) if self.trace and self.model else np.empty(0)
@@ -67,6 +89,7 @@ class CurvePlot(Plot):
         self.y_axis = Axis(self.tr("Apparent resistivity (Ω·m)"), log=True)
         if self.model:
             self.computed = computed_values(self.model, self.readings)
+        if self.model or self.ground or self.answer:
             self.x_axis = Axis(self.tr("{} and depth (m)").format(spacing), log=True)
             self.y_axis = Axis(self.tr("Resistivity (Ω·m)"), log=True)
         self.residuals = residuals(self.readings, self.computed)
@@ -91,6 +114,13 @@ class CurvePlot(Plot):
             up += [self.model.resistivity, *_fabric_resistivities(self.model)]
         if self.smooth:
             up.append(self.smooth.resistivity)
+        if self.ground and not self.model:
+            # The median alone: the band's edges run to decades where the readings say little.
+            band = self.ground.band
+            across.append(band.depth)
+            up.append(band.median)
+        if self.answer:
+            up.append(np.array([self.level]))
         x, y = np.concatenate(across), np.concatenate(up)
         return Extent(
             self.x_axis.span(x if len(x) else [1, 1000], 0.04, 1.5),
@@ -120,17 +150,27 @@ class CurvePlot(Plot):
             keys.append(Key(self._with_misfit(self.tr("Model"), rms), theme.model, SOLID))
             if _fabric_resistivities(self.model):
                 keys.append(Key(self.tr("ρT and ρN"), theme.model, DOTTED))
-        if self.ranges and Overlay.RANGES in self.shown:
-            keys.append(Key(self.tr("90 % range"), translucent(theme.model, 0.2)))
+        if self.ground:
+            shade = translucent(theme.model, 1.3 * BAND_OPACITY)
+            keys.append(Key(self.tr("Probable ground, 90 %"), shade))
+            if not self.model:
+                keys.append(Key(self.tr("Its median"), theme.model, DOTTED))
+        if self.equivalents:
+            keys.append(Key(self.tr("Equivalent models"), translucent(theme.model, 0.3), SOLID))
         for model, name, colour in self._other_models(theme):
             keys.append(Key(self._with_misfit(name, misfit(model, readings)), colour, DASHED))
+        if self.answer:
+            keys.append(Key(self._answer_text(self.answer), theme.good, DASHED, "d"))
         return keys
+
+    def draw_underlay(self, canvas: Canvas) -> None:
+        if self.ground:
+            draw_band(canvas, self.ground.band, with_median=self.model is None)
 
     def draw(self, canvas: Canvas) -> None:
         theme = canvas.theme
-        if self.ranges:
-            band, equivalents = Overlay.RANGES in self.shown, Overlay.EQUIVALENTS in self.shown
-            draw_ranges(canvas, self.ranges, band, equivalents)
+        for model in self.equivalents:
+            draw_steps(canvas, model.depth, model.resistivity, translucent(theme.model, 0.25))
         if self.reach:
             self._draw_reach(canvas, self.reach)
         for model, _, colour in self._other_models(theme):
@@ -147,6 +187,8 @@ class CurvePlot(Plot):
             canvas.line(resampled.spacing, resampled.rhoa, theme.muted, 1, DOTTED)
             canvas.markers(resampled.spacing, resampled.rhoa, theme.muted, "+", 8)
         self._draw_readings(canvas)
+        if self.answer:
+            draw_depth_to(canvas, self.level, self.answer)
 
     @property
     def _resampled_is_shown(self) -> bool:
@@ -168,6 +210,14 @@ class CurvePlot(Plot):
         label = series.label or self.tr("Readings")
         return f"{label} (×{shift:.2f})" if shift and abs(shift - 1) >= 0.005 else label
 
+    def _answer_text(self, depth: Depth) -> str:
+        level, chance = format_number(self.level, 4), probability_message(depth.probability)
+        if not (depth.low and depth.median and depth.high):
+            return self.tr("{} Ω·m is not found within reach; probability {}").format(level, chance)
+        return self.tr("{} Ω·m at {} m ({} m); probability {}").format(
+            level, format_number(depth.median), format_range(depth.low, depth.high), chance
+        )
+
     def _with_misfit(self, name: str, rms: float) -> str:
         return name if np.isnan(rms) else self.tr("{}, RMS {:.1f} %").format(name, rms)
 
@@ -175,6 +225,8 @@ class CurvePlot(Plot):
         for bound in _fabric_resistivities(model):
             draw_steps(canvas, model.depth, bound, canvas.theme.model, 1, DOTTED)
         draw_steps(canvas, model.depth, model.resistivity, canvas.theme.model, 2)
+        if self.ground and len(model.layers) < MANY_LAYERS:
+            draw_boundary_ranges(canvas, model, self.ranges)
         for index, curve in enumerate(self.trace.curves if self.trace else ()):
             assert self.trace is not None
             x, y = self.trace.points.spacing[curve.rows], self.traced[curve.rows]

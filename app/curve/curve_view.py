@@ -1,13 +1,15 @@
 """The curve on screen, where readings are picked and the model is dragged."""
 
 from dataclasses import replace
+from typing import Any
 
 from PySide6.QtCore import QPointF, QSettings, Qt
-from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
+from PySide6.QtGui import QAction, QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QMenu
 
-from stratohm.app.analysis import Analysis, Findings
+from stratohm.app.analysis import Analysis
 from stratohm.app.curve.curve_plot import DEFAULT_SHOWN, CurvePlot, Overlay
+from stratohm.app.curve.depth_question import DepthQuestion, LevelDrag
 from stratohm.app.curve.handles import (
     LayerPart,
     ReadingPoint,
@@ -23,8 +25,11 @@ from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.widgets.actions import make_toggle
 from stratohm.core.data.reading_edits import toggled
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.appraisal.value_ranges import depth_to_messages
+from stratohm.core.interpretation.findings import Findings
 
 _SETTING = "view/overlays"
+_LEVEL_REACH = 4  # pixels
 
 
 class CurveView(PlotView[CurvePlot]):
@@ -32,15 +37,23 @@ class CurveView(PlotView[CurvePlot]):
         super().__init__(CurvePlot(Sounding("")))
         self._document, self._analysis = document, analysis
         self.overlays = self._make_overlay_actions()
+        self.question = DepthQuestion(self)
+        self.question.changed.connect(self._refresh)
+        self.question.changed.connect(self._state_answer)
+        self.question.asked.connect(self._state_answer)
         self.setAccessibleName(self.tr("Sounding curve"))
         document.sounding_changed.connect(self._refresh)
         document.current_changed.connect(self.show_all)
         document.rows_selected.connect(self._repaint)
         analysis.changed.connect(self._refresh)
-        analysis.want("smooth", self.overlays[Overlay.SMOOTH].isChecked())
 
     def handle_at(self, point: QPointF) -> Handle | None:
-        return handle_at(self._document, self.plot, self.mapping, point)
+        handle = handle_at(self._document, self.plot, self.mapping, point)
+        if handle or not self.plot.answer:
+            return handle
+        if abs(self.mapping.pixel_y(self.plot.level) - point.y()) > _LEVEL_REACH:
+            return None
+        return Handle(self.question, Qt.CursorShape.SizeVerCursor, lambda: LevelDrag(self.question))
 
     def clicked(self, point: QPointF, modifiers: Qt.KeyboardModifier) -> None:
         row, part = self._row_at(point), self.hovered and self.hovered.identity
@@ -58,6 +71,8 @@ class CurveView(PlotView[CurvePlot]):
             self._toggle_rows([row])
         elif handle and isinstance(handle.identity, LayerPart):
             self._toggle_lock(handle.identity)
+        elif handle and handle.identity is self.question:
+            self.question.set_level(None)
         else:
             self.show_all()
 
@@ -71,6 +86,9 @@ class CurveView(PlotView[CurvePlot]):
             text = self.tr("Lock") if handle.begin else self.tr("Unlock")
             menu.addAction(text, lambda: self._toggle_lock(part))
         menu.addSeparator()
+        if self._analysis.findings.ground:
+            self.question.extend_menu(menu, self.mapping.values_at(self.mapping.clamped(point))[1])
+            menu.addSeparator()
         menu.addActions(list(self.overlays.values()))
 
     def draw_overlay(self, canvas: Canvas) -> None:
@@ -86,7 +104,8 @@ class CurveView(PlotView[CurvePlot]):
             canvas.message(self.tr("Each reading appears here as you type it into the table."))
 
     def exported_plot(self) -> Plot:
-        plot = CurvePlot(self.plot.sounding, self._current_findings(), self.plot.shown)
+        findings = self._up_to_date("equivalents", "ground")
+        plot = CurvePlot(self.plot.sounding, findings, self.plot.shown, self.question.level)
         plot.title = self.plot.sounding.name
         return plot
 
@@ -97,14 +116,25 @@ class CurveView(PlotView[CurvePlot]):
             super().keyPressEvent(event)
 
     def showEvent(self, event: QShowEvent) -> None:
+        self._want_overlays()
         self._refresh()
         super().showEvent(event)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._want_overlays()
+        super().hideEvent(event)
 
     def _make_overlay_actions(self) -> dict[Overlay, QAction]:
         texts = {
             Overlay.RESIDUALS: (self.tr("Residuals"), self.tr("Each reading's misfit")),
-            Overlay.RANGES: (self.tr("90 % Range"), self.tr("Where models that fit as well lie")),
-            Overlay.EQUIVALENTS: (self.tr("Equivalent Models"), self.tr("Others that fit as well")),
+            Overlay.GROUND: (
+                self.tr("Probable Ground"),
+                self.tr("Where 90 % of the earths that the readings allow lie"),
+            ),
+            Overlay.EQUIVALENTS: (
+                self.tr("Equivalent Models"),
+                self.tr("Others with as many layers that fit as well"),
+            ),
             Overlay.REACH: (
                 self.tr("Depth of Investigation"),
                 self.tr("The depth below which the readings say little"),
@@ -128,18 +158,36 @@ class CurveView(PlotView[CurvePlot]):
 
     def _choose_overlays(self, checked: bool) -> None:
         QSettings().setValue(_SETTING, " ".join(self._shown()))
-        self._analysis.want("smooth", Overlay.SMOOTH in self._shown())
+        self._want_overlays()
         self._refresh()
 
-    def _current_findings(self) -> Findings:
-        """Ranges about another model would mislead, so outdated ones are not drawn."""
-        findings = self._analysis.findings
-        return replace(findings, ranges=None) if self._analysis.is_outdated("ranges") else findings
+    def _want_overlays(self) -> None:
+        for name, overlay in (("smooth", Overlay.SMOOTH), ("equivalents", Overlay.EQUIVALENTS)):
+            self._analysis.want(name, self, self.isVisible() and overlay in self._shown())
+
+    def _up_to_date(self, *names: str) -> Findings:
+        """Without those of the named findings that are outdated."""
+        outdated: dict[str, Any] = dict.fromkeys(filter(self._analysis.is_outdated, names))
+        return replace(self._analysis.findings, **outdated)
 
     def _refresh(self) -> None:
         if self.isVisible():
             sounding = self._document.current or Sounding("")
-            self.set_plot(CurvePlot(sounding, self._current_findings(), self._shown()))
+            # An outdated band stays for the moment that the next takes, but gives no answer.
+            level = None if self._analysis.is_outdated("ground") else self.question.level
+            findings = self._up_to_date("equivalents")
+            self.set_plot(CurvePlot(sounding, findings, self._shown(), level))
+
+    def _state_answer(self) -> None:
+        """In full, in the status bar. The legend has it in short, and keeps it up to date."""
+        analysis, level, text = self._analysis, self.question.level, ""
+        if level and not analysis.is_outdated("ground"):
+            if ground := analysis.findings.ground:
+                text = " ".join(map(str, depth_to_messages(ground, level)))
+            else:
+                cause = self.tr("A depth is found from the readings of an isotropic sounding.")
+                text = analysis.refusals.get("ground") or cause
+        self._document.announced.emit(text)
 
     def _repaint(self) -> None:
         self.viewport().update()

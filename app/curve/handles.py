@@ -102,6 +102,9 @@ def draw_highlight(
         text = plot.tr("Base of layer {}: {} m") if depth else plot.tr("Layer {}: {} Ω·m")
         if model.layers[part.layer].constraint(part.quantity).locked:
             text += plot.tr(" (locked; double-click to unlock)")
+        elif span := plot.ranges.text(part.layer, part.quantity):
+            chance = plot.ranges.probability_text(part.layer) if depth else ""
+            text += plot.tr(" ({}; exists: {})").format(span, chance) if chance else f" ({span})"
         first, last = (canvas.mapping.clamped(canvas.mapping.point(*tip)) for tip in (start, end))
         # The curve crosses a boundary near its middle, so the words go beneath its lower end.
         foot = max(first, last, key=QPointF.y) + QPointF(0, 30)

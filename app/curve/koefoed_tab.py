@@ -1,12 +1,12 @@
 """The steps of the direct interpretation, layer by layer."""
 
-from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QTabBar, QVBoxLayout, QWidget
 
-from stratohm.app.analysis import Analysis
+from stratohm.app.analysis import Analysis, WantedWhileShown
 from stratohm.app.curve.koefoed_plots import KernelPlot, TransformPlot
 from stratohm.app.document import Document
 from stratohm.app.plots.view import PlotView
+from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.sounding import Sounding
@@ -31,18 +31,10 @@ class KoefoedTab(QWidget):
         layout.addWidget(self.layers)
         layout.addWidget(self.kernel, 5)
         self.layers.currentChanged.connect(self._show_layer)
-        analysis.changed.connect(self._refresh)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._analysis.want("direct", True)
-        self._refresh()
-
-    def hideEvent(self, event: QHideEvent) -> None:
-        self._analysis.want("direct", False)
+        WantedWhileShown(self, analysis, "direct")
+        ShownOnly(self, self._refresh, analysis.changed)
 
     def _refresh(self) -> None:
-        if not self.isVisible():
-            return
         result, sounding = self._analysis.findings.direct, self._document.current
         if result and sounding:
             self.note.say(self._summary(result, sounding), "text")

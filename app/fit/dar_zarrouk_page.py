@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from stratohm.app.analysis import Analysis
+from stratohm.app.analysis import Analysis, WantedWhileShown
 from stratohm.app.document import Document
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import TextRows, make_compact
@@ -18,7 +18,7 @@ class DarZarroukPage(QTableView):
             (self.tr("Layer"), ""),
             ("S (S)", self.tr("Longitudinal conductance, h/ρ, in siemens")),
             ("T (Ω·m²)", self.tr("Transverse resistance, h·ρ")),
-            (self.tr("Note"), self.tr("Where the readings fix only S or T")),
+            (self.tr("Among the equivalent models"), self.tr("Where only S or T is fixed")),
         ]
         self.rows = TextRows(headings, self)
         self.setModel(self.rows)
@@ -27,10 +27,11 @@ class DarZarroukPage(QTableView):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.horizontalHeader().setSectionResizeMode(3, QHeaderView.ResizeMode.Stretch)
         ShownOnly(self, self._refresh, document.sounding_changed, analysis.changed)
+        WantedWhileShown(self, analysis, "equivalents")
 
     def _refresh(self) -> None:
-        model, ranges, rows = self._document.model, self._analysis.findings.ranges, []
-        notes = ranges.notes if ranges and not self._analysis.is_outdated("ranges") else {}
+        model, found, rows = self._document.model, self._analysis.findings.equivalents, []
+        notes = found.notes if found and not self._analysis.is_outdated("equivalents") else {}
         if model and len(model.layers) > 1:
             s, t = conductance(model), transverse_resistance(model)
             rows = [

@@ -6,11 +6,12 @@ import re
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QTextBrowser, QWidget
 
-from stratohm.app.analysis import Analysis
+from stratohm.app.analysis import Analysis, WantedWhileShown
 from stratohm.app.document import Document
 from stratohm.app.fit.layer_count_view import LayerCountView
 from stratohm.app.theme import current_theme
 from stratohm.core.interpretation.azimuthal.findings import departure, summary
+from stratohm.core.interpretation.azimuthal.significance import Finding
 
 
 class VerdictPage(QWidget):
@@ -26,6 +27,7 @@ class VerdictPage(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.text, 3)
         layout.addWidget(self.layer_counts, 2)
+        WantedWhileShown(self, analysis, "equivalents")
         analysis.changed.connect(self._refresh)
         document.sounding_changed.connect(self._refresh)
         self._refresh()
@@ -48,11 +50,14 @@ class VerdictPage(QWidget):
         theme, findings, sounding = current_theme(), self._analysis.findings, self._document.current
         paragraphs = []
         if findings.azimuthal and not self._analysis.is_outdated("azimuthal"):
-            strike = html.escape(str(summary(findings.azimuthal)[0]))
+            finding, *advice = (html.escape(str(each)) for each in summary(findings.azimuthal))
             # Not while dragging: the text would be laid out anew on every frame.
             dragged = self._document.is_dragging
             note = None if dragged else departure(self._document.model, findings.azimuthal)
-            paragraphs.append((f"<b>{strike}</b> {html.escape(str(note or ''))}", theme.text))
+            paragraphs.append((f"<b>{finding}</b> {html.escape(str(note or ''))}", theme.text))
+            # A strike's details are in the polar panel. What would settle a direction goes here.
+            if findings.azimuthal.finding is Finding.DIRECTION:
+                paragraphs += [(text, theme.text) for text in advice]
         if appraisal := findings.appraisal:
             word, colour = {
                 "good": (self.tr("Good."), theme.good),
@@ -62,8 +67,9 @@ class VerdictPage(QWidget):
             plain = theme.text
             if self._analysis.is_outdated("appraisal"):
                 word, colour, plain = self.tr("Outdated."), theme.muted, theme.muted
-            notes = findings.ranges.notes.values() if findings.ranges else ()
-            first, *rest = (html.escape(str(text)) for text in (*appraisal.reasons, *notes))
+            notes = findings.equivalence_notes.values()
+            said = (*appraisal.reasons, *findings.ground_cautions, *notes)
+            first, *rest = (html.escape(str(text)) for text in said)
             paragraphs += [(f'<b style="color: {colour}">{word}</b> {first}', plain)]
             paragraphs += [(text, plain) for text in rest]
         elif not self._analysis.is_outdated("appraisal"):
@@ -73,6 +79,12 @@ class VerdictPage(QWidget):
             paragraphs = [
                 (html.escape(self._analysis.refusals.get("appraisal") or hint), theme.muted)
             ]
+            paragraphs += [
+                (html.escape(str(text)), theme.text) for text in findings.ground_cautions
+            ]
+        if cause := self._analysis.refusals.get("ground"):
+            text = self.tr("There is no probable ground, and so no ranges: {}").format(cause)
+            paragraphs.append((html.escape(text), theme.warning))
         if findings.azimuthal and not self._analysis.is_outdated("azimuthal"):
             paragraphs += [
                 (html.escape(str(text)), theme.text) for text in findings.azimuthal.warnings

@@ -14,9 +14,11 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Constraint, Model, Quantity
 from stratohm.core.data.model_edits import add_layer, value_of, with_value
 from stratohm.core.data.numbers import format_number, format_range, parse_number
+from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges, probability_message
+from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 
 QUANTITIES = (Quantity.RESISTIVITY, Quantity.THICKNESS, Quantity.DEPTH)
-LABEL = len(QUANTITIES)
+LABEL, EXISTS = len(QUANTITIES), len(QUANTITIES) + 1
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,8 @@ class ValueCell:
     constraint: Constraint
     range_text: str
     on_bound: bool
-    out_of_range: bool
+    widened: bool
+    borrowed: bool
 
     @property
     def bounded(self) -> bool:
@@ -42,19 +45,24 @@ class LayerRows(RefreshedModel):
             ("h (m)", self.tr("Thickness")),
             (self.tr("Depth (m)"), self.tr("Depth to the base of the layer")),
             (self.tr("Lithology"), self.tr("What you take the layer to be")),
+            (self.tr("Exists"), self.tr("The probability that the ground has this boundary")),
         ]
         self._document, self._analysis = document, analysis
         self._model: Model | None = None
+        self.ranges = ValueRanges()
+        self._borrowed: tuple[int, ...] = ()
+        self._on_bound: frozenset[tuple[int, Quantity]] = frozenset()
         document.sounding_changed.connect(self._refresh)
         analysis.changed.connect(self._refresh)
 
     @property
     def ranges_outdated(self) -> bool:
-        return any(map(self._analysis.is_outdated, ("ranges", "azimuthal")))
+        is_anisotropic = self._model and self._model.is_anisotropic
+        return self._analysis.is_outdated("azimuthal" if is_anisotropic else "ground")
 
     def cell(self, index: Index) -> ValueCell | None:
         """None where there is no value, as for the thickness of the last layer."""
-        row, model, findings = index.row(), self._model, self._analysis.findings
+        row, model = index.row(), self._model
         if model is None or not 0 <= index.column() < LABEL:
             return None
         quantity = QUANTITIES[index.column()]
@@ -62,41 +70,44 @@ class LayerRows(RefreshedModel):
             return None
         constraint = model.layers[row].constraint(quantity)
         value = value_of(model, row, quantity)
-        ends = None if constraint.locked else findings.range_of(model, row, quantity)
-        appraisal = None if self._analysis.is_outdated("appraisal") else findings.appraisal
+        found = None if constraint.locked else self.ranges.of(row, quantity)
         return ValueCell(
             value,
             constraint,
-            format_range(*ends) if ends else "",
-            appraisal is not None and (row, quantity) in appraisal.on_bound,
-            ends is not None and not ends[0] <= value <= ends[1],
+            found.text if found else "",
+            (row, quantity) in self._on_bound,
+            found is not None and found.widened,
+            quantity is Quantity.DEPTH and row in self._borrowed,
         )
 
-    def any_out_of_range(self) -> bool:
-        cells = (self.cell(self.index(r, c)) for r in range(self._row_count) for c in range(LABEL))
-        return any(cell and cell.out_of_range for cell in cells)
-
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return tables.EDITABLE
+        # Tab passes over a cell that is not enabled.
+        return Qt.ItemFlag.NoItemFlags if index.column() == EXISTS else tables.EDITABLE
 
     def data(self, index: Index, role: int = tables.DISPLAY) -> object:
         if role not in (tables.DISPLAY, tables.EDIT, tables.TOOLTIP):
             return None
+        if index.column() == EXISTS:
+            if role == tables.TOOLTIP:
+                return plain_tooltip("\n".join(self._about_existence(index.row())))
+            return self.ranges.probability_text(index.row())
         if index.column() == LABEL and self._model and index.row() < len(self._model.layers):
             layer = self._model.layers[index.row()]
             label = layer.label
-            if role != tables.EDIT and layer.anisotropy and not label:
+            if role != tables.EDIT and (index.row(), Quantity.COEFFICIENT) in self._on_bound:
+                label = f"{label} {self.tr('(λ on its limit)')}".strip()
+            elif role != tables.EDIT and layer.anisotropy and not label:
                 label = self.tr("(anisotropic)")
             return plain_tooltip(label) if role == tables.TOOLTIP else label
         if (cell := self.cell(index)) is None:
             return ""
         if role == tables.TOOLTIP:
-            return plain_tooltip("\n".join(self._explanation(cell, index.row())))
+            return plain_tooltip("\n".join(self._explanation(cell, index)))
         return format_number(cell.value, 6 if role == tables.EDIT else 3)
 
     def setData(self, index: Index, value: object, role: int = tables.EDIT) -> bool:
         row, text, model = index.row(), str(value).strip(), self._model
-        if model is None or row >= len(model.layers):
+        if model is None or row >= len(model.layers) or index.column() == EXISTS:
             return False
         if index.column() == LABEL:
             labelled = model.with_layer(row, replace(model.layers[row], label=text))
@@ -117,16 +128,27 @@ class LayerRows(RefreshedModel):
         self._document.edit_model(self.tr("change of {}").format(quantity), changed)
         return True
 
-    def _explanation(self, cell: ValueCell, row: int) -> list[str]:
-        lines, ranges = [], self._analysis.findings.ranges
+    def _about_existence(self, row: int) -> list[str]:
+        if not self.ranges.probability_text(row):
+            return []
+        chance = probability_message(self.ranges.probability[row])
+        lines = [self.tr("The probability that this boundary exists is {}.").format(chance)]
+        if self.ranges.is_doubtful(row):
+            lines.append(self.tr("It is doubtful: the readings can do without it."))
+        return lines
+
+    def _explanation(self, cell: ValueCell, index: Index) -> list[str]:
+        lines = []
         if cell.range_text:
             lines.append(self.tr("90 % range: {}").format(cell.range_text))
-        if ranges and row in ranges.notes:
-            lines.append(str(ranges.notes[row]))
-        if cell.out_of_range:
+        if cell.widened:
             lines.append(
-                self.tr("The readings speak against this value: it is outside that range.")
+                self.tr("* Widened to hold this value, which lies outside the probable range.")
             )
+        if QUANTITIES[index.column()] is Quantity.DEPTH:
+            lines += self._about_existence(index.row())
+        if cell.borrowed:
+            lines.append(self.tr("Borrowed from the neighbouring stations, and not measured here."))
         if cell.bounded:
             bounds = format_range(cell.constraint.low, cell.constraint.high, 6)
             lines.append(self.tr("Your bounds: {}").format(bounds))
@@ -137,5 +159,9 @@ class LayerRows(RefreshedModel):
         return [*lines, locked if cell.constraint.locked else free]
 
     def _refresh(self) -> None:
-        self._model = self._document.model
+        sounding, analysis = self._document.current, self._analysis
+        self._model, self.ranges = self._document.model, analysis.ranges
+        self._borrowed = borrowed_boundaries(sounding, self._model) if sounding else ()
+        is_judged = not analysis.is_outdated("appraisal")
+        self._on_bound = analysis.findings.on_limit if is_judged else frozenset()
         self.show_rows(len(self._model.layers) if self._model else 0)

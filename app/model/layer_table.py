@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from stratohm.app.document import Document
-from stratohm.app.model.layer_rows import LABEL, QUANTITIES, LayerRows
+from stratohm.app.model.layer_rows import EXISTS, LABEL, QUANTITIES, LayerRows
 from stratohm.app.model.value_delegate import ValueDelegate
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.fields import FormDialog, NumberField
@@ -46,6 +46,10 @@ class LayerTable(QTableView):
             "arrow-expand-horizontal",
         )
         self.setModel(rows)
+        # Beside the depth, whose boundary it is about.
+        self.horizontalHeader().moveSection(EXISTS, LABEL)
+        self.horizontalHeader().setSectionResizeMode(EXISTS, QHeaderView.ResizeMode.Fixed)
+        self.setColumnWidth(EXISTS, self.fontMetrics().horizontalAdvance(">99 %") + 10)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         document.layer_selected.connect(self._follow_selection)
         document.sounding_changed.connect(self._follow_selection)

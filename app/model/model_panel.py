@@ -85,15 +85,18 @@ class ModelPanel(QWidget):
         self._refresh_note()
 
     def _refresh_note(self) -> None:
-        text = ""
+        text, ranges = "", self.rows.ranges
         if self._document.model is None:
             text = self.tr("Press F5 to interpret the readings, or add layers to type a model.")
-        elif self._analysis.findings.ranges and self._analysis.is_outdated("ranges"):
+        elif ranges and self.rows.ranges_outdated:
             text = self.tr("The 90 % ranges are outdated, and will be computed again.")
-        elif self.rows.any_out_of_range():
-            text = self.tr("Amber values lie outside their 90 % range. F6 refits.")
-        elif self._analysis.findings.ranges:
-            text = self.tr("Beneath each value is its 90 % range.")
+        elif ranges:
+            lines = [self.tr("Beneath each value is its 90 % range.")]
+            if any(each.widened for each in ranges.by_place.values()):
+                lines.append(self.tr("* Widened to hold a value that lies outside it."))
+            if any(map(ranges.is_doubtful, range(len(ranges.probability)))):
+                lines.append(self.tr("? The readings can do without this boundary."))
+            text = "\n".join(lines)
         self.note.say(self._refusal or text, "error" if self._refusal else "muted")
 
     def _refuse(self, sentence: str) -> None:

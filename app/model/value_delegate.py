@@ -6,8 +6,8 @@ from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPixmap
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem, QWidget
 
-from stratohm.app.model.layer_rows import LABEL, LayerRows
-from stratohm.app.theme import current_theme, icon, translucent
+from stratohm.app.model.layer_rows import EXISTS, LABEL, LayerRows, ValueCell
+from stratohm.app.theme import Theme, current_theme, icon, translucent
 from stratohm.app.widgets.tables import RIGHT, Index, TypingDelegate
 from stratohm.core.data.numbers import format_number
 
@@ -26,6 +26,9 @@ class ValueDelegate(TypingDelegate):
         if index.column() == LABEL:
             super().paint(painter, option, index)
             return
+        if index.column() == EXISTS:
+            self._paint_probability(painter, option, index.row())
+            return
         theme, rect, cell = current_theme(), option.rect, self._rows.cell(index)
         if option.state & _SELECTED:
             painter.fillRect(rect, option.palette.base())
@@ -40,20 +43,30 @@ class ValueDelegate(TypingDelegate):
         )
         left, middle = rect.left() + 3, top.center().y() - _ICON // 2
         painter.drawPixmap(left, middle, _pixmap(*lock, ratio))
-        if cell.on_bound or cell.bounded:
-            mark = ("arrow-collapse-right", theme.warning) if cell.on_bound else None
-            mark = mark or ("arrow-expand-horizontal", theme.muted)
+        if mark := _mark(cell, theme):
             painter.drawPixmap(left + _ICON + 1, middle, _pixmap(*mark, ratio))
         painter.setFont(option.font)
-        painter.setPen(QColor(theme.warning if cell.on_bound or cell.out_of_range else theme.text))
+        painter.setPen(QColor(theme.warning if cell.on_bound or cell.borrowed else theme.text))
         painter.drawText(top, RIGHT, format_number(cell.value))
         if cell.range_text:
-            small = QFont(option.font)
-            small.setPointSizeF(0.88 * option.font.pointSizeF())
-            small.setStrikeOut(self._rows.ranges_outdated)
-            painter.setFont(small)
-            painter.setPen(QColor(theme.muted))
-            painter.drawText(bottom, RIGHT, cell.range_text)
+            self._paint_small(painter, option, bottom, cell.range_text, cell.widened)
+
+    def _paint_probability(self, painter: QPainter, option: QStyleOptionViewItem, row: int) -> None:
+        ranges, room = self._rows.ranges, option.rect.adjusted(0, 0, -4, 0)
+        if text := ranges.probability_text(row):
+            self._paint_small(painter, option, room, text, ranges.is_doubtful(row))
+
+    def _paint_small(
+        self, painter: QPainter, option: QStyleOptionViewItem, room: QRect, text: str, amber: bool
+    ) -> None:
+        """Smaller still where it must be: a range that lost a digit would be another range."""
+        small, theme = QFont(option.font), current_theme()
+        fitting = (room.width() - 1) / option.fontMetrics.horizontalAdvance(text)
+        small.setPointSizeF(max(min(0.88, 0.95 * fitting), 0.3) * option.font.pointSizeF())
+        small.setStrikeOut(self._rows.ranges_outdated)
+        painter.setFont(small)
+        painter.setPen(QColor(theme.warning if amber else theme.muted))
+        painter.drawText(room, RIGHT, text)
 
     def editorEvent(
         self, event: QEvent, model: QAbstractItemModel, option: QStyleOptionViewItem, index: Index
@@ -65,6 +78,15 @@ class ValueDelegate(TypingDelegate):
         if on_lock and released and event.button() == Qt.MouseButton.LeftButton:
             self.lock_clicked.emit(index.row(), index.column())
         return on_lock and event.type() != QEvent.Type.MouseButtonPress
+
+
+def _mark(cell: ValueCell, theme: Theme) -> tuple[str, str] | None:
+    """The icon beside the lock, and its colour."""
+    if cell.on_bound:
+        return "arrow-collapse-right", theme.warning
+    if cell.borrowed:
+        return "link-variant", theme.warning
+    return ("arrow-expand-horizontal", theme.muted) if cell.bounded else None
 
 
 def _halves(rect: QRect) -> tuple[QRect, QRect]:

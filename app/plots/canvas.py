@@ -119,6 +119,28 @@ class Canvas:
         self.painter.setPen(pen(colour, width, style))
         self.painter.drawLines([QLineF(*row) for row in ends[~np.isnan(ends.sum(axis=1))].tolist()])
 
+    def bar(
+        self,
+        ends: tuple[float, float],
+        y: float,
+        colour: Colour,
+        width: float,
+        style: Qt.PenStyle,
+        cap: float,
+    ) -> QPointF:
+        """A level line with a cap of so many pixels each way at its ends. Returns the right end."""
+        level = float(self.mapping.pixel_y(y))
+        # A dotted line that runs far off the frame is slow, and PDF readers drop it.
+        left, right = (
+            min(max(x, self.frame.left() - 9), self.frame.right() + 9)
+            for x in self.mapping.pixel_x(ends).tolist()
+        )
+        self.painter.setPen(pen(colour, width, style))
+        self.painter.drawLine(QLineF(left, level, right, level))
+        self.painter.setPen(pen(colour, min(width, 1.5)))
+        self.painter.drawLines([QLineF(x, level - cap, x, level + cap) for x in (left, right)])
+        return QPointF(right, level)
+
     def rectangle(self, x: tuple[float, float], y: tuple[float, float], fill: Colour) -> None:
         corners = self.mapping.point(x[0], y[0]), self.mapping.point(x[1], y[1])
         self.painter.fillRect(QRectF(*corners).normalized(), QColor(fill))

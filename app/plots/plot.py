@@ -33,6 +33,8 @@ class Plot(ABC):
     strip: "Plot | None" = None
     """A low plot beneath this one that shares its x axis."""
     title = ""
+    underlay: object = None
+    """What `draw_underlay` shows. On screen it is painted again only when this changes."""
 
     @abstractmethod
     def extent(self) -> Extent:
@@ -41,6 +43,9 @@ class Plot(ABC):
     @abstractmethod
     def draw(self, canvas: Canvas) -> None:
         """The content, clipped to the frame."""
+
+    def draw_underlay(self, canvas: Canvas) -> None:  # noqa: B027
+        """What lies beneath the content, and stays as it is during a drag."""
 
     def draw_margins(self, canvas: Canvas) -> None:  # noqa: B027
         """What lies outside the frame, such as a colour bar."""
@@ -115,7 +120,7 @@ def paint_plot(
 def paint_backdrop(
     painter: QPainter, plot: Plot, rect: QRectF, theme: Theme, layout: Layout
 ) -> None:
-    """The grid and the axes' labels, which stay the same for as long as the layout does."""
+    """The grid, the axes' labels and the underlay, which all frames of a drag share."""
     with _restoring(painter):
         painter.setFont(plot_font())
         painter.fillRect(rect, theme.background)
@@ -129,6 +134,9 @@ def paint_backdrop(
             _paint_y_labels(canvas, up, rect)
             if mapping is (layout.strip or layout.main):
                 _paint_x_labels(canvas, across, rect)
+        painter.setClipRect(layout.main.frame, Qt.ClipOperation.IntersectClip)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        plot.draw_underlay(Canvas(painter, layout.main, theme))
 
 
 def paint_content(

@@ -232,7 +232,7 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
     def _backdrop_for(self, theme: Theme, layout: Layout) -> QPixmap:
         """Painted once for all the frames of a drag."""
         rect, ratio = self.viewport().rect(), self.devicePixelRatioF()
-        look = (theme, layout.main, layout.strip, rect, ratio, type(self.plot))
+        look = (theme, layout.main, layout.strip, rect, ratio, type(self.plot), self.plot.underlay)
         if look != self._backdrop[0]:
             pixmap = QPixmap((QSizeF(rect.size()) * ratio).toSize() + QSize(1, 1))
             pixmap.setDevicePixelRatio(ratio)

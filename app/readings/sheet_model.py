@@ -129,16 +129,17 @@ class SheetModel(RefreshedModel):
         return ""
 
     def _refresh(self) -> None:
-        sounding, appraisal = self._document.current, self._analysis.findings.appraisal
+        sounding, suspects = self._document.current, self._analysis.findings.suspects
         readings = sounding.readings if sounding else Readings.from_columns()
-        suspects = tuple(appraisal.suspects) if appraisal else ()
         if readings is not self.readings or suspects != self._suspects:
             self.readings, self._suspects = readings, suspects
             self._show()
 
     def _show(self) -> None:
         readings = self.readings
-        suspect = self.tr("it lies far from the model's curve, so check it against the field sheet")
+        suspect = self.tr(
+            "it lies far off the curve of the others, so check it against the field sheet"
+        )
         self.problems = row_problems(readings)
         self.doubts = {row: suspect for row in self._suspects if row < len(readings)}
         self.doubts |= row_warnings(readings)

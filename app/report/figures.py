@@ -1,12 +1,11 @@
 """The plots of a project by name, as the report draws them. They need a QGuiApplication."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QSize
 
-from stratohm.app.analysis import Findings, findings_for
 from stratohm.app.azimuthal.polar_plot import PolarPlot
 from stratohm.app.curve.curve_plot import DEFAULT_SHOWN, CurvePlot, Overlay
 from stratohm.app.plots.plot import Plot
@@ -17,9 +16,10 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.findings import Findings, findings_of_each
 from stratohm.core.interpretation.survey.line import profile_line, profiles_of
 from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity
-from stratohm.core.interpretation.survey.reliability import reliability
+from stratohm.core.interpretation.survey.reliability import NEEDED, Reliability
 
 
 @dataclass(frozen=True)
@@ -42,10 +42,7 @@ def figures(project: Project, name: str, progress: Progress = ignore_progress) -
 
 
 def curve_plot(sounding: Sounding, findings: Findings) -> CurvePlot:
-    """The band shows the ranges; the equivalent models would crowd a printed page."""
-    return CurvePlot(
-        sounding, findings, DEFAULT_SHOWN - {Overlay.EQUIVALENTS, Overlay.SQUARE_DECADES}
-    )
+    return CurvePlot(sounding, findings, DEFAULT_SHOWN - {Overlay.SQUARE_DECADES})
 
 
 def map_plot(project: Project) -> MapPlot:
@@ -56,27 +53,17 @@ def map_plot(project: Project) -> MapPlot:
     )
 
 
-def with_findings(
-    soundings: Sequence[Sounding], progress: Progress
-) -> Iterator[tuple[Sounding, Findings]]:
-    for done, sounding in enumerate(soundings):
-
-        def report(fraction: float, done: int = done) -> None:
-            progress(done / len(soundings))
-
-        report(0)
-        yield sounding, findings_for(sounding, report)
-
-
 def _curves(project: Project, progress: Progress) -> Iterator[Figure]:
     drawn = [each for each in project.soundings if each.model or each.readings.valid.any()]
-    for sounding, findings in with_findings(drawn, progress):
+    all_findings = findings_of_each(("appraisal", "ground"), drawn, progress)
+    for sounding, findings in zip(drawn, all_findings, strict=True):
         yield Figure(sounding.name, curve_plot(sounding, findings), QSize(720, 600))
 
 
 def _polar_plots(project: Project, progress: Progress) -> Iterator[Figure]:
     drawn = [each for each in project.soundings if each.readings.is_azimuthal]
-    for sounding, findings in with_findings(drawn, progress):
+    all_findings = findings_of_each(("azimuthal",), drawn, progress)
+    for sounding, findings in zip(drawn, all_findings, strict=True):
         yield Figure(sounding.name, PolarPlot(sounding, findings.azimuthal), QSize(720, 600))
 
 
@@ -88,10 +75,9 @@ def _maps(project: Project, progress: Progress) -> Iterator[Figure]:
 def _sections(project: Project, progress: Progress) -> Iterator[Figure]:
     profiles = [each for each in profiles_of(project) if each.members]
     keys = {key for profile in profiles for key in profile.members}
-    known = {}
-    for done, key in enumerate(keys):
-        progress(done / len(keys))
-        known[key] = reliability(project.sounding(key))
+    fitted = [each for each in map(project.sounding, keys) if each.model]
+    found = zip(fitted, findings_of_each(NEEDED, fitted, progress), strict=True)
+    known = {each.key: Reliability.of(each, findings) for each, findings in found}
     for profile in profiles:
         if (plot := SectionPlot(profile_line(project, profile), known)).scale:
             yield Figure(profile.name, plot, QSize(900, 480))

@@ -1,12 +1,12 @@
 """The report as a PDF file. It touches no widget, so it can be written in a worker thread."""
 
+from contextlib import closing
 from itertools import accumulate
 from os import PathLike
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF
 from PySide6.QtGui import QColor, QPageSize, QPainter, QPdfWriter
 
-from stratohm.app.report.figures import with_findings
 from stratohm.app.report.pages import Mark
 from stratohm.app.report.sounding_pages import sounding_pages
 from stratohm.app.report.survey_pages import program_name, report_title, survey_pages
@@ -17,11 +17,14 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.progress import Progress, between, ignore_progress
 from stratohm.core.data.project import Project
 from stratohm.core.files.atomic import check_writable, write_atomically
+from stratohm.core.interpretation.findings import findings_of_each
+from stratohm.core.interpretation.survey.reliability import Reliability
 
 PAGE_SIZES = {"A4": QPageSize.PageSizeId.A4, "Letter": QPageSize.PageSizeId.Letter}
 
 _DOTS_PER_INCH = 96
 _MARGINS = QMarginsF(60, 50, 50, 64)
+_REPORTED = ("appraisal", "ground", "equivalents", "azimuthal")
 
 
 def write_report(
@@ -61,16 +64,20 @@ def write_report(
 
 
 def _laid_out(project: Project, body: QRectF, progress: Progress) -> list[list[Mark]]:
-    findings, chapters = {}, []
-    for sounding, found in with_findings(project.soundings, progress):
-        findings[sounding.key] = found
-        chapters.append(sounding_pages(sounding, found, body).marks)
+    findings, reliabilities, chapters = {}, {}, []
+    # Each sounding is laid out here while the workers go on with the next.
+    with closing(findings_of_each(_REPORTED, project.soundings, progress)) as all_findings:
+        for sounding, found in zip(project.soundings, all_findings, strict=True):
+            findings[sounding.key] = found
+            reliabilities[sounding.key] = Reliability.of(sounding, found)
+            chapters.append(sounding_pages(sounding, found, body).marks)
     # The front lists the soundings' pages, whose numbers depend on its own length.
     length = 0
     while True:
+        progress(1)
         firsts = accumulate(map(len, chapters), initial=length + 1)
         front = survey_pages(
-            project, findings, dict(zip(findings, firsts, strict=False)), body
+            project, findings, reliabilities, dict(zip(findings, firsts, strict=False)), body
         ).marks
         if len(front) <= length:
             return [*front, *[[]] * (length - len(front)), *(p for each in chapters for p in each)]

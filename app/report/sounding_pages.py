@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from stratohm.app.analysis import Findings
 from stratohm.app.azimuthal.polar_plot import PolarPlot
 from stratohm.app.azimuthal.trend_plot import TrendPlot
 from stratohm.app.report import sounding_tables as tables
@@ -17,11 +16,14 @@ from stratohm.app.report.wording import tr, verdict_word
 from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.reading_checks import reading_sentences
-from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.sounding import ShiftRule, Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
+from stratohm.core.interpretation.appraisal.value_ranges import value_marks
 from stratohm.core.interpretation.azimuthal.findings import departure, strike_text, summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+from stratohm.core.interpretation.curve.segments import segment_name
+from stratohm.core.interpretation.findings import Findings
 
 # The curve takes the first of these heights that saves a page.
 _CURVE_HEIGHTS = (440, 400, 360, 320, 280)
@@ -52,6 +54,7 @@ def _laid_out(sounding: Sounding, findings: Findings, body: QRectF, curve_height
     else:
         pages.subheading(tr("Model"))
         pages.text(tr("This sounding has not been interpreted."), SMALL)
+        pages.bullets(map(str, findings.ground_cautions), SMALL)
     if readings.is_azimuthal and (model or readings.valid.any()):
         _add_anisotropy(pages, sounding, findings.azimuthal)
     if sounding.borehole and sounding.borehole.intervals:
@@ -79,9 +82,14 @@ def _add_model(pages: Pages, sounding: Sounding, model: Model, findings: Finding
     if appraisal:
         title += tr(", verdict {}").format(verdict_word(appraisal.verdict))
     pages.subheading(title, keep=90)
-    add_table(pages, tables.model_columns(model, findings))
+    ranges, marks = findings.ranges(model), value_marks(sounding, findings.on_limit)
+    add_table(pages, tables.model_columns(model, ranges, marks))
+    if footnotes := ranges.footnotes(marks):
+        pages.text("   ".join(map(str, footnotes)), CAPTION)
     sentences = list(map(str, appraisal.reasons if appraisal else ()))
-    sentences += map(str, findings.ranges.notes.values() if findings.ranges else ())
+    if cause := findings.refusals.get("ground"):
+        sentences.append(tr("There are no ranges: {}").format(cause))
+    sentences += map(str, (*findings.ground_cautions, *findings.equivalence_notes.values()))
     if facts := " ".join(_model_facts(sounding, model, findings)):
         sentences.append(facts)
     pages.bullets(sentences, SMALL)
@@ -103,6 +111,11 @@ def _add_anisotropy(pages: Pages, sounding: Sounding, result: AzimuthalResult | 
     title = tr("Anisotropy")
     if result and result.strike is not None:
         title = tr("Anisotropy: strike {}").format(strike_text(result.strike, result.strike_error))
+    elif result and result.direction is not None:
+        direction = strike_text(result.direction, None)
+        title = tr("Anisotropy: a steady direction of {}, but no strike").format(direction)
+    elif result:
+        title = tr("Anisotropy: none found")
     pages.subheading(title, keep=_POLAR_HEIGHT + 4)
     pages.plots(
         _POLAR_HEIGHT, (PolarPlot(sounding, result), 0.6), (TrendPlot(sounding, result), 0.4)
@@ -149,9 +162,10 @@ def _treatment(sounding: Sounding) -> Iterator[str]:
         yield tr("The fit is robust: readings far from the curve have less weight.")
     if readings.declination:
         yield tr("The azimuths include a declination of {:+g}°.").format(readings.declination)
+    if settings.shifts is ShiftRule.OVERLAPS:
+        yield tr("The segments are joined by their overlaps.")
     shifts = [
-        (tr("MN/2 = {:g} m").format(key) if key > 0 else tr("segment {:g}").format(-key))
-        + f" × {factor:.3f}"
+        f"{segment_name(key)} × {factor:.3f}"
         for key, factor in (sounding.model.shifts if sounding.model else ())
         if key in readings.segment and abs(factor - 1) >= 5e-4
     ]

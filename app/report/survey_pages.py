@@ -3,24 +3,26 @@
 import datetime
 import math
 from collections.abc import Iterator, Mapping
+from functools import cache
 from importlib.metadata import version
 
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from stratohm.app.analysis import Findings
 from stratohm.app.report.figures import map_plot
 from stratohm.app.report.pages import Pages
 from stratohm.app.report.table import Column, add_table
 from stratohm.app.report.typesetting import BODY, CAPTION, SMALL, TITLE, TextLine
-from stratohm.app.report.wording import numbers, tr, verdict_word
+from stratohm.app.report.wording import degrees, numbers, tr, verdict_word
 from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
 from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.app.theme import LIGHT
 from stratohm.core.data.messages import Message
-from stratohm.core.data.model import Origin
+from stratohm.core.data.model import Origin, Quantity
 from stratohm.core.data.project import Profile, Project
-from stratohm.core.data.sounding import names_of
+from stratohm.core.data.sounding import Sounding, names_of
+from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges
+from stratohm.core.interpretation.findings import Findings
 from stratohm.core.interpretation.survey.coordinates import known_system
 from stratohm.core.interpretation.survey.line import profile_line, profiles_of
 from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
@@ -34,6 +36,7 @@ _MAP_HEIGHT, _ASSUMPTIONS_HEIGHT = 400, 300
 _SECTION_HEIGHTS = {2: (250, 380), 3: (195, 290, 260)}
 
 
+@cache
 def program_name() -> str:
     return f"Stratohm {version('stratohm')}"
 
@@ -43,17 +46,18 @@ def report_title(project: Project) -> str:
 
 
 def survey_pages(
-    project: Project, findings: Mapping[int, Findings], page_of: Mapping[int, int], body: QRectF
+    project: Project,
+    findings: Mapping[int, Findings],
+    reliabilities: Mapping[int, Reliability],
+    page_of: Mapping[int, int],
+    body: QRectF,
 ) -> Pages:
-    """`findings` and the number of each sounding's page are by its key."""
+    """`findings`, `reliabilities` and the number of each sounding's page are by its key."""
     pages = Pages(body)
     _add_title_block(pages, project)
     _add_map(pages, project)
     pages.heading(tr("Stations"), keep=90)
-    add_table(pages, _station_columns(project, findings, page_of))
-    reliabilities = {
-        key: Reliability.of(found.ranges, found.appraisal) for key, found in findings.items()
-    }
+    _add_stations(pages, project, findings, reliabilities, page_of)
     # Each profile takes a page, so the assumptions go first where there is room for them.
     if early := pages.room > _ASSUMPTIONS_HEIGHT:
         _add_assumptions(pages, project)
@@ -101,13 +105,49 @@ def _add_map(pages: Pages, project: Project) -> None:
     pages.text(caption, CAPTION)
 
 
+def _add_stations(
+    pages: Pages,
+    project: Project,
+    findings: Mapping[int, Findings],
+    reliabilities: Mapping[int, Reliability],
+    page_of: Mapping[int, int],
+) -> None:
+    deepest = [_deepest(each, reliabilities[each.key].ranges) for each in project.soundings]
+    add_table(pages, _station_columns(project, findings, deepest, page_of))
+    notes = list(dict.fromkeys(str(note) for each in deepest for note in each.footnotes({})))
+    if any(each.azimuthal and each.azimuthal.finding == "direction" for each in findings.values()):
+        notes.append(tr("A direction in brackets is steady, but may be lateral change: no strike."))
+    if notes:
+        pages.text("   ".join(notes), CAPTION)
+
+
+def _deepest(sounding: Sounding, ranges: ValueRanges) -> ValueRanges:
+    """Those of the top of the last layer alone, as boundary 0, if that depth is listed."""
+    last = len(sounding.model.depth) - 1 if sounding.model else -1
+    found = ranges.of(last, Quantity.DEPTH)
+    if found is None or math.isnan(MapQuantity().value(sounding)):
+        return ValueRanges()
+    return ValueRanges({(0, Quantity.DEPTH): found}, ranges.probability[last:])
+
+
+def _finding(sounding: Sounding, findings: Findings) -> str:
+    """The model's strike; or else what its azimuthal survey found in place of one."""
+    if (text := degrees(strike(sounding.model), 180)) or not (found := findings.azimuthal):
+        return text
+    if found.direction is None:
+        return tr("none")
+    return "" if found.significant else f"({degrees(found.direction, 180)})"
+
+
 def _station_columns(
-    project: Project, findings: Mapping[int, Findings], page_of: Mapping[int, int]
+    project: Project,
+    findings: Mapping[int, Findings],
+    deepest: list[ValueRanges],
+    page_of: Mapping[int, int],
 ) -> list[Column]:
     soundings = project.soundings
     appraisals = [findings[each.key].appraisal for each in soundings]
     misfits = map(MapQuantity(Kind.MISFIT).value, soundings)
-    strikes = (strike(each.model) for each in soundings)
     places = {"easting": tr("Easting"), "northing": tr("Northing"), "elevation": tr("Elev.\n(m)")}
     return [
         Column(tr("Station"), [each.name for each in soundings], is_text=True),
@@ -118,8 +158,10 @@ def _station_columns(
         Column(
             tr("Layers"), [str(len(each.model.layers)) if each.model else "" for each in soundings]
         ),
-        Column(tr("Depth to last\nlayer (m)"), numbers(map(MapQuantity().value, soundings))),
-        Column(tr("Strike\n(°)"), ["" if math.isnan(s) else f"{round(s) % 180}" for s in strikes]),
+        Column(tr("Last layer\nfrom (m)"), numbers(map(MapQuantity().value, soundings))),
+        Column(tr("90 %\nrange"), [each.text(0, Quantity.DEPTH) for each in deepest]),
+        Column(tr("Exists"), [each.probability_text(0) for each in deepest]),
+        Column(tr("Strike\n(°)"), [_finding(each, findings[each.key]) for each in soundings]),
         Column(tr("RMS\n(%)"), ["" if math.isnan(rms) else f"{rms:.1f}" for rms in misfits]),
         Column(tr("Verdict"), [verdict_word(each.verdict) if each else "" for each in appraisals]),
         Column(tr("Page"), [str(page_of[each.key]) for each in soundings]),
@@ -138,8 +180,8 @@ def _add_profile(
     )
     section_caption = tr(
         "Geoelectric section, with resistivities in Ω·m. Boundaries are dotted where they are not "
-        "met again at the next station. Bars are 90 % ranges from each station's own readings, "
-        "dotted where those set no limit. Colours fade below the depth of investigation."
+        "met again at the next station. Bars are 90 % ranges from each station's own readings. "
+        "Colours fade below the depth of investigation."
     )
     plots = [
         (PseudoSectionPlot(line), pseudo_caption),
@@ -180,9 +222,15 @@ def _assumptions(project: Project) -> Iterator[str]:
         "readings in use. The verdict is on the fit to the readings, not on the geology."
     )
     yield tr(
-        "Different models can fit alike. A 90 % range holds the values that the station's own "
-        "readings allow, for the number of layers shown and under any locks. Where no errors are "
-        "stated, the noise is estimated from the curve. A thin layer may be missed altogether."
+        "Many different earths fit the same readings. The probable ground is a sample of them, "
+        "with any number of layers and under any locks. It allows for errors that wander along the "
+        "curve, as they do over uneven ground, and leaves suspect readings out. The shaded band on "
+        "each curve holds 90 % of those earths at each depth."
+    )
+    yield tr(
+        "Every range beside a layer or a depth is a 90 % range from the probable ground: "
+        "the true value should lie outside it about one time in ten. “Exists” is the share of the "
+        "earths that have that boundary. A thin layer may be missed altogether."
     )
     yield tr(
         "Layers are isotropic unless a strike is given. Level bedding cannot be detected from the "
@@ -201,6 +249,9 @@ def _assumptions(project: Project) -> Iterator[str]:
         )
     if any(each.readings.is_azimuthal for each in project.soundings):
         yield tr(
-            "A strike is from a layered anisotropic fit, clockwise from true north. Dip cannot be "
-            "found from these readings, so λ holds only for the dip that is stated."
+            "An azimuthal survey gives one of three findings: a strike; a steady direction that "
+            "its lines cannot tell from lateral change; or none. A strike is from a layered "
+            "anisotropic fit, from 0° to 180° clockwise from true north, and so are the ranges "
+            "that go with it. Dip cannot be found from these readings, so λ holds only for the dip "
+            "that is stated."
         )

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import (
@@ -39,7 +40,7 @@ class Style:
         return _LEADING * self.size
 
     def width(self, text: str) -> float:
-        return QFontMetricsF(self.font).horizontalAdvance(text)
+        return _width(self, text)
 
     def elided(self, text: str, width: float) -> str:
         return QFontMetricsF(self.font).elidedText(
@@ -70,6 +71,12 @@ class Style:
             lines.append(piece.decode("utf-16-le", errors="replace").rstrip())
         layout.endLayout()
         return lines
+
+
+# Each cell of a table is measured several times, and most recur from page to page.
+@lru_cache(maxsize=4096)
+def _width(style: Style, text: str) -> float:
+    return QFontMetricsF(style.font).horizontalAdvance(text)
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
+from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
 from stratohm.app.soundings.station_cache import StationCache
@@ -15,13 +16,15 @@ from stratohm.app.survey.selection import Selection
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note
 from stratohm.core.interpretation.survey.line import Line, profile_line
-from stratohm.core.interpretation.survey.reliability import reliability
+from stratohm.core.interpretation.survey.reliability import Reliability, reliability
 
 
 class ProfilePanel(QWidget):
-    def __init__(self, document: Document, jobs: JobRunner, selection: Selection) -> None:
+    def __init__(
+        self, document: Document, jobs: JobRunner, analysis: Analysis, selection: Selection
+    ) -> None:
         super().__init__()
-        self._document, self._selection = document, selection
+        self._document, self._analysis, self._selection = document, analysis, selection
         self._reliabilities = StationCache(document, jobs, reliability, self)
         self._shown: object = None
         self._log_depth = False
@@ -76,6 +79,9 @@ class ProfilePanel(QWidget):
     def _redraw_section(self) -> None:
         line = self._line()
         known = self._reliabilities.known(line.stations if line else ())
+        if (current := self._document.current) and current.key not in known:
+            # So that its ranges follow a drag, which holds the background work up.
+            known[current.key] = Reliability.of(current, self._analysis.findings)
         scale = self.section.plot.scale if self._document.is_dragging else None
         self.section.set_plot(SectionPlot(line, known, scale, self._log_depth))
 

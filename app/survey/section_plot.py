@@ -21,7 +21,9 @@ from stratohm.app.survey.colours import (
 from stratohm.app.survey.line_plot import LinePlot
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.model import Quantity
 from stratohm.core.data.numbers import format_number
+from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges
 from stratohm.core.interpretation.survey.line import Line
 from stratohm.core.interpretation.survey.reliability import Reliability
 from stratohm.core.interpretation.survey.section import Panel, depth_to_show, section_panels
@@ -32,6 +34,7 @@ _VEILS = np.linspace(1, 1.35, 8)
 _VEIL_OPACITY = 0.17
 _LOG_WIDTH, _LEAST_LABEL_ROOM = 9, 20  # pixels
 _MOST_LITHOLOGIES = 8
+_DASH_DOT = Qt.PenStyle.DashDotLine
 
 
 class _DepthAxis(Axis):
@@ -98,8 +101,14 @@ class SectionPlot(LinePlot):
         if not self.panels:
             return ()
         keys = []
-        if any(each.depth_ranges is not None and each.depth_ranges.size for each in self._known):
+        if any(
+            place[1] is Quantity.DEPTH for each in self._known for place in each.ranges.by_place
+        ):
             keys.append(Key(self.tr("90 % range"), theme.computed, SOLID))
+        if any(self._doubtful(panel) for panel in self.panels):
+            keys.append(Key(self.tr("Doubtful boundary"), theme.computed, symbol="o", hollow=True))
+        if any(panel.borrowed for panel in self.panels):
+            keys.append(Key(self.tr("Borrowed, not measured"), theme.text, _DASH_DOT))
         if (
             self.line
             and (self._reach() < depth_to_show(self.line) + np.ptp(self.line.elevation)).any()
@@ -142,6 +151,23 @@ class SectionPlot(LinePlot):
     def _reach(self) -> Floats:
         return np.array([each.depth_of_investigation for each in self._known], dtype=np.float64)
 
+    def ranges_of(self, panel: Panel) -> ValueRanges:
+        return self._known[panel.station].ranges
+
+    def _doubtful(self, panel: Panel) -> list[int]:
+        ranges = self.ranges_of(panel)
+        boundaries = range(len(ranges.probability))
+        return [i for i in boundaries if ranges.is_doubtful(i) and i not in panel.borrowed]
+
+    def _bars(self, panel: Panel) -> Floats:
+        """Shape (boundaries, 2): the ends of each range; the depth itself where it has no bar."""
+        bars = np.repeat(panel.model.depth, 2).reshape(-1, 2)
+        for index in range(len(bars)):
+            found = self.ranges_of(panel).of(index, Quantity.DEPTH)
+            if found and index not in panel.borrowed:
+                bars[index] = found.low, found.high
+        return bars
+
     def _fill(self, canvas: Canvas, panels: Sequence[Panel], scale: ColourScale) -> None:
         """Each layer runs a pixel under the next, so that smoothing leaves no seams."""
         floor, mapping = canvas.frame.bottom() + 2, canvas.mapping
@@ -162,18 +188,23 @@ class SectionPlot(LinePlot):
         canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def _draw_boundaries(self, canvas: Canvas, panels: Sequence[Panel]) -> None:
-        """Solid where a boundary is met again at the next station, and dotted where it is not."""
+        """Solid where a boundary is met again at the next station, and dotted where it is not.
+
+        One that is borrowed from the neighbours has dashes and dots.
+        """
         rows = [
-            (*panel.distance[side : side + 2], *levels[side : side + 2], continues[side])
-            for panel in panels
-            for levels, continues in zip(
-                self.on_axis(panel.levels[1:]), panel.continues, strict=True
+            (
+                *panel.distance[side : side + 2],
+                *levels[side : side + 2],
+                2 if index in panel.borrowed else panel.continues[index, side],
             )
+            for panel in panels
+            for index, levels in enumerate(self.on_axis(panel.levels[1:]))
             for side in (0, 1)
         ]
         pieces = np.array(rows, dtype=np.float64).reshape(-1, 5)
-        for continues, style in ((1, SOLID), (0, DOTTED)):
-            x0, x1, y0, y1, _ = pieces[pieces[:, 4] == continues].T
+        for kind, style in enumerate((DOTTED, SOLID, _DASH_DOT)):
+            x0, x1, y0, y1, _ = pieces[pieces[:, 4] == kind].T
             canvas.segments((x0, y0), (x1, y1), INK, 1.2, style)
 
     def _veil(self, canvas: Canvas, panels: Sequence[Panel], floor: float) -> None:
@@ -203,10 +234,11 @@ class SectionPlot(LinePlot):
     def _draw_ranges(self, canvas: Canvas, panels: Sequence[Panel], cap: float) -> None:
         """A bar through each boundary, with caps. An open end is dotted, and has none."""
         rows = [
-            (panel.distance[1], panel.levels[0, 1], min(max(depth, ends[0]), ends[1]), end)
+            (panel.distance[1], panel.levels[0, 1], depth, end)
             for panel in panels
-            if (ranges := self._known[panel.station].depth_ranges) is not None
-            for depth, ends in zip(panel.model.depth.tolist(), ranges.tolist(), strict=True)
+            for depth, ends in zip(
+                panel.model.depth.tolist(), self._bars(panel).tolist(), strict=True
+            )
             for end in ends
             if not math.isclose(end, depth)
         ]
@@ -221,6 +253,10 @@ class SectionPlot(LinePlot):
             canvas.segments((closed, middle), (closed, tip), colour, width)
             canvas.segments((closed - cap, tip), (closed + cap, tip), colour, width)
         canvas.segments((unclosed, middle), (unclosed, tip), canvas.theme.computed, 1.5, DOTTED)
+        rings = [(p.distance[1], p.levels[i + 1, 1]) for p in panels for i in self._doubtful(p)]
+        x, level = np.array(rings).reshape(-1, 2).T
+        canvas.markers(x, self.on_axis(level), PAPER, size=7)
+        canvas.markers(x, self.on_axis(level), canvas.theme.computed, size=7, hollow=True)
 
     def _draw_values(self, canvas: Canvas, panel: Panel, scale: ColourScale) -> None:
         """Each layer's resistivity, where there is room; clear of the range bars if it can be."""
@@ -231,8 +267,8 @@ class SectionPlot(LinePlot):
             return
         ground, depth = panel.levels[0, 1], panel.model.depth
         clear = np.column_stack([np.append(0, depth), np.append(depth, np.inf)])
-        if known.depth_ranges is not None:
-            bars, whole = known.depth_ranges, clear.copy()
+        if known.ranges:
+            bars, whole = self._bars(panel), clear.copy()
             bars = np.where((bars > 0) & np.isfinite(bars), bars, depth[:, None])
             clear[1:, 0], clear[:-1, 1] = np.maximum.accumulate(bars[:, 1]), bars[:, 0]
             heights = np.diff(mapping.pixel_y(self.on_axis(ground - clear)))

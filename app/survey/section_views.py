@@ -92,6 +92,13 @@ class SectionView(LineView[SectionPlot]):
         above = canvas.mapping.point(panel.distance[1], levels[1]) - QPointF(0, 8)
         depth = format_number(float(panel.model.depth[boundary]))
         text, line = text.format(depth), self.plot.line
+        ranges = self.plot.ranges_of(panel)
+        if boundary in panel.borrowed:
+            text += self.tr(", borrowed")
+        elif chance := ranges.probability_text(boundary):
+            text += self.tr(" ({}; exists: {})").format(
+                ranges.text(boundary, Quantity.DEPTH), chance
+            )
         if line and (readings := line.stations[panel.station].readings).used.any():
             text += self.tr(", RMS {:.1f} %").format(misfit(panel.model, readings))
         canvas.text(above, text, anchor=(0.5, 1), backed=True)

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QWidget
 
+from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
 from stratohm.app.soundings.station_cache import misfit_cache
@@ -13,13 +14,13 @@ from stratohm.app.survey.stations_panel import StationsPanel
 
 
 class SurveyTab(QWidget):
-    def __init__(self, document: Document, jobs: JobRunner) -> None:
+    def __init__(self, document: Document, jobs: JobRunner, analysis: Analysis) -> None:
         super().__init__()
         self.selection = Selection(document, self)
         misfits = misfit_cache(document, jobs, self)
         self.stations = StationsPanel(document, self.selection, misfits)
         self.map = MapPanel(document, self.selection, misfits, jobs)
-        self.profile = ProfilePanel(document, jobs, self.selection)
+        self.profile = ProfilePanel(document, jobs, analysis, self.selection)
         left = QSplitter(Qt.Orientation.Vertical)
         left.addWidget(self.stations)
         left.addWidget(self.map)

@@ -47,6 +47,7 @@ class ViewMenu(QMenu):
             ]
         )
         self.addSeparator()
+        self.addAction(workspace.curve.question.ask)
         self.addActions(list(workspace.curve.overlays.values()))
         self.addSeparator()
         self.addMenu(self.tr("&Panels")).addActions(

@@ -32,7 +32,7 @@ class Workspace(QObject):
         fit: FitActions,
     ) -> None:
         super().__init__(window)
-        self._document, self._jobs = document, jobs
+        self._document, self._jobs, self._analysis = document, jobs, analysis
         self.soundings = SoundingList(document, jobs)
         self.readings = ReadingsPanel(document, analysis)
         self.curve = CurveView(document, analysis)
@@ -72,6 +72,7 @@ class Workspace(QObject):
         ):
             for action in actions:
                 action.triggered.connect(lambda checked=False, panel=panel: self.reveal(panel))
+        self.curve.question.asked.connect(lambda: self.tabs.setCurrentWidget(self.curve))
         self.tabs.currentChanged.connect(self._arrange)
         self.tabs.currentChanged.connect(self._focus_survey)
         document.project_changed.connect(self._arrange)
@@ -108,7 +109,7 @@ class Workspace(QObject):
     def _make_survey(self) -> QWidget:
         from stratohm.app.survey.survey_tab import SurveyTab
 
-        return SurveyTab(self._document, self._jobs)
+        return SurveyTab(self._document, self._jobs, self._analysis)
 
     def _make_borehole(self) -> QWidget:
         from stratohm.app.survey.borehole_view import BoreholeView

@@ -31,8 +31,11 @@ def format_number(value: float, digits: int = 3) -> str:
 
 
 def format_range(low: float, high: float, digits: int = 3) -> str:
-    """Such as ``12–15`` or ``> 130``. Zero and infinity are open ends."""
+    """Such as ``12–15`` or ``≥ 130``. Zero and infinity are open ends.
+
+    An end is part of the range, so a value that rounds to it still reads as inside.
+    """
     first, last = format_number(low, digits), format_number(high, digits)
     if math.isinf(high):
-        return f"> {first}" if low > 0 else "no limit"
-    return f"{first}–{last}" if low > 0 else f"< {last}"
+        return f"≥ {first}" if low > 0 else "no limit"
+    return f"{first}–{last}" if low > 0 else f"≤ {last}"

@@ -11,11 +11,13 @@ import numpy as np
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Quantity
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding, names_of
 from stratohm.core.files.atomic import check_writable, write_atomically
 from stratohm.core.files.export.text_tables import TextTable, Value, csv_bytes
+from stratohm.core.interpretation.findings import Findings, findings_of_each
 from stratohm.core.interpretation.survey.coordinates import (
     CoordinateSystem,
     known_system,
@@ -27,7 +29,7 @@ SUFFIXES = (".geojson", ".csv")
 
 Record = dict[str, Value]
 
-_TEXT_FIELDS = ("name", "coordinate_system", "date", "notes", "borehole", "curve_type")
+_TEXT_FIELDS = ("name", "coordinate_system", "date", "notes", "borehole", "curve_type", "finding")
 # How far, in degrees, a station may lie outside the area that its system is meant for.
 _AREA_SLACK = 2.0
 
@@ -58,13 +60,15 @@ def write_map(
         names = names_of(compress(project.soundings, ~placed))
         notes.append(Message("map.left_out", names=names))
     layers = max((len(each.model.layers) for each in soundings if each.model), default=0)
-    records = []
-    for done, sounding in enumerate(soundings):
-        progress(done / len(soundings))
-        label = system.code if system else project.coordinate_system
-        records.append(_station(sounding, label) | _results(sounding, depth, layers))
+    label = system.code if system else project.coordinate_system
+    records = [_station(each, label) | _results(each, depth, layers) for each in soundings]
     if system:
         notes += _add_degrees(records, soundings, system)
+    # A station with no model has no depth to give a range for, and is not sampled.
+    fitted = [each if each.model else Sounding(each.name) for each in soundings]
+    all_findings = findings_of_each(("ground", "azimuthal"), fitted, progress)
+    for record, each, findings in zip(records, soundings, all_findings, strict=True):
+        record |= _certainty(each, findings, layers)
     if is_csv:
         return notes + _write_csv(records, path, system)
     write_atomically(path, _geojson(records, path.stem))
@@ -102,7 +106,31 @@ def _results(sounding: Sounding, depth: float, layers: int) -> Record:
         if number < layers:
             values[f"depth_{number}_m"] = MapQuantity(boundary=number).value(sounding)
     record: Record = {"curve_type": model.curve_type if model else ""}
-    return record | {k: float(f"{v:.6g}") if math.isfinite(v) else None for k, v in values.items()}
+    return record | _rounded(values)
+
+
+def _certainty(sounding: Sounding, findings: Findings, layers: int) -> Record:
+    """Each depth's 90 % range and the probability of its boundary, and the azimuthal finding."""
+    ranges = findings.ranges(sounding.model)
+    values: dict[str, float] = {}
+    last = len(sounding.model.depth) if sounding.model else 0
+    names = {"depth_to_last_layer": last} | {f"depth_{n}": n for n in range(1, layers)}
+    for name, number in names.items():
+        found, figures = ranges.of(number - 1, Quantity.DEPTH), [math.nan] * 3
+        # A depth that is left off the map, as a borrowed one is, has no range there either.
+        if found and math.isfinite(MapQuantity(boundary=number).value(sounding)):
+            chance = ranges.probability[number - 1] if ranges.probability else math.nan
+            figures = [found.low, found.high, chance]
+        fields = (f"{name}_low_m", f"{name}_high_m", f"{name}_probability")
+        values |= dict(zip(fields, figures, strict=True))
+    survey = findings.azimuthal
+    direction = math.nan if survey is None or survey.direction is None else survey.direction
+    finding: Record = {"finding": str(survey.finding) if survey else ""}
+    return _rounded(values) | finding | _rounded({"direction_degrees": direction})
+
+
+def _rounded(values: dict[str, float]) -> Record:
+    return {k: float(f"{v:.6g}") if math.isfinite(v) else None for k, v in values.items()}
 
 
 def _add_degrees(

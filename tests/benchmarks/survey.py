@@ -12,6 +12,7 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QApplication
 
+from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
 from stratohm.app.report.pdf import write_report
@@ -64,7 +65,7 @@ def _drag(document, jobs, tab, count):
 def main():
     application = QApplication([])
     document, jobs = Document(application), JobRunner(application)
-    tab = SurveyTab(document, jobs)
+    tab = SurveyTab(document, jobs, Analysis(document, jobs))
     tab.resize(1366, 600)
     tab.show()
     rows = [*_many_stations(document, tab), *(_drag(document, jobs, tab, n) for n in (15, 200))]

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QTabBar, QTableView
+from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QMessageBox, QTabBar, QTableView
 
 from stratohm.app.plots.view import PlotView
 from stratohm.core.examples.azimuthal import fractured_bedrock
@@ -21,6 +21,7 @@ _TEXTS = (
 _KEYS = (
     *("F5", "F6", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+PgDown", "Ctrl+PgUp", "Ctrl+1", "Ctrl+1"),
     *("Del", "Ins", "Space", "Esc", "Up", "Down", "Ctrl+L", "Ctrl+C", "Ctrl+V", "Ctrl+-"),
+    "Ctrl+G",
 )
 # These leave the window, or take many seconds each.
 _SKIPPED = ("&File", "&Help", "&Panels", "&Appearance", "Interpret &All")
@@ -46,6 +47,7 @@ class RandomUser(User):
             self.drag_in_a_plot: 5,
             self.click_in_a_plot: 2,
             self.use_a_menu: 4,
+            self.use_a_plots_menu: 1.5,
             self.choose_a_tab: 2,
             self.switch_sounding_during_a_fit: 1,
             self.let_work_finish: 1,
@@ -90,6 +92,14 @@ class RandomUser(User):
 
     def use_a_menu(self):
         self.random.choice(list(_enabled_actions(self.window.menuBar()))).trigger()
+
+    def use_a_plots_menu(self):
+        if view := self._any(PlotView):
+            menu = QMenu()
+            view.extend_menu(menu, self._point_in(view))
+            # Asking for a depth comes ahead of the overlays, which the View menu has too.
+            if actions := list(_enabled_actions(menu))[:4]:
+                self.random.choice(actions).trigger()
 
     def choose_a_tab(self):
         bar = self._any(QTabBar)

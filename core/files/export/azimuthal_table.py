@@ -1,18 +1,17 @@
 """The table of azimuthal results: each spacing's ellipse, beside the layered fit's findings."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
-from stratohm.core.data.progress import Progress, part_of
+from stratohm.core.data.parallel import results_of
+from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.model_table import range_ends
 from stratohm.core.files.export.readings_tables import NAMING, spacing_header
 from stratohm.core.files.export.text_tables import TextTable, Value
-
-if TYPE_CHECKING:
-    from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
 
 _ELLIPSE = ("Long axis (°)", "Long axis ±, 90 % (°)", "Ratio", "Ratio ±, 90 %")
 _FIT = (
@@ -37,16 +36,12 @@ _FIT = (
 def azimuthal_table(
     soundings: Sequence[Sounding], notes: list[Message], progress: Progress
 ) -> TextTable:
-    # It brings SciPy, which the menu of formats should not wait for.
-    from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
-
     surveys = [(n, each) for n, each in enumerate(soundings, 1) if each.readings.is_azimuthal]
+    results = results_of(_result_or_cause, [each for _, each in surveys], progress)
     rows: list[list[Value]] = []
-    for index, (number, sounding) in enumerate(surveys):
-        try:
-            result = interpret_azimuthal(sounding, part_of(progress, index, len(surveys)))
-        except InputError as error:
-            notes.append(Message("export.no_azimuthal", name=sounding.name, cause=error.message))
+    for (number, sounding), result in zip(surveys, results, strict=True):
+        if not isinstance(result, AzimuthalResult):
+            notes.append(Message("export.no_azimuthal", name=sounding.name, cause=result))
             continue
         ellipses: list[list[Value]] = [
             [each.spacing, each.long_axis, each.long_axis_error, each.ratio, each.ratio_error]
@@ -58,7 +53,14 @@ def azimuthal_table(
     return TextTable("Azimuthal", header, rows)
 
 
-def _findings(result: "AzimuthalResult") -> list[Value]:
+def _result_or_cause(sounding: Sounding, progress: Progress) -> AzimuthalResult | Message | str:
+    try:
+        return interpret_azimuthal(sounding, progress)
+    except InputError as error:
+        return error.message
+
+
+def _findings(result: AzimuthalResult) -> list[Value]:
     return [
         "yes" if result.significant else "no",
         result.strike,

@@ -4,16 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Quantity
-from stratohm.core.data.progress import Progress, part_of
+from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.readings_tables import NAMING
 from stratohm.core.files.export.text_tables import TextTable, Value
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
-from stratohm.core.interpretation.appraisal.equivalence import Ranges, model_ranges
+from stratohm.core.interpretation.appraisal.value_ranges import ValueRange
+from stratohm.core.interpretation.azimuthal.fabric import bearings
+from stratohm.core.interpretation.findings import Findings, findings_of_each
+from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 
 _VALUES = (
     "Layer",
@@ -30,24 +32,26 @@ _RANGES = tuple(
 )
 _DAR_ZARROUK = ("Conductance S (siemens)", "Transverse resistance T (Ω·m²)")
 _ABOUT = ("λ", "Dip (°)", "Strike (°)", "Label", "Locked", "Resolution", "Curve type", "RMS (%)")
+# Last, so that a sheet which counts the columns of release 1.0 still finds them.
+_CAUTIONS = ("Probability of the base", "Range widened", "On a limit", "Borrowed base")
+_RANGED = (Quantity.RESISTIVITY, Quantity.THICKNESS, Quantity.DEPTH)
 
 
 def model_table(
     soundings: Sequence[Sounding], notes: list[Message], progress: Progress
 ) -> TextTable:
-    """A row for each layer. Where a range has an open end, the cell says so."""
+    """A row for each layer, with the ranges of the probable ground."""
+    fitted = [(number, each) for number, each in enumerate(soundings, 1) if each.model]
+    needed = ("appraisal", "ground", "equivalents")
+    all_findings = findings_of_each(needed, [each for _, each in fitted], progress)
     rows: list[list[Value]] = []
-    for index, sounding in enumerate(soundings):
-        progress(index / len(soundings))
-        if sounding.model:
-            ranges = _ranges(
-                sounding, sounding.model, notes, part_of(progress, index, len(soundings))
-            )
-            rows += (
-                [index + 1, sounding.name, *row]
-                for row in _layers(sounding, sounding.model, ranges)
-            )
-    header = [*NAMING, *_VALUES, *_RANGES, *_DAR_ZARROUK, *_ABOUT]
+    for (number, sounding), findings in zip(fitted, all_findings, strict=True):
+        assert sounding.model
+        if cause := findings.refusals.get("ground"):
+            notes.append(Message("export.no_ranges", name=sounding.name, cause=cause))
+        layers = _layers(sounding, sounding.model, findings)
+        rows += ([number, sounding.name, *row] for row in layers)
+    header = [*NAMING, *_VALUES, *_RANGES, *_DAR_ZARROUK, *_ABOUT, *_CAUTIONS, "Dip direction (°)"]
     return TextTable("Models", header, rows).without_blank_columns(header[:7])
 
 
@@ -55,23 +59,16 @@ def range_ends(low: float | None, high: float | None) -> list[Value]:
     return [low or "open", "open" if high is None or np.isinf(high) else high]
 
 
-def _ranges(
-    sounding: Sounding, model: Model, notes: list[Message], progress: Progress
-) -> Ranges | None:
-    if model.is_anisotropic or not sounding.readings.used.any():
-        return None
-    try:
-        return model_ranges(sounding, model, progress)
-    except InputError as error:
-        notes.append(Message("export.no_ranges", name=sounding.name, cause=error.message))
-        return None
+def _ends(found: ValueRange | None) -> list[Value]:
+    return range_ends(found.low, found.high) if found else [None, None]
 
 
-def _layers(sounding: Sounding, model: Model, ranges: Ranges | None) -> list[list[Value]]:
+def _layers(sounding: Sounding, model: Model, findings: Findings) -> list[list[Value]]:
     tops, bases = [0.0, *model.depth.tolist()], [*model.depth.tolist(), np.inf]
     ground, rms = sounding.station.elevation, misfit(model, sounding.readings)
     products = [*np.c_[conductance(model), transverse_resistance(model)].tolist(), [None, None]]
-    limits = (ranges.resistivity, ranges.thickness, ranges.depth) if ranges else [np.empty(0)] * 3
+    ranges, borrowed = findings.ranges(model), borrowed_boundaries(sounding, model)
+    notes = findings.equivalence_notes
     rows = []
     for index, layer in enumerate(model.layers):
         row: list[Value] = [
@@ -82,12 +79,20 @@ def _layers(sounding: Sounding, model: Model, ranges: Ranges | None) -> list[lis
             bases[index],
         ]
         row.append(None if ground is None else ground - bases[index])
-        for ends in limits:
-            row += range_ends(*ends[index]) if index < len(ends) else [None, None]
+        own = {quantity: ranges.of(index, quantity) for quantity in _RANGED}
+        for found in own.values():
+            row += _ends(found)
         fabric = layer.fabric
+        strike, towards = bearings(fabric) if fabric else (None, None)
         row += products[index]
-        row += [fabric.coefficient, fabric.dip, fabric.strike] if fabric else [None] * 3
+        row += [fabric.coefficient, fabric.dip, strike] if fabric else [None] * 3
         locked = ", ".join(each for each in Quantity if layer.constraint(each).locked)
-        note = str(ranges.notes.get(index, "")) if ranges else ""
-        rows.append([*row, layer.label, locked, note, model.curve_type, rms])
+        row += [layer.label, locked, str(notes.get(index, "")), model.curve_type, rms]
+        row += [
+            ranges.probability[index] if index < len(ranges.probability) else None,
+            ", ".join(quantity for quantity, found in own.items() if found and found.widened),
+            ", ".join(each for each in Quantity if (index, each) in findings.on_limit),
+            "yes" * (index in borrowed),
+        ]
+        rows.append([*row, towards])
     return rows

@@ -1,7 +1,9 @@
-"""What the readings decide about a model: 90 % ranges by profile likelihood.
+"""The equivalent models: those with as many layers that fit as well, by profile likelihood.
 
 A value's range holds every value at which some model, with all else refitted, has a χ² within 2.71
 of the least. That follows curved equivalence valleys, which linearised errors miss.
+These ranges take the layer count as known and the errors as independent, so on real ground they are
+too narrow to quote: `value_ranges` has those that are shown.
 """
 
 import math
@@ -33,16 +35,6 @@ from stratohm.core.inversion.quantities import Quantities
 # The other values may go this far beyond the search limits, so that a valley does not end early.
 _WIDENING = 1000.0
 _MOST_EQUIVALENTS = 24
-_BAND_POINTS = 200
-
-
-@dataclass(frozen=True, eq=False)
-class Band:
-    """The least and greatest resistivity at each depth, over the equivalent models."""
-
-    depth: Floats
-    low: Floats
-    high: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +45,6 @@ class Ranges:
     thickness: Floats
     depth: Floats
     equivalents: tuple[Model, ...]
-    band: Band
     notes: dict[int, Message]
     """By layer index, where only S or T is resolved, or neither."""
 
@@ -101,7 +92,6 @@ def model_ranges(sounding: Sounding, model: Model, progress: Progress = ignore_p
         thickness,
         depth,
         tuple(with_shifts(observations, parameters.model(vectors[row])) for row in extremes),
-        _band(observations, logs),
         _notes(resistivity, thickness, conductance, transverse),
     )
 
@@ -146,15 +136,6 @@ def _respect(model: Model, quantity: Quantity, values: Floats, ranges: Floats, h
         if hold:
             low, high = min(low, value), max(high, value)
         ends[:] = (value, value) if rule.locked else (low, high)
-
-
-def _band(observations: Observations, logs: Floats) -> Band:
-    layers, reach = (logs.shape[1] + 1) // 2, observations.reach
-    depth = np.exp(np.linspace(reach.min() - math.log(10), reach.max() + 1, _BAND_POINTS))
-    bases = np.cumsum(np.exp(logs[:, layers:]), axis=1)
-    layer = (bases[:, :, None] < depth).sum(axis=1)
-    resistivity = np.exp(np.take_along_axis(logs, layer, axis=1))
-    return Band(depth, resistivity.min(axis=0), resistivity.max(axis=0))
 
 
 def _notes(

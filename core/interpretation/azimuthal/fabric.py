@@ -86,6 +86,11 @@ def dip_direction(fabric: Fabric) -> float:
     return (fabric.strike + 90) % 360
 
 
+def bearings(fabric: Fabric) -> tuple[float, float | None]:
+    """As tables give them: the strike from 0° to 180°, and the dip direction if there is one."""
+    return fabric.strike % 180, dip_direction(fabric) if FLAT_DIP <= fabric.dip < 90 else None
+
+
 def axis_difference(first: float, second: float) -> float:
     """The turn from the axis `second` to the axis `first`, from −90° to 90°."""
     return (first - second + 90) % 180 - 90

@@ -1,15 +1,24 @@
 import os
 import signal
 import subprocess
-from concurrent.futures import BrokenExecutor
+from concurrent.futures import BrokenExecutor, Future
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pytest
 
-from stratohm.app.cli import batch
-from stratohm.core import Earth, Spread, apparent_resistivity, interpret, read_soundings
+from stratohm.core import (
+    Earth,
+    Spread,
+    apparent_resistivity,
+    interpret,
+    probable_ground,
+    read_soundings,
+)
+from stratohm.core.data import parallel
+from stratohm.core.data.numbers import format_range
+from stratohm.core.data.progress import ignore_progress
 from support.command_line import (
     PROGRAM,
     program,
@@ -80,7 +89,30 @@ def test_ranges_widen_with_the_error_and_an_open_end_is_null():
     (low, high), (lower, higher) = narrow["depth_range"][1], wide["depth_range"][1]
     assert lower < low < 24 < high < higher
     assert narrow["resistivity_range"][2][1] is None
-    assert "over " in stratohm("interpret", "a.csv", "--layers", 3, "--ranges").out
+
+
+def test_the_table_prints_the_probable_ranges_of_the_json_and_marks_a_needless_boundary():
+    words = ("interpret", write_curve("a.csv", noise=0.02), "--layers", 4, "--ranges")
+    (sounding,), table = soundings_of(*words), stratohm(*words).out
+    for depth, (low, high) in zip(
+        np.cumsum(sounding["thickness"]), sounding["probable_depth_range"], strict=True
+    ):
+        assert low <= depth <= high
+        assert format_range(low, high) in table
+    least, _, most = sorted(sounding["boundary_probability"])
+    assert least < 0.8 < most
+    assert "? Doubtful" in table
+
+
+def test_the_depth_to_a_resistivity_is_that_of_the_python_function():
+    path = write_curve("a.csv", noise=0.02)
+    (sounding,) = soundings_of("interpret", path, "--depth-to", 100)
+    depth = probable_ground(read_soundings(path)[0]).depth_to(100)
+    assert sounding["depth_to"] == {key: getattr(depth, key) for key in sounding["depth_to"]}
+    assert depth.low < 24 < depth.high < sounding["investigation_depth"] * 2
+    assert (sounding["curve_type"], sounding["labels"]) == ("H", ["", "", ""])
+    assert "unlikely to cross 0.01 Ω·m" in stratohm("interpret", path, "--depth-to", 0.01).out
+    assert soundings_of("interpret", path, "--depth-to", 0.01)[0]["depth_to"]["median"] is None
 
 
 def test_shifts_are_fitted_unless_switched_off():
@@ -147,11 +179,13 @@ def test_a_long_batch_shows_progress_and_ctrl_c_ends_it_and_its_workers():
 
 def test_the_batch_is_finished_here_if_the_workers_fail(monkeypatch):
     def one_result_then_killed(work, soundings, workers):
-        yield work(soundings[0])
+        first = Future()
+        first.set_result(work(soundings[0], ignore_progress))
+        yield first
         raise BrokenExecutor
 
     write_line("line.csv", 3)
-    monkeypatch.setattr(batch, "_shared", one_result_then_killed)
+    monkeypatch.setattr(parallel, "_shared", one_result_then_killed)
     run = stratohm("interpret", "line.csv", "--json", "--jobs", 2)
     assert "in one process" in run.complaint(status=0)
     assert run.soundings == soundings_of("interpret", "line.csv", "--jobs", 1)

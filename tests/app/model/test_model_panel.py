@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import QPoint
 
+from stratohm.app.model.layer_rows import EXISTS
 from stratohm.core.data.model import Quantity
 from support.soundings import THREE_LAYERS, fitted_project
 
@@ -68,16 +69,20 @@ def test_a_lock_stays_with_its_layer(window, panel, user):
     assert panel.rows.cell(panel.rows.index(0, 0)).constraint.locked
 
 
-def test_ranges_are_outdated_after_an_edit_until_they_are_computed_again(window, panel, user):
+def test_ranges_follow_an_edit_at_once_and_wait_only_for_new_readings_or_locks(window, panel, user):
     low, high = map(float, panel.rows.cell(panel.rows.index(1, 2)).range_text.split("–"))
-    assert low <= 20 <= high < 2 * low
+    assert low <= 20 <= high < 2.5 * low
+    ground = window.analysis.findings.ground
     user.click_cell(panel.table, 1, 0)
     user.type("31\n")
+    assert "outdated" not in panel.note.text()
+    user.press("Ctrl+L")
     assert "outdated" in panel.note.text()
-    assert window.workspace.curve.plot.ranges is None
     user.wait()
     assert "outdated" not in panel.note.text()
-    assert window.workspace.curve.plot.ranges is not None
+    assert window.workspace.curve.plot.ground not in (None, ground)
+    user.press("Ctrl+Z")
+    assert window.workspace.curve.plot.ground is ground
 
 
 def test_copying_a_neighbours_model(window, panel, user):
@@ -102,9 +107,22 @@ def test_a_depth_for_the_last_layer_adds_a_layer(window, panel, user):
     assert window.document.model.depth.tolist() == [3, 20, 35]
 
 
-def test_a_value_outside_its_range_is_marked(window, panel, user):
+def test_a_range_is_widened_to_hold_a_value_outside_it_and_is_marked(window, panel, user):
     user.click_cell(panel.table, 1, 2)
-    user.type("30\n")
-    user.wait()
-    assert panel.rows.cell(panel.rows.index(1, 2)).out_of_range
-    assert "outside their 90 % range" in panel.note.text()
+    user.type("60\n")
+    assert panel.rows.cell(panel.rows.index(1, 2)).range_text.endswith("–60*")
+    assert "* Widened" in panel.note.text()
+
+
+def test_a_needless_boundary_is_marked_as_doubtful(window, panel, user):
+    user.click_cell(panel.table, 2, 2)
+    user.type("90\n")
+    real, _, needless, none = (panel.rows.index(row, EXISTS).data() for row in range(4))
+    assert (real, needless[-1], none) == (">99 %", "?", "")
+    assert "? The readings can do without" in panel.note.text()
+
+
+def test_tab_goes_from_the_depth_to_the_lithology(window, panel, user):
+    user.click_cell(panel.table, 0, 2)
+    user.type("3.5\tsand\n")
+    assert window.document.model.layers[0].label == "sand"

@@ -7,7 +7,6 @@ import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QRectF
 
-from stratohm.app.analysis import Findings
 from stratohm.app.report.figures import FIGURE_NAMES, figures
 from stratohm.app.report.pdf import write_report
 from stratohm.app.report.sounding_pages import sounding_pages
@@ -21,6 +20,7 @@ from stratohm.core.data.sounding import Sounding, Station
 from stratohm.core.examples.azimuthal import fractured_bedrock
 from stratohm.core.examples.profile import profile_example
 from stratohm.core.interpretation.any_model import interpret_any
+from stratohm.core.interpretation.findings import Findings
 from support.survey_user import line_project
 
 pytestmark = pytest.mark.usefixtures("qapp")

@@ -77,18 +77,16 @@ def test_a_basement_on_the_45_degree_line_has_no_upper_end():
     assert (low > 300, high) == (True, np.inf)
 
 
-def test_equivalents_fit_and_lie_in_the_band():
+def test_equivalents_fit_and_lie_within_the_ranges():
     sounding = simulated(GROUND, 0.03)
     result = interpret(sounding)
     ranges = model_ranges(sounding, result.model)
-    band = ranges.band
     assert len(ranges.equivalents) >= 8
     assert not ranges.notes
     for model in ranges.equivalents:
         assert misfit(model, sounding.readings) < 1.08 * result.rms_percent
-        profile = model.resistivity[model.depth.searchsorted(band.depth)]
-        assert (band.low <= profile * (1 + 1e-9)).all()
-        assert (profile <= band.high * (1 + 1e-9)).all()
+        assert (ranges.depth[:, 0] <= model.depth * (1 + 1e-9)).all()
+        assert (model.depth <= ranges.depth[:, 1] * (1 + 1e-9)).all()
 
 
 @pytest.mark.parametrize("seed", range(8))
