@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QObject, QTimer, Signal
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
+from stratohm.app.live_ranges import LiveRanges
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges
 from stratohm.core.interpretation.findings import STAGES, Findings
@@ -29,6 +30,8 @@ class Analysis(QObject):
         self._job: Job | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_AFTER_EDIT)
         self._pause.timeout.connect(self._compute_next)
+        self._ranges = LiveRanges(self)
+        self._ranges.overdue.connect(self.changed)
         document.sounding_changed.connect(self._review)
         document.drag_started.connect(self._stop)
         document.loaded.connect(self._forget)
@@ -46,7 +49,7 @@ class Analysis(QObject):
     @property
     def ranges(self) -> ValueRanges:
         """Of the model as it stands, also in the middle of a drag."""
-        return self.findings.ranges(self._document.model)
+        return self._ranges.of(self.findings, self._document.model, self._document.is_dragging)
 
     def is_outdated(self, name: str) -> bool:
         return name in self._stale

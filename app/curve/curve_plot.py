@@ -25,7 +25,7 @@ from stratohm.core.data.model import Model
 from stratohm.core.data.numbers import format_number, format_range
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, residuals, rms_percent
-from stratohm.core.interpretation.appraisal.value_ranges import probability_message
+from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges, probability_message
 from stratohm.core.interpretation.curve.resample import resampled_curve
 from stratohm.core.interpretation.findings import Findings
 from stratohm.core.interpretation.layered.search import MANY_LAYERS
@@ -56,7 +56,7 @@ _FEWEST_FOR_BAND = 5
 
 
 class CurvePlot(Plot):
-    """`level` is a resistivity whose depth is asked for."""
+    """`level` is a resistivity whose depth is asked for. `ranges` replace the findings' own."""
 
     def __init__(
         self,
@@ -64,6 +64,7 @@ class CurvePlot(Plot):
         findings: Findings = _NO_FINDINGS,
         shown: frozenset[Overlay] = DEFAULT_SHOWN,
         level: float | None = None,
+        ranges: ValueRanges | None = None,
     ) -> None:
         self.sounding, self.readings, self.model = sounding, sounding.readings, sounding.model
         self.shown, self.series = shown, series_of(sounding.readings)
@@ -71,7 +72,7 @@ class CurvePlot(Plot):
         is_shaded = Overlay.GROUND in shown and self.readings.used.sum() >= _FEWEST_FOR_BAND
         self.ground = findings.ground if is_shaded else None
         self.underlay = self.ground and (self.ground, self.model is None)
-        self.ranges = findings.ranges(self.model)
+        self.ranges = findings.ranges(self.model) if ranges is None else ranges
         self.level = level or 1.0
         self.answer = findings.ground.depth_to(level) if findings.ground and level else None
         equivalents = findings.equivalents if Overlay.EQUIVALENTS in shown else None

@@ -175,8 +175,8 @@ class CurveView(PlotView[CurvePlot]):
             sounding = self._document.current or Sounding("")
             # An outdated band stays for the moment that the next takes, but gives no answer.
             level = None if self._analysis.is_outdated("ground") else self.question.level
-            findings = self._up_to_date("equivalents")
-            self.set_plot(CurvePlot(sounding, findings, self._shown(), level))
+            findings, ranges = self._up_to_date("equivalents"), self._analysis.ranges
+            self.set_plot(CurvePlot(sounding, findings, self._shown(), level, ranges))
 
     def _state_answer(self) -> None:
         """In full, in the status bar. The legend has it in short, and keeps it up to date."""

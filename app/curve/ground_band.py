@@ -31,7 +31,7 @@ def draw_boundary_ranges(canvas: Canvas, model: Model, ranges: ValueRanges) -> N
             continue
         colour = theme.warning if found.widened or ranges.is_doubtful(index) else theme.model
         style = DOTTED if ranges.is_doubtful(index) else SOLID
-        end = canvas.bar((found.low, found.high), level, colour, 1.2, style, _CAP)
+        end = canvas.bar((found.low, found.high), level, colour, 1, style, _CAP)
         if ranges.is_doubtful(index):
             canvas.text(end + QPointF(2, 0), ranges.probability_text(index), colour, (0, 0.5), True)
 

@@ -19,6 +19,7 @@ class VerdictPage(QWidget):
         super().__init__()
         self._document, self._analysis = document, analysis
         self._markup = ""
+        self._state: object = None
         self.text = QTextBrowser()
         self.text.setFrameShape(QFrame.Shape.NoFrame)
         self.layer_counts = LayerCountView(document, analysis)
@@ -37,6 +38,11 @@ class VerdictPage(QWidget):
             self._refresh()
 
     def _refresh(self) -> None:
+        # All frames of a drag have the same words.
+        state = self._analysis.findings, self._analysis.outdated, self._document.is_dragging
+        before, self._state = self._state, state
+        if self._document.is_dragging and state == before:
+            return
         markup = "".join(
             f'<p style="color: {colour}; margin: 0 0 3px 0">{text}</p>'
             for text, colour in self._paragraphs()

@@ -14,10 +14,14 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Constraint, Model, Quantity
 from stratohm.core.data.model_edits import add_layer, value_of, with_value
 from stratohm.core.data.numbers import format_number, format_range, parse_number
-from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges, probability_message
+from stratohm.core.interpretation.appraisal.value_ranges import (
+    RANGED,
+    ValueRanges,
+    probability_message,
+)
 from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 
-QUANTITIES = (Quantity.RESISTIVITY, Quantity.THICKNESS, Quantity.DEPTH)
+QUANTITIES = RANGED
 LABEL, EXISTS = len(QUANTITIES), len(QUANTITIES) + 1
 
 
@@ -50,22 +54,18 @@ class LayerRows(RefreshedModel):
         self._document, self._analysis = document, analysis
         self._model: Model | None = None
         self.ranges = ValueRanges()
+        self.ranges_outdated = False
         self._borrowed: tuple[int, ...] = ()
         self._on_bound: frozenset[tuple[int, Quantity]] = frozenset()
         document.sounding_changed.connect(self._refresh)
         analysis.changed.connect(self._refresh)
 
-    @property
-    def ranges_outdated(self) -> bool:
-        is_anisotropic = self._model and self._model.is_anisotropic
-        return self._analysis.is_outdated("azimuthal" if is_anisotropic else "ground")
-
     def cell(self, index: Index) -> ValueCell | None:
         """None where there is no value, as for the thickness of the last layer."""
-        row, model = index.row(), self._model
-        if model is None or not 0 <= index.column() < LABEL:
+        row, column, model = index.row(), index.column(), self._model
+        if model is None or not 0 <= column < LABEL:
             return None
-        quantity = QUANTITIES[index.column()]
+        quantity = QUANTITIES[column]
         if row >= len(model.layers) - (quantity is not Quantity.RESISTIVITY):
             return None
         constraint = model.layers[row].constraint(quantity)
@@ -162,6 +162,8 @@ class LayerRows(RefreshedModel):
         sounding, analysis = self._document.current, self._analysis
         self._model, self.ranges = self._document.model, analysis.ranges
         self._borrowed = borrowed_boundaries(sounding, self._model) if sounding else ()
+        is_anisotropic = self._model and self._model.is_anisotropic
+        self.ranges_outdated = analysis.is_outdated("azimuthal" if is_anisotropic else "ground")
         is_judged = not analysis.is_outdated("appraisal")
         self._on_bound = analysis.findings.on_limit if is_judged else frozenset()
         self.show_rows(len(self._model.layers) if self._model else 0)

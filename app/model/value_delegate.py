@@ -1,9 +1,9 @@
 """Paints a layer's value with its lock and its range."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPixmap
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QMouseEvent, QPainter, QPixmap
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem, QWidget
 
 from stratohm.app.model.layer_rows import EXISTS, LABEL, LayerRows, ValueCell
@@ -60,11 +60,8 @@ class ValueDelegate(TypingDelegate):
         self, painter: QPainter, option: QStyleOptionViewItem, room: QRect, text: str, amber: bool
     ) -> None:
         """Smaller still where it must be: a range that lost a digit would be another range."""
-        small, theme = QFont(option.font), current_theme()
-        fitting = (room.width() - 1) / option.fontMetrics.horizontalAdvance(text)
-        small.setPointSizeF(max(min(0.88, 0.95 * fitting), 0.3) * option.font.pointSizeF())
-        small.setStrikeOut(self._rows.ranges_outdated)
-        painter.setFont(small)
+        theme, is_struck = current_theme(), self._rows.ranges_outdated
+        painter.setFont(_small_font(option.font.toString(), len(text), room.width(), is_struck))
         painter.setPen(QColor(theme.warning if amber else theme.muted))
         painter.drawText(room, RIGHT, text)
 
@@ -87,6 +84,16 @@ def _mark(cell: ValueCell, theme: Theme) -> tuple[str, str] | None:
     if cell.borrowed:
         return "link-variant", theme.warning
     return ("arrow-expand-horizontal", theme.muted) if cell.bounded else None
+
+
+@lru_cache(maxsize=64)
+def _small_font(description: str, characters: int, width: int, is_struck: bool) -> QFont:
+    small = QFont()
+    small.fromString(description)
+    fitting = width / QFontMetricsF(small).horizontalAdvance("0" * characters)
+    small.setPointSizeF(max(min(0.88, fitting), 0.3) * small.pointSizeF())
+    small.setStrikeOut(is_struck)
+    return small
 
 
 def _halves(rect: QRect) -> tuple[QRect, QRect]:

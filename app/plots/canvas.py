@@ -129,16 +129,19 @@ class Canvas:
         cap: float,
     ) -> QPointF:
         """A level line with a cap of so many pixels each way at its ends. Returns the right end."""
-        level = float(self.mapping.pixel_y(y))
+        # On a whole pixel it is sharp without smoothing, which takes several times as long.
+        level = round(float(self.mapping.pixel_y(y)))
         # A dotted line that runs far off the frame is slow, and PDF readers drop it.
         left, right = (
             min(max(x, self.frame.left() - 9), self.frame.right() + 9)
             for x in self.mapping.pixel_x(ends).tolist()
         )
+        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         self.painter.setPen(pen(colour, width, style))
         self.painter.drawLine(QLineF(left, level, right, level))
         self.painter.setPen(pen(colour, min(width, 1.5)))
         self.painter.drawLines([QLineF(x, level - cap, x, level + cap) for x in (left, right)])
+        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         return QPointF(right, level)
 
     def rectangle(self, x: tuple[float, float], y: tuple[float, float], fill: Colour) -> None:

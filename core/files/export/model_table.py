@@ -12,7 +12,7 @@ from stratohm.core.files.export.readings_tables import NAMING
 from stratohm.core.files.export.text_tables import TextTable, Value
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
-from stratohm.core.interpretation.appraisal.value_ranges import ValueRange
+from stratohm.core.interpretation.appraisal.value_ranges import RANGED, ValueRange
 from stratohm.core.interpretation.azimuthal.fabric import bearings
 from stratohm.core.interpretation.findings import Findings, findings_of_each
 from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
@@ -34,7 +34,6 @@ _DAR_ZARROUK = ("Conductance S (siemens)", "Transverse resistance T (Ω·m²)")
 _ABOUT = ("λ", "Dip (°)", "Strike (°)", "Label", "Locked", "Resolution", "Curve type", "RMS (%)")
 # Last, so that a sheet which counts the columns of release 1.0 still finds them.
 _CAUTIONS = ("Probability of the base", "Range widened", "On a limit", "Borrowed base")
-_RANGED = (Quantity.RESISTIVITY, Quantity.THICKNESS, Quantity.DEPTH)
 
 
 def model_table(
@@ -79,7 +78,7 @@ def _layers(sounding: Sounding, model: Model, findings: Findings) -> list[list[V
             bases[index],
         ]
         row.append(None if ground is None else ground - bases[index])
-        own = {quantity: ranges.of(index, quantity) for quantity in _RANGED}
+        own = {quantity: ranges.of(index, quantity) for quantity in RANGED}
         for found in own.values():
             row += _ends(found)
         fabric = layer.fabric

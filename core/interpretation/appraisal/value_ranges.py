@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 from typing import Self
 
 from stratohm.core.data.messages import Message
@@ -24,8 +24,10 @@ ON_LIMIT, BORROWED = "†", "‡"
 # A boundary that one earth in five lacks is not one to plan a well on.
 _CREDIBLE = 0.8
 
+RANGED = (Quantity.RESISTIVITY, Quantity.THICKNESS, Quantity.DEPTH)
 
-@dataclass(frozen=True, slots=True)
+
+@dataclass(frozen=True)
 class ValueRange:
     """A 90 % range that holds its value. Zero and infinity are open ends; a lock is a point."""
 
@@ -36,9 +38,11 @@ class ValueRange:
 
     @classmethod
     def holding(cls, value: float, low: float, high: float) -> Self:
-        return cls(min(low, value), max(high, value), not low <= value <= high)
+        # A locked depth is a sum, whose last digits change as the layers above it are dragged.
+        is_inside = low * (1 - 1e-9) <= value <= high * (1 + 1e-9)
+        return cls(min(low, value), max(high, value), not is_inside)
 
-    @property
+    @cached_property
     def text(self) -> str:
         """Empty for a point. It is rounded as values are, and so holds its value on paper too."""
         if self.high <= self.low * (1 + 1e-9):
@@ -57,6 +61,16 @@ class ValueRanges:
     def __bool__(self) -> bool:
         return bool(self.by_place)
 
+    def holding(self, model: Model) -> Self:
+        """Widened where needed to hold the values of a model with as many layers."""
+        values = {quantity: getattr(model, quantity).tolist() for quantity in RANGED}
+        widened = {
+            (layer, quantity): ValueRange.holding(value, each.low, each.high)
+            for (layer, quantity), each in self.by_place.items()
+            if not each.low <= (value := values[quantity][layer]) <= each.high
+        }
+        return replace(self, by_place={**self.by_place, **widened}) if widened else self
+
     def of(self, layer: int, quantity: Quantity) -> ValueRange | None:
         return self.by_place.get((layer, quantity))
 
@@ -68,10 +82,15 @@ class ValueRanges:
 
     def probability_text(self, boundary: int) -> str:
         """Empty for a boundary that is locked, and so given."""
-        if boundary >= len(self.probability) or not self.text(boundary, Quantity.DEPTH):
-            return ""
-        mark = f" {DOUBTFUL}" if self.is_doubtful(boundary) else ""
-        return f"{probability_message(self.probability[boundary])}{mark}"
+        return self._probability_texts.get(boundary, "")
+
+    @cached_property
+    def _probability_texts(self) -> dict[int, str]:
+        return {
+            boundary: f"{probability_message(each)}{f' {DOUBTFUL}' * self.is_doubtful(boundary)}"
+            for boundary, each in enumerate(self.probability)
+            if self.text(boundary, Quantity.DEPTH)
+        }
 
     def footnotes(self, marks: Mapping[Place, str]) -> list[Message]:
         """What each of the marks in use means, given those of `value_marks`."""
@@ -98,14 +117,14 @@ def value_marks(sounding: Sounding, on_limit: Collection[Place]) -> dict[Place, 
 @lru_cache(maxsize=4)
 def probable_ranges(ground: ProbableGround, model: Model) -> ValueRanges:
     boundaries = ground.boundaries(model)
-    found: dict[Quantity, Sequence[Range | Depth]] = {
-        Quantity.RESISTIVITY: ground.resistivities(model),
-        Quantity.THICKNESS: ground.thicknesses(model),
-        Quantity.DEPTH: boundaries,
-    }
+    found: tuple[Sequence[Range | Depth], ...] = (
+        ground.resistivities(model),
+        ground.thicknesses(model),
+        boundaries,
+    )
     by_place = {
         (layer, quantity): ValueRange(each.low or 0.0, each.high or math.inf, each.widened)
-        for quantity, ranges in found.items()
+        for quantity, ranges in zip(RANGED, found, strict=True)
         for layer, each in enumerate(ranges)
     }
     return ValueRanges(by_place, tuple(each.probability for each in boundaries))
