@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import with_lock
+from stratohm.core.data.presentation import set_default_presentation
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
 
@@ -30,6 +31,8 @@ class Document(QObject):
     """The current sounding was edited or another was chosen. A drag sends it on every frame."""
     current_changed = Signal()
     """Another sounding was chosen."""
+    units_changed = Signal()
+    """Other units are in force. `project_changed` and `sounding_changed` follow."""
     rows_selected = Signal()
     layer_selected = Signal()
     drag_started = Signal()
@@ -197,9 +200,15 @@ class Document(QObject):
         self._state = state
         if switched:
             self.selected_rows, self._layer = frozenset(), 0
+        set_default_presentation(self.project.presentation)
+        if converted := self.project.presentation != project.presentation:
+            self.units_changed.emit()
+            if application := QCoreApplication.instance():
+                # Qt hands this to every widget, as the sign to put its texts into words again.
+                application.sendEvent(application, QEvent(QEvent.Type.LanguageChange))
         if self.project is not project:
             self.project_changed.emit()
-        if switched or self.current is not sounding:
+        if switched or converted or self.current is not sounding:
             self.sounding_changed.emit()
         if switched:
             self.current_changed.emit()

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt, Signal
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.presentation import Presentation, presentation, presenting
 from stratohm.core.data.progress import Cancelled, Progress
 
 Result = TypeVar("Result")
@@ -63,7 +64,9 @@ class JobRunner(QObject):
         job = Job(title, on_done, on_refused, cancelled=self._closed)
         if not self._closed:
             self.running.append(job)
-            (self._asked if title else self._background).submit(self._run, job, work)
+            (self._asked if title else self._background).submit(
+                self._run, job, work, presentation()
+            )
             self.changed.emit()
         return job
 
@@ -78,10 +81,11 @@ class JobRunner(QObject):
         self._asked.shutdown()
         self._background.shutdown()
 
-    def _run(self, job: Job, work: Callable[[Progress], object]) -> None:
+    def _run(self, job: Job, work: Callable[[Progress], object], shown: Presentation) -> None:
         try:
             job.report(0.0)
-            self._ended.emit(job, [work(job.report)], None)
+            with presenting(shown):
+                self._ended.emit(job, [work(job.report)], None)
         except BaseException as error:
             self._ended.emit(job, None, error)
 

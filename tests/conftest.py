@@ -9,6 +9,8 @@ import threading
 
 import pytest
 
+from stratohm.core.data.presentation import AS_STORED, set_default_presentation
+
 
 @pytest.fixture(autouse=True)
 def _private_home(tmp_path_factory, monkeypatch):
@@ -16,6 +18,13 @@ def _private_home(tmp_path_factory, monkeypatch):
     home = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("XDG_CONFIG_HOME", str(home / "config"))
     monkeypatch.setenv("XDG_DATA_HOME", str(home / "data"))
+
+
+@pytest.fixture(autouse=True)
+def _metric_afterwards():
+    """A window in feet leaves them in force for the whole process."""
+    yield
+    set_default_presentation(AS_STORED)
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.measures import PLAIN, Measure
 from stratohm.core.data.numbers import format_number
 
 Span = tuple[float, float]
@@ -20,6 +21,12 @@ class Axis:
     log: bool = False
     inverted: bool = False
     """Values grow downwards, as depths do. For vertical axes."""
+    measure: Measure = PLAIN
+    """Gives the label its unit, and the ticks theirs. Values and positions stay as stored."""
+
+    @property
+    def title(self) -> str:
+        return self.measure.heading(self.label)
 
     def position(self, values: ArrayLike) -> Floats:
         """NaN for what a log axis cannot show."""
@@ -31,6 +38,10 @@ class Axis:
 
     def value(self, position: float) -> float:
         return math.pow(10, min(position, 300)) if self.log else position
+
+    def digits(self, span: Span) -> int:
+        """How many figures the longest whole number within `span` is shown with."""
+        return max(len(f"{self.measure.shown(self.value(end)):.0f}") for end in span)
 
     def span(self, values: ArrayLike, margin: float = 0.05, least: float = 1.0) -> Span:
         """A span that holds the finite `values`, `least` wide at least, plus a share each side."""
@@ -68,6 +79,17 @@ class Ticks:
 
 def ticks(axis: Axis, span: Span, length: float, label_room: float) -> Ticks:
     """Plain numbers at 1, 2 and 5, thinned until each has `label_room` of the axis's `length`."""
+    size = axis.measure.unit.size
+    low, high = (end - math.log10(size) if axis.log else end / size for end in span)
+    shown = _round_ticks(axis, (low, high), length, label_room)
+    return Ticks(
+        {value * size: label for value, label in shown.labelled.items()},
+        [value * size for value in shown.major],
+        [value * size for value in shown.minor],
+    )
+
+
+def _round_ticks(axis: Axis, span: Span, length: float, label_room: float) -> Ticks:
     per_unit = max(length, 1.0) / (span[1] - span[0])
     if not axis.log or span[1] - span[0] < 0.7:
         low, high = axis.value(span[0]), axis.value(span[1])

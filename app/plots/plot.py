@@ -79,7 +79,7 @@ def lay_out(plot: Plot, rect: QRectF, theme: Theme, extent: Extent | None = None
     line = metrics.height()
     left, bottom = (6.0, 6.0)
     if plot.has_axes:
-        digits = max(5, *(len(f"{plot.y_axis.value(end):.0f}") for end in extent.y))
+        digits = max(5, plot.y_axis.digits(extent.y))
         left, bottom = line + 13 + metrics.horizontalAdvance("0" * min(digits, 9)), 2 * line + 8
     frame = rect.adjusted(left, 6 + (line + 4 if plot.title else 0), -plot.right_margin, -bottom)
     keys = plot.legend(theme)
@@ -185,7 +185,7 @@ def _paint_pane(canvas: Canvas, plot: Plot) -> None:
 
 def _ticks(canvas: Canvas) -> tuple[Ticks, Ticks]:
     mapping, metrics = canvas.mapping, canvas.metrics
-    digits = max(len(f"{mapping.x_axis.value(end):.0f}") for end in mapping.extent.x)
+    digits = mapping.x_axis.digits(mapping.extent.x)
     digits = min(digits, 4) if mapping.x_axis.log else digits + 3
     width = metrics.horizontalAdvance("0" * max(digits, 3)) + 4
     height = metrics.height() * (1.1 if mapping.y_axis.log or canvas.frame.height() < 120 else 2.2)
@@ -219,7 +219,7 @@ def _paint_x_labels(canvas: Canvas, across: Ticks, rect: QRectF) -> None:
             canvas.painter.drawLine(QLineF(x, bottom, x, bottom + 3))
             taken = canvas.text(box.center(), label, canvas.theme.muted).right()
     below = QPointF(canvas.frame.center().x(), bottom + 5 + canvas.metrics.height())
-    canvas.text(below, canvas.mapping.x_axis.label, anchor=(0.5, 0))
+    canvas.text(below, canvas.mapping.x_axis.title, anchor=(0.5, 0))
 
 
 def _paint_y_labels(canvas: Canvas, up: Ticks, rect: QRectF) -> None:
@@ -230,4 +230,4 @@ def _paint_y_labels(canvas: Canvas, up: Ticks, rect: QRectF) -> None:
         canvas.painter.drawLine(QLineF(left - 3, y, left, y))
         canvas.text(QPointF(left - 3, y), label, canvas.theme.muted, anchor=(1, 0.5))
     beside = QPointF(rect.left() + 3 + canvas.metrics.height() / 2, canvas.frame.center().y())
-    canvas.upright_text(beside, canvas.mapping.y_axis.label)
+    canvas.upright_text(beside, canvas.mapping.y_axis.title)

@@ -36,6 +36,7 @@ from stratohm.app.plots.plot import (
 from stratohm.app.theme import Theme, current_theme
 from stratohm.app.widgets.dialogs import ask_save_path, show_refusal
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.presentation import presentation
 
 PlotType = TypeVar("PlotType", bound=Plot)
 
@@ -233,13 +234,13 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
         """Painted once for all the frames of a drag."""
         rect, ratio = self.viewport().rect(), self.devicePixelRatioF()
         look = (theme, layout.main, layout.strip, rect, ratio, type(self.plot), self.plot.underlay)
-        if look != self._backdrop[0]:
+        if (look, presentation()) != self._backdrop[0]:
             pixmap = QPixmap((QSizeF(rect.size()) * ratio).toSize() + QSize(1, 1))
             pixmap.setDevicePixelRatio(ratio)
             pixmap.fill(theme.background)
             with QPainter(pixmap) as painter:
                 paint_backdrop(painter, self.plot, QRectF(rect), theme, layout)
-            self._backdrop = look, pixmap
+            self._backdrop = (look, presentation()), pixmap
         return self._backdrop[1]
 
     def _figure_size(self) -> QSize:

@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QDialog,
@@ -15,32 +15,51 @@ from PySide6.QtWidgets import (
 
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.numbers import format_number, parse_number
+from stratohm.core.data.measures import PLAIN, Measure
+from stratohm.core.data.presentation import presentation, presenting
 
 
 class NumberField(QLineEdit):
     def __init__(
-        self, name: str, low: float, high: float, value: float | None = None, blank: str = ""
+        self,
+        name: str,
+        low: float,
+        high: float,
+        value: float | None = None,
+        blank: str = "",
+        measure: Measure = PLAIN,
     ) -> None:
-        """`name` starts the sentence of an error. `blank` says what an empty field stands for."""
+        """`name` starts the sentence of an error. `blank` says what an empty field stands for.
+
+        The limits and the value are as stored; the text is in the unit of `measure`.
+        """
         super().__init__()
         self._name, self._low, self._high = name, low, high
+        self.measure = measure
         self.setAccessibleName(name)
         self.setPlaceholderText(blank)
         self.set_value(value)
 
     def set_value(self, value: float | None) -> None:
-        self.setText("" if value is None or math.isinf(value) else format_number(value, 6))
+        self._shown_in = presentation()
+        self.setText("" if value is None or math.isinf(value) else self.measure.number(value, 6))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.LanguageChange and self._shown_in != presentation():
+            with presenting(self._shown_in):
+                value = self.measure.parse(self.text())
+            self.set_value(value)
+        super().changeEvent(event)
 
     def value(self) -> float | None:
         """None if the field is empty. Raises `InputError`."""
         if not self.text().strip():
             return None
-        value = parse_number(self.text())
+        value = self.measure.parse(self.text())
         if value is None or not self._low <= value <= self._high:
             sentence = self.tr("{} must be a number from {} to {}.")
             raise InputError(
-                sentence.format(self._name, *map(format_number, (self._low, self._high)))
+                sentence.format(self._name, *map(self.measure.number, (self._low, self._high)))
             )
         return value
 

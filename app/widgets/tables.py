@@ -26,6 +26,8 @@ from PySide6.QtWidgets import (
 )
 
 from stratohm.app.widgets.text import plain_tooltip
+from stratohm.core.data.messages import with_units
+from stratohm.core.data.presentation import presentation
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
@@ -131,10 +133,11 @@ class RefreshedModel(QAbstractTableModel):
     """Shows values that are replaced whole, without the reset that loses the cursor."""
 
     def __init__(self, headings: Sequence[tuple[str, str]], parent: QObject | None = None) -> None:
-        """`headings` holds each column's title and tooltip."""
+        """`headings` holds each column's title and tooltip, where ``{:length}`` is a unit."""
         super().__init__(parent)
         self.headings = list(headings)
         self._row_count = 0
+        self._shown_in = presentation()
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._row_count
@@ -146,7 +149,7 @@ class RefreshedModel(QAbstractTableModel):
         if orientation is Qt.Orientation.Vertical:
             return str(section + 1) if role == DISPLAY else None
         title, tip = self.headings[section]
-        return title if role == DISPLAY else tip if role == TOOLTIP else None
+        return with_units(title if role == DISPLAY else tip) if role in (DISPLAY, TOOLTIP) else None
 
     def show_rows(self, count: int) -> None:
         """Call this after the values have changed. Until then, `data` may be asked for any row."""
@@ -158,6 +161,9 @@ class RefreshedModel(QAbstractTableModel):
             self.beginRemoveRows(ROOT, count, self._row_count - 1)
             self._row_count = count
             self.endRemoveRows()
+        if self._shown_in != presentation():
+            self._shown_in = presentation()
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.headings) - 1)
         if count:
             self.dataChanged.emit(self.index(0, 0), self.index(count - 1, len(self.headings) - 1))
 

@@ -1,12 +1,14 @@
 """Labels and tooltips that show users' text as typed, never as markup."""
 
 import html
+from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QLabel, QWidget
 
 from stratohm.app.theme import current_theme
+from stratohm.core.data.messages import with_units
 
 
 def plain_tooltip(text: str) -> str:
@@ -16,6 +18,20 @@ def plain_tooltip(text: str) -> str:
 
 def plain_menu_text(text: str) -> str:
     return text.replace("&", "&&")
+
+
+class KeptInUnits(QObject):
+    """Gives `show` a fixed text that holds units, such as ``{:length}``, whenever they change."""
+
+    def __init__(self, owner: QWidget, show: Callable[[str], object], text: str) -> None:
+        super().__init__(owner)
+        self._show, self._text = show, text
+        show(with_units(text))
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LanguageChange:
+            self._show(with_units(self._text))
+        return super().event(event)
 
 
 class Note(QLabel):

@@ -5,29 +5,33 @@ An entry is a template, or a table of the templates ``one`` and ``other``, chose
 ``count``. A field of a template may say what it holds:
 
     {depth:length}  {rho:resistivity}  {share:percent}  {strike:angle}   a number with its unit
+    {low:length#} to {high:length}               the first is converted, but has no symbol
+    {:length}                                    the symbol alone
     {factor}  {factor:.2}  {depth:length.5}      3 significant digits, or as many as are stated
     {rms:.1f}  {limit:,}  {value:g}  {rms:percent.1f}                    as in Python
     {rows}  {rows:few}  {names:or}               a tuple, listed in full, in short, or as choices
 
-Values stay in metres and ohm-metres. A string is the user's own text, or a symbol, and is never
-translated; a phrase of ours is a nested message. The value ``flag`` is in no wording: it names the
-flag that overrules what is said, and only the command line shows it.
+Any measure of `measures.py` may be named. Values stay in metres and ohm-metres, and are converted
+to the units in force when they are put into words. A string is the user's own text, or a symbol,
+and is never translated; a phrase of ours is a nested message. The value ``flag`` is in no wording:
+it names the flag that overrules what is said, and only the command line shows it.
 """
 
 import re
 import tomllib
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from string import Formatter
 from typing import Any, TypeAlias
 
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.measures import MEASURES, PLAIN
 from stratohm.resources import resource_path
 
 Value: TypeAlias = "str | int | float | Message | tuple[Value, ...]"
 
-_UNITS = {"length": " m", "resistivity": " Ω·m", "percent": " %", "angle": "°"}
-_FIELD = re.compile(rf"({'|'.join(_UNITS)}|few|or)?(.*)")
+_FIELD = re.compile(r"([a-z_]{2,})?(#?)(.*)")
+_SYMBOL = re.compile(rf"{{:({'|'.join(MEASURES)})}}")
 _SIGNIFICANT = re.compile(r"(?:\.(\d+))?")
 # A list in short names so many; beyond that it is quicker to count than to read.
 _FEW = 4
@@ -55,7 +59,17 @@ class Message:
     def __str__(self) -> str:
         values, template = dict(self.values), templates(self.code)
         chosen = template[0] if values.get("count") == 1 else template[-1]
-        return _Wording().vformat(chosen, (), values)
+        return worded(chosen, **values)
+
+
+def worded(template: str, /, **values: Value) -> str:
+    """`str.format` with the fields of a message, for the sentences that the app translates."""
+    return _Wording().vformat(template, (), values)
+
+
+def with_units(text: str) -> str:
+    """`text` with the symbol for each ``{:length}`` and the like. Other braces stay as they are."""
+    return _SYMBOL.sub(lambda field: MEASURES[field[1]].symbol, text)
 
 
 def verbatim(text: str, flag: str = "") -> Message:
@@ -84,19 +98,26 @@ def _catalogue(subject: str) -> dict[str, Any]:
 
 
 class _Wording(Formatter):
-    def format_field(self, value: Value, format_spec: str) -> str:
+    def get_value(self, key: int | str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> Any:
+        return kwargs[key] if isinstance(key, str) else None
+
+    def format_field(self, value: "Value | None", format_spec: str) -> str:
+        if value is None:
+            return MEASURES[format_spec].symbol
         if isinstance(value, str | Message):
             return str(value)
         field = _FIELD.fullmatch(format_spec)
         assert field
-        kind, digits = field.groups()
+        kind, bare, digits = field.groups()
         if isinstance(value, tuple):
             own = digits if kind in ("few", "or") else format_spec
             return _listed([self.format_field(item, own) for item in value], kind)
-        unit = _UNITS.get(kind, "")
+        measure = MEASURES[kind] if kind else PLAIN
         if significant := _SIGNIFICANT.fullmatch(digits):
-            return format_number(value, int(significant[1] or 3)) + unit
-        return format(value, digits) + unit
+            number = measure.number(value, int(significant[1] or 3))
+        else:
+            number = format(measure.shown(value), digits)
+        return number if bare else measure.with_symbol(number)
 
 
 def _listed(items: list[str], kind: str | None) -> str:

@@ -16,6 +16,7 @@ from typing import Any, TypeVar
 
 from threadpoolctl import threadpool_limits
 
+from stratohm.core.data.presentation import Presentation, presentation, set_default_presentation
 from stratohm.core.data.progress import Cancelled, Progress, ignore_progress, part_of
 
 Item = TypeVar("Item")
@@ -82,7 +83,7 @@ def _shared(
     context = multiprocessing.get_context("spawn")
     stop = context.RawValue("b", 0)
     is_quiet = ("ignore", None, RuntimeWarning, None, 0) in warnings.filters
-    pool = ProcessPoolExecutor(workers, context, _prepare_worker, (stop, is_quiet))
+    pool = ProcessPoolExecutor(workers, context, _prepare_worker, (stop, is_quiet, presentation()))
     try:
         futures = (pool.submit(work, item, _heed_stop) for item in items)
         with _interrupts_ignored():
@@ -108,9 +109,10 @@ def _interrupts_ignored() -> Iterator[None]:
         signal.signal(signal.SIGINT, handler)
 
 
-def _prepare_worker(stop: object, is_quiet: bool) -> None:
+def _prepare_worker(stop: object, is_quiet: bool, shown: Presentation) -> None:
     global _stop_flag
     _stop_flag = stop
+    set_default_presentation(shown)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if is_quiet:
         warnings.simplefilter("ignore", RuntimeWarning)

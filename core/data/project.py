@@ -8,7 +8,9 @@ from typing import Self
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_SOUNDINGS
 from stratohm.core.data.messages import Message
+from stratohm.core.data.presentation import Presentation
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.units import LengthUnit, ResistivityUnit
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,10 +34,17 @@ class Project:
     author: str = ""
     coordinate_system: str = ""
     """As the user names it, such as ``EPSG:32630``."""
+    length_unit: LengthUnit = LengthUnit.METRES
+    resistivity_unit: ResistivityUnit = ResistivityUnit.OHM_M
+    """The units that it is shown in. Its values are in metres and ohm-metres all the same."""
 
     def __post_init__(self) -> None:
         if len(self.soundings) > MAX_SOUNDINGS:
             raise InputError(Message("project.full", most=MAX_SOUNDINGS, given=len(self.soundings)))
+
+    @property
+    def presentation(self) -> Presentation:
+        return Presentation(self.length_unit, self.resistivity_unit)
 
     @cached_property
     def index_of(self) -> dict[int, int]:

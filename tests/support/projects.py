@@ -17,6 +17,7 @@ from stratohm.core.data.sounding import (
     Sounding,
     Station,
 )
+from stratohm.core.data.units import LengthUnit, ResistivityUnit
 
 NAN = math.nan
 
@@ -69,6 +70,8 @@ def full_project():
         "Synthetic client",
         "Synthetic author",
         "EPSG:32630",
+        length_unit=LengthUnit.FEET,
+        resistivity_unit=ResistivityUnit.OHM_CM,
     )
 
 

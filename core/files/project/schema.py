@@ -19,6 +19,7 @@ from stratohm.core.data.limits import MAX_LAYERS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Origin, Quantity
 from stratohm.core.data.sounding import ShiftRule
+from stratohm.core.data.units import LengthUnit, ResistivityUnit
 
 FORMAT = "Stratohm project"
 VERSION = 2
@@ -95,7 +96,14 @@ _OPTIONAL_POSITIVE = Field(REAL, POSITIVE_OR_BLANK, blank=math.nan)
 _CELL = Field(REAL, FINITE_OR_BLANK)
 
 SCHEMA: Schema = {
-    "project": {"title": _TEXT, "client": _TEXT, "author": _TEXT, "coordinate_system": _TEXT},
+    "project": {
+        "title": _TEXT,
+        "client": _TEXT,
+        "author": _TEXT,
+        "coordinate_system": _TEXT,
+        "length_unit": Field(TEXT, choices=LengthUnit, since=2, default="metres"),
+        "resistivity_unit": Field(TEXT, choices=ResistivityUnit, since=2, default="ohm-m"),
+    },
     "soundings": {
         "key": _INTEGER,
         "name": _TEXT,
