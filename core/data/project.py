@@ -1,11 +1,12 @@
 """Everything that is saved together."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.geology import Geology
 from stratohm.core.data.limits import MAX_SOUNDINGS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.presentation import Presentation
@@ -37,6 +38,7 @@ class Project:
     length_unit: LengthUnit = LengthUnit.METRES
     resistivity_unit: ResistivityUnit = ResistivityUnit.OHM_M
     """The units that it is shown in. Its values are in metres and ohm-metres all the same."""
+    geology: Geology = field(default_factory=Geology)
 
     def __post_init__(self) -> None:
         if len(self.soundings) > MAX_SOUNDINGS:

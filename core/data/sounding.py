@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from stratohm.core.data.geology import SiteChoice
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
 from stratohm.core.data.readings import Readings
@@ -79,6 +80,7 @@ class Sounding:
     """What was assumed or doubted when that file was read."""
     key: int = 0
     """Identifies it within a project, where names may repeat and change."""
+    site: SiteChoice = field(default_factory=SiteChoice)
 
 
 def names_of(soundings: Iterable[Sounding]) -> tuple[str, ...]:

@@ -5,6 +5,16 @@ import math
 import numpy as np
 
 from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.geology import (
+    Calibration,
+    Geology,
+    Pattern,
+    RockUnit,
+    Role,
+    Setting,
+    SiteChoice,
+    SitingRule,
+)
 from stratohm.core.data.messages import Message, verbatim
 from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model, Origin, Quantity
 from stratohm.core.data.project import Profile, Project
@@ -61,6 +71,7 @@ def full_project():
             verbatim("Text with \0, \udce9 and \uffff0041 in it.", flag="--array"),
         ),
         key=7,
+        site=SiteChoice(2, 45.0, "Near the school."),
     )
     wenner = Readings.from_columns(Array.WENNER, spacing=[1, 2, 4], rhoa=[50, 55, 71])
     return Project(
@@ -72,6 +83,12 @@ def full_project():
         "EPSG:32630",
         length_unit=LengthUnit.FEET,
         resistivity_unit=ResistivityUnit.OHM_CM,
+        geology=Geology(
+            Setting.SEDIMENT,
+            (RockUnit("Argile sableuse", "#a0c8e6", Pattern.CLAY, Role.AQUITARD, 10.0, 40.0),),
+            SitingRule(4.0, 6.0, 8.0, 15.0, 10.0, 90.0, 30.0),
+            Calibration(30.0, 200.0),
+        ),
     )
 
 

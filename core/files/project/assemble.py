@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from stratohm.core.data.geology import Calibration, Geology, RockUnit, SiteChoice, SitingRule
 from stratohm.core.data.limits import MAX_LAYERS, MAX_READINGS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model
@@ -39,6 +40,7 @@ def assemble(tables: Tables) -> Project:
         "project",
         soundings=[tuple(_soundings(tables))],
         profiles=[tuple(profiles)],
+        geology=[_geology(tables)],
     )
     return project
 
@@ -71,6 +73,18 @@ def _check_relations(tables: Tables) -> None:
         raise Invalid(Message("project.no_layers"))
 
 
+def _geology(tables: Tables) -> Geology:
+    for name in ("geology", "calibration"):
+        if row_count(tables[name]) > 1:
+            raise Invalid(Message("project.many_rows", table=name))
+    return Geology(
+        next(iter(_column(tables, "geology", "setting")), None),
+        tuple(_built(RockUnit, tables, "rock_units")),
+        _built(SitingRule, tables, "siting_rule")[0],
+        next(iter(_built(Calibration, tables, "calibration")), None),
+    )
+
+
 def _soundings(tables: Tables) -> list[Sounding]:
     flagged = zip(_models(tables), _column(tables, "models", "current"), strict=True)
     models = _grouped(tables, "models", list(flagged))
@@ -85,6 +99,7 @@ def _soundings(tables: Tables) -> list[Sounding]:
         model=[next((model for model, current in own if current), None) for own in models],
         alternatives=[tuple(model for model, current in own if not current) for own in models],
         settings=_built(Settings, tables, "settings"),
+        site=_built(SiteChoice, tables, "sites"),
         station=_built(Station, tables, "stations"),
         borehole=[own[0] if own else None for own in holes],
         remarks=_grouped(tables, "remarks", remarks),

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from stratohm.core.data.geology import Geology
 from stratohm.core.data.model import FullTensor, Layer, Model
 from stratohm.core.data.project import Project
 from stratohm.core.data.readings import Column
@@ -26,6 +27,7 @@ def flatten(project: Project) -> Tables:
     return {
         "project": _table("project", [project]),
         **_sounding_tables(soundings),
+        **_geology_tables(project.geology),
         "boreholes": _table(
             "boreholes", [hole for _, hole in boreholes], sounding=[row for row, _ in boreholes]
         ),
@@ -57,6 +59,7 @@ def _sounding_tables(soundings: Sequence[Sounding]) -> Tables:
         ),
         "stations": _table("stations", [each.station for each in soundings]),
         "settings": _table("settings", [each.settings for each in soundings]),
+        "sites": _table("sites", [each.site for each in soundings]),
         "readings": _table(
             "readings",
             (),
@@ -80,6 +83,15 @@ def _sounding_tables(soundings: Sequence[Sounding]) -> Tables:
                 for remark in each.remarks
             ),
         ),
+    }
+
+
+def _geology_tables(geology: Geology) -> Tables:
+    return {
+        "geology": _table("geology", [geology] if geology.setting else []),
+        "rock_units": _table("rock_units", geology.units),
+        "siting_rule": _table("siting_rule", [geology.rule]),
+        "calibration": _table("calibration", [geology.calibration] if geology.calibration else []),
     }
 
 

@@ -5,6 +5,7 @@ same name; its `rule` is checked in edited files; and older files open through i
 """
 
 import math
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import Enum, StrEnum
@@ -15,6 +16,7 @@ from numpy.typing import NDArray
 
 from stratohm.core.data.arrays import Bools
 from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.geology import Pattern, Role, Setting
 from stratohm.core.data.limits import MAX_LAYERS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Origin, Quantity
@@ -55,6 +57,14 @@ POSITIVE_OR_BLANK = Rule(
     lambda values: POSITIVE.holds(values) | np.isnan(values),
     Message("project.rule_positive_or_blank"),
 )
+DEPTH_OR_BLANK = Rule(
+    lambda values: POSITIVE_OR_BLANK.holds(values) | (values == 0),
+    Message("project.rule_depth_or_blank"),
+)
+COLOUR = Rule(
+    lambda values: np.array([bool(re.fullmatch("#[0-9a-fA-F]{6}", each)) for each in values], bool),
+    Message("project.rule_colour"),
+)
 
 
 def at_least(low: float) -> Rule:
@@ -94,6 +104,7 @@ _OPTIONAL = Field(REAL, FINITE_OR_BLANK, blank=math.nan)
 _OPTIONAL_POSITIVE = Field(REAL, POSITIVE_OR_BLANK, blank=math.nan)
 # A reading may hold any finite number: bad rows are kept, and marked where they are shown.
 _CELL = Field(REAL, FINITE_OR_BLANK)
+_LATER_OPTIONAL = Field(REAL, POSITIVE_OR_BLANK, blank=math.nan, since=2, default=math.nan)
 
 SCHEMA: Schema = {
     "project": {
@@ -172,6 +183,32 @@ SCHEMA: Schema = {
     "tensors": {"layer": _INTEGER} | dict.fromkeys(("xx", "yy", "zz", "xy", "xz", "yz"), _FINITE),
     "profiles": {"name": _TEXT, "tie_strength": Field(REAL, at_least(0))},
     "profile_members": {"profile": _INTEGER, "key": _INTEGER},
+    "geology": {"setting": Field(TEXT, choices=Setting, since=2, default="basement")},
+    "rock_units": {
+        "name": Field(TEXT, since=2, default=""),
+        "colour": Field(TEXT, COLOUR, since=2, default="#cccccc"),
+        "pattern": Field(TEXT, choices=Pattern, since=2, default="plain"),
+        "role": Field(TEXT, choices=Role, since=2, default="cover"),
+        "low": _LATER_OPTIONAL,
+        "high": _LATER_OPTIONAL,
+    },
+    "siting_rule": {
+        "dry_depth": Field(REAL, within(0, 1e4), since=2, default=3.0),
+        "least_thickness": Field(REAL, within(0, 1e4), since=2, default=5.0),
+        "salt_resistivity": Field(REAL, POSITIVE, since=2, default=10.0),
+        "into_bedrock": Field(REAL, within(0, 1e4), since=2, default=10.0),
+        "depth_step": Field(REAL, within(0.1, 1e4), since=2, default=5.0),
+        "deepest_hole": Field(REAL, within(0.1, 1e4), since=2, default=150.0),
+        "penalty": Field(REAL, within(0, 100), since=2, default=50.0),
+    },
+    "calibration": dict.fromkeys(
+        ("transmissivity", "transverse_resistance"), Field(REAL, POSITIVE, since=2, default=1.0)
+    ),
+    "sites": {
+        "rank": Field(INTEGER, at_least(0), blank=0, since=2, default=0),
+        "drilling_depth": Field(REAL, DEPTH_OR_BLANK, blank=math.nan, since=2, default=math.nan),
+        "reason": Field(TEXT, since=2, default=""),
+    },
 }
 
 OWNERS: Mapping[str, str] = {
@@ -183,7 +220,12 @@ OWNERS: Mapping[str, str] = {
 }
 """A column with one of these names holds row numbers of that table, in ascending order."""
 
-ROW_FOR_ROW: Mapping[str, str] = {"stations": "soundings", "settings": "soundings"}
+ROW_FOR_ROW: Mapping[str, str] = {
+    "stations": "soundings",
+    "settings": "soundings",
+    "sites": "soundings",
+    "siting_rule": "project",
+}
 """Each of these tables has one row for each row of another."""
 
 
