@@ -4,8 +4,8 @@ from PySide6.QtCore import QItemSelectionModel, Qt, QTimer
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QVBoxLayout, QWidget
 
 from stratohm.app.document import Document
-from stratohm.app.jobs import JobRunner
-from stratohm.app.soundings.station_cache import misfit_cache
+from stratohm.app.soundings.selection import Selection
+from stratohm.app.soundings.station_cache import StationCache
 from stratohm.app.soundings.stations_model import MISFIT, StationsModel
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.tables import Index, TypingDelegate, make_compact, selected_rows
@@ -14,10 +14,11 @@ _SEARCHED_FROM = 6  # soundings; a shorter list needs no search field
 
 
 class SoundingList(QWidget):
-    def __init__(self, document: Document, jobs: JobRunner) -> None:
+    def __init__(
+        self, document: Document, selection: Selection, misfits: StationCache[float]
+    ) -> None:
         super().__init__()
-        self._document, self._following = document, False
-        misfits = misfit_cache(document, jobs, self)
+        self._document, self._selection, self._following = document, selection, False
         self.rows = StationsModel(document, misfits, self)
         self.search = QLineEdit(placeholderText=self.tr("Search"), clearButtonEnabled=True)
         self.table = self._make_table()
@@ -100,7 +101,7 @@ class SoundingList(QWidget):
 
     def _share_selection(self) -> None:
         rows = selected_rows(self.table)
-        self._document.selected_keys = tuple(self.rows.keys[row] for row in rows)
+        self._selection.pick(self.rows.keys[row] for row in rows)
 
     def _follow_document(self) -> None:
         if (row := self._current_row()) != self.table.currentIndex().row():

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QSlider, QWidget
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
+from stratohm.app.soundings.selection import Selection
 from stratohm.app.survey.buttons import text_button
-from stratohm.app.survey.selection import Selection
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model

@@ -11,10 +11,10 @@ from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
 from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.view import Handle, PlotView
+from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.station_cache import StationCache
 from stratohm.app.survey.buttons import text_button
 from stratohm.app.survey.map_plot import MapPlot
-from stratohm.app.survey.selection import Selection
 from stratohm.app.widgets.dialogs import ask_save_path
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note, plain_tooltip

@@ -8,8 +8,8 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QInputDialog, QMenu, QToolButton, QWidget
 
 from stratohm.app.document import Document
+from stratohm.app.soundings.selection import Selection
 from stratohm.app.survey.buttons import text_button
-from stratohm.app.survey.selection import Selection
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.core.data.project import Profile
 from stratohm.core.interpretation.survey.line import ordered_along_line

@@ -6,13 +6,13 @@ from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
+from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.station_cache import StationCache
 from stratohm.app.survey.lateral_bar import LateralBar
 from stratohm.app.survey.profile_bar import ProfileBar
 from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
 from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.app.survey.section_views import LineView, SectionView
-from stratohm.app.survey.selection import Selection
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note
 from stratohm.core.interpretation.survey.line import Line, profile_line

@@ -10,10 +10,10 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from stratohm.app.document import Document
+from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.station_cache import StationCache
 from stratohm.app.soundings.stations_model import MISFIT, StationsModel
 from stratohm.app.survey.entry_table import EntryTable
-from stratohm.app.survey.selection import Selection
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import selected_rows
 from stratohm.app.widgets.text import Note
@@ -47,6 +47,7 @@ class StationsPanel(QWidget):
         layout.setSpacing(3)
         for widget in (self.search, self.table, self.note):
             layout.addWidget(widget)
+        self.setFocusProxy(self.table)
 
         self.search.textChanged.connect(self.model.search)
         self.model.refused.connect(self._refuse)

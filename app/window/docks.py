@@ -1,19 +1,22 @@
 """Where the panels stand. The layout is remembered, and can be reset."""
 
+from collections.abc import Collection
+
 from PySide6.QtCore import QByteArray, QSettings, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
 
 _STATE, _GEOMETRY = "window/layout", "window/geometry"
+_VERSION = 2  # of the set of docks; a layout remembered for another set is ignored
 _LEFT, _RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
-_BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
 # By name: the side, and the width and height in a window of 1366 × 700.
 _PLACES = {
     "soundings": (_LEFT, 456, 130),
-    "readings": (_LEFT, 456, 500),
-    "model": (_RIGHT, 376, 310),
-    "polar": (_RIGHT, 376, 320),
-    "fit": (_BOTTOM, 0, 156),
+    "side": (_LEFT, 456, 500),
+    "model": (_RIGHT, 376, 350),
+    "fit": (_RIGHT, 376, 280),
 }
+# A section, a map or a polar plot takes this share of what the model leaves; the curve, the rest.
+_WIDE_SHARE = 0.6
 
 
 class Docks:
@@ -21,14 +24,18 @@ class Docks:
         """`panels` holds each one's title and widget, by its name in `_PLACES`."""
         self._window = window
         self._before_hiding: QByteArray | None = None
-        self.all: list[QDockWidget] = []
-        window.setCorner(Qt.Corner.BottomLeftCorner, _LEFT)
-        window.setCorner(Qt.Corner.BottomRightCorner, _RIGHT)
+        self._wide = False
+        self._widths: dict[bool, int] = {}
+        """Of the side panel as the user left it, narrow and wide."""
+        self.named: dict[str, QDockWidget] = {}
         for name, (title, panel) in panels.items():
-            dock = QDockWidget(title, window)
+            dock = self.named[name] = QDockWidget(title, window)
             dock.setObjectName(name)
             dock.setWidget(panel)
-            self.all.append(dock)
+
+    @property
+    def all(self) -> list[QDockWidget]:
+        return list(self.named.values())
 
     def restore(self) -> None:
         geometry, state = QSettings().value(_GEOMETRY), QSettings().value(_STATE)
@@ -39,35 +46,59 @@ class Docks:
                 self._window.setWindowState(Qt.WindowState.WindowMaximized)
         self.reset()
         if isinstance(state, QByteArray):
-            self._window.restoreState(state)
+            self._window.restoreState(state, _VERSION)
 
     def remember(self) -> None:
+        """As it is with the readings on show, which is how the window opens."""
+        self.bring_back()
+        self.widen(False)
         QSettings().setValue(_GEOMETRY, self._window.saveGeometry())
-        QSettings().setValue(_STATE, self._before_hiding or self._window.saveState())
+        QSettings().setValue(_STATE, self._window.saveState(_VERSION))
 
     def reset(self) -> None:
-        self._before_hiding = None
-        places = [_PLACES[dock.objectName()] for dock in self.all]
+        self.bring_back()
+        self._wide, self._widths = False, {}
+        places = [_PLACES[name] for name in self.named]
         for dock, (side, _, _) in zip(self.all, places, strict=True):
             dock.setFloating(False)
             self._window.addDockWidget(side, dock)
             dock.show()
         # The side panels keep their width in a larger window, where the plot takes the rest.
         across, down = min(self._window.width() / 1366, 1.1), self._window.height() / 700
-        sides = [
-            (dock, width) for dock, (_, width, _) in zip(self.all, places, strict=True) if width
-        ]
-        widths = [round(width * across) for _, width in sides]
-        self._window.resizeDocks([dock for dock, _ in sides], widths, Qt.Orientation.Horizontal)
+        widths = [round(width * across) for _, width, _ in places]
+        self._window.resizeDocks(self.all, widths, Qt.Orientation.Horizontal)
         heights = [round(height * down) for _, _, height in places]
         self._window.resizeDocks(self.all, heights, Qt.Orientation.Vertical)
 
-    def set_aside(self, aside: bool) -> None:
-        """Give the whole window to the central tab, or take it back."""
-        if aside and self._before_hiding is None:
-            self._before_hiding = self._window.saveState()
-            for dock in self.all:
-                dock.hide()
-        elif not aside and self._before_hiding is not None:
-            self._window.restoreState(self._before_hiding)
-            self._before_hiding = None
+    def widen(self, wide: bool) -> None:
+        """Give the side panel the room that a plot needs, or only that of the readings."""
+        side = self.named["side"]
+        if wide == self._wide or self._before_hiding is not None or side.isFloating():
+            return
+        self._widths[self._wide], self._wide = side.width(), wide
+        shared = side.width() + self._window.centralWidget().width()
+        width = self._widths.get(wide, max(round(_WIDE_SHARE * shared), side.width()))
+        self._window.resizeDocks([side], [width], Qt.Orientation.Horizontal)
+        self._settle()
+
+    def set_aside(self, keeping: Collection[str] = ()) -> None:
+        """Give the whole window to these docks or, with none, to the central tab."""
+        if self._before_hiding is None:
+            self._before_hiding = self._window.saveState(_VERSION)
+        for name, dock in self.named.items():
+            dock.setVisible(name in keeping)
+        self._window.centralWidget().setVisible(not keeping)
+        self._settle()
+
+    def bring_back(self) -> None:
+        """Undo `set_aside`."""
+        if self._before_hiding is not None:
+            state, self._before_hiding = self._before_hiding, None
+            self._window.centralWidget().show()
+            self._window.restoreState(state, _VERSION)
+            self._settle()
+
+    def _settle(self) -> None:
+        """Now, so that the next step measures the new widths and nothing is drawn twice."""
+        if layout := self._window.layout():
+            layout.activate()

@@ -22,12 +22,13 @@ class ViewMenu(QMenu):
     def __init__(self, workspace: Workspace, window: QWidget) -> None:
         super().__init__(window)
         self.setTitle(self.tr("&View"))
-        for index in range(workspace.tabs.count()):
-            title = workspace.tabs.tabText(index)
-            show = partial(workspace.tabs.setCurrentIndex, index)
-            self.addAction(
-                make_action(self, title, self.tr("Show this tab"), show, f"Ctrl+{index + 1}")
-            )
+        curve = partial(workspace.go_to, workspace.curve)
+        tip = self.tr("The readings, the computed curve and the model")
+        self.addAction(make_action(self, self.tr("Curve"), tip, curve, "Ctrl+1"))
+        for view in workspace.views:
+            show = partial(workspace.go_to, workspace.pages[view.name])
+            self.addAction(make_action(self, view.title, view.tip, show, view.keys))
+        self.addAction(workspace.enlarge)
         self.addActions(
             [
                 make_action(

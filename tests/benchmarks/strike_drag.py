@@ -24,7 +24,7 @@ SURVEYS = {
 
 
 def frame_milliseconds(window, sounding):
-    user, view = User(window), window.workspace.polar.polar
+    user, view = User(window), window.workspace.view("polar").polar
     window.document.load(Project().adding([interpret_any(sounding)]))
     user.wait()
     first, *path = strike_points(view, view.plot.strike + np.array([0, *range(6, 182, 2)]))

@@ -1,4 +1,4 @@
-"""Finding the way about the survey tab and the borehole view, by the mouse."""
+"""Finding the way about the survey's views and the borehole view, by the mouse."""
 
 from dataclasses import replace
 
@@ -18,9 +18,28 @@ def show_tab(user, tabs, page):
     return page
 
 
-def open_survey(user):
+def open_view(user, name):
+    """Click the tab of an entry in `views`, unless it is on show."""
     space = user.window.workspace
-    return show_tab(user, space.tabs, space.survey).content
+    if not (page := space.pages[name]).isVisible():
+        show_tab(user, space.tabs if space.tabs.indexOf(page) >= 0 else space.side_tabs, page)
+    return page.content
+
+
+class Survey:
+    """The survey's views, each of which is opened by asking for it."""
+
+    def __init__(self, user):
+        self._user, self.selection = user, user.window.workspace.selection
+
+    stations = property(lambda self: open_view(self._user, "stations"))
+    map = property(lambda self: open_view(self._user, "map"))
+    profile = property(lambda self: open_view(self._user, "section"))
+
+
+def open_survey(user):
+    open_view(user, "section")
+    return Survey(user)
 
 
 def open_borehole(user):

@@ -15,7 +15,7 @@ SPACINGS = (2, 4, 8, 15, 30, 60, 120)
 
 def test_type_interpret_drag_the_strike_save_and_reopen(window, user, tmp_path):
     measured = survey(COVERED, spacings=SPACINGS).readings.rhoa.round(1)
-    document, view = window.document, window.workspace.polar.polar
+    document, view = window.document, window.workspace.view("polar").polar
 
     user.press("Ctrl+T")
     user.type(f"{SPACINGS[0]}\n\n{measured[0]}\n")

@@ -57,7 +57,7 @@ def test_the_direct_result_and_its_steps_stay_available(window, panel, user):
     assert str(direct.title) == "Koefoed direct"
     user.press("Ctrl+2")
     user.wait()
-    steps = window.workspace.koefoed
+    steps = window.workspace.view("koefoed")
     assert steps.layers.count() == len(direct.layers) - 1
     assert f"RMS {misfit(direct, window.document.current.readings):.1f} %" in steps.note.text()
 
@@ -166,4 +166,4 @@ def test_the_steps_give_the_confidence_that_was_used(window, user):
     user.wait()
     used = window.analysis.findings.direct.confidence
     assert used > window.document.current.settings.confidence
-    assert f"p = {used:g} %" in window.workspace.koefoed.note.text()
+    assert f"p = {used:g} %" in window.workspace.view("koefoed").note.text()

@@ -164,13 +164,14 @@ def test_every_quantity_colours_the_map(user, survey, document):
 
 def test_a_hidden_tab_does_no_work_and_catches_up_when_shown(user, survey, document, monkeypatch):
     user.wait()
-    show_tab(user, user.window.workspace.tabs, user.window.workspace.curve)
-    plots = survey.map.view.plot, survey.profile.section.plot
+    views = survey.map.view, survey.profile.section
+    plots = [view.plot for view in views]
+    show_tab(user, user.window.workspace.side_tabs, user.window.workspace.readings)
     with monkeypatch.context() as patch:
         patch.setattr(profile_panel, "profile_line", None)
         document.edit_sounding("edit", replace(document.current, name="Renamed"))
         document.select_sounding(2)
-    assert (survey.map.view.plot, survey.profile.section.plot) == plots
+    assert [view.plot for view in views] == plots
     open_survey(user)
     assert names(survey)[0] == survey.profile.section.plot.line.stations[0].name == "Renamed"
 
@@ -187,6 +188,7 @@ def test_a_hidden_tab_does_no_work_and_catches_up_when_shown(user, survey, docum
 def test_sparse_projects_are_drawn(user, survey, document, soundings):
     document.load(Project().adding(soundings))
     user.wait()
-    survey.grab()
+    survey.map.grab()
+    survey.profile.grab()
     assert len(names(survey)) == len(soundings)
     assert ("evenly" in survey.profile.note.text()) == (len(soundings) > 1)

@@ -53,7 +53,7 @@ def test_the_four_panels_fit_a_small_laptop(window, user):
     user.wait()
     space = window.workspace
     assert (window.width(), window.height()) == (1366, 700)
-    for panel in (space.readings.table, space.curve, space.model.table, space.polar):
+    for panel in (space.readings.table, space.curve, space.model.table, space.fit):
         assert panel.isVisible()
         assert panel.width() >= 340
         assert panel.height() >= 170

@@ -12,7 +12,7 @@ from stratohm.core.interpretation.survey.line import profiles_of
 
 
 class Selection(QObject):
-    """Shared by the parts of the survey tab, which observe it as they do the document."""
+    """Shared by the list, the map and the sections, which observe it as they do the document."""
 
     picks_changed = Signal()
     profile_changed = Signal()
