@@ -10,7 +10,7 @@ from PySide6.QtCore import QLineF, QPointF, Qt
 from stratohm.app.plots.axes import round_step
 from stratohm.app.plots.canvas import Canvas, Colour, Mapping, pen
 from stratohm.core.data.arrays import Floats
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.measures import Measure
 
 _LABEL_ROOM = 15  # pixels between the rim and the frame
 _ROOMY = 150  # pixels of radius from which every spoke is labelled
@@ -19,7 +19,8 @@ _ROOMY = 150  # pixels of radius from which every spoke is labelled
 class Compass:
     """Places values on a plot whose extent runs from −1 to 1. `reach` lies just inside the rim."""
 
-    def __init__(self, mapping: Mapping, reach: float) -> None:
+    def __init__(self, mapping: Mapping, reach: float, measure: Measure) -> None:
+        self._measure = measure
         self.centre = mapping.point(0, 0)
         unit = mapping.point(1, 0).x() - self.centre.x()
         roomy = unit > _ROOMY
@@ -67,8 +68,9 @@ class Compass:
     def draw_ring_labels(self, canvas: Canvas, azimuth: float) -> None:
         for value in self._rings():
             where = self.pixel(azimuth, value / self._reach * self.rim)
-            canvas.text(where, format_number(value), canvas.theme.muted, backed=True)
+            canvas.text(where, self._measure.number(value), canvas.theme.muted, backed=True)
 
     def _rings(self) -> list[float]:
-        step = round_step(self._reach * min(max(20 / self.rim, 0.13), 0.4))
+        least = self._reach * min(max(20 / self.rim, 0.13), 0.4)
+        step = self._measure.stored(round_step(self._measure.shown(least)))
         return [step * number for number in range(1, math.ceil(self._reach / step))]

@@ -8,6 +8,7 @@ from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import DASHED, SOLID, Canvas, Key
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme, translucent
+from stratohm.core.data.measures import LENGTH
 from stratohm.core.interpretation.azimuthal.design import SurveyDesign
 
 
@@ -16,7 +17,7 @@ class DesignPlot(Plot):
         self.design, self._hint = design, hint
         self.has_axes = design is not None
         if design:
-            self.x_axis = Axis(f"{design.array.spacing_name} (m)", log=True)
+            self.x_axis = Axis(design.array.spacing_name, log=True, measure=LENGTH)
             self.y_axis = Axis(self.tr("Swing (± %)"))
 
     def extent(self) -> Extent:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QAction
@@ -10,7 +11,9 @@ from PySide6.QtWidgets import QCheckBox, QLabel, QLineEdit
 from stratohm.app.azimuthal.layer_form import Change, LayerForm
 from stratohm.app.azimuthal.live_field import LiveField
 from stratohm.app.theme import current_theme, icon
+from stratohm.app.widgets.text import KeptInUnits
 from stratohm.core.data.limits import MAX_ANISOTROPY, RESISTIVITY_RANGE
+from stratohm.core.data.measures import RESISTIVITY
 from stratohm.core.data.model import Layer, Model, Quantity
 from stratohm.core.data.model_edits import with_lock, with_value
 from stratohm.core.data.numbers import format_number
@@ -37,10 +40,17 @@ class FabricForm(LayerForm):
                 "and thickness that fit alike, and a typed λ gives the dip."
             )
         )
-        add, ohm_m, ratio = self.add_field, RESISTIVITY_RANGE, (1.0, MAX_ANISOTROPY)
-        self.along = add(0, 0, "ρT", ohm_m, self.tr("Resistivity along the fabric, in Ω·m"))
-        self.across = add(0, 1, "ρN", ohm_m, self.tr("Resistivity across the fabric, in Ω·m"))
-        self.mean = add(0, 2, "ρM", ohm_m, self.tr("Mean resistivity √(ρT ρN), in Ω·m"))
+        add, ratio = self.add_field, (1.0, MAX_ANISOTROPY)
+        rho, any_rho = partial(add, measure=RESISTIVITY), RESISTIVITY_RANGE
+        self.along = rho(
+            0, 0, "ρT", any_rho, self.tr("Resistivity along the fabric, in {:resistivity}")
+        )
+        self.across = rho(
+            0, 1, "ρN", any_rho, self.tr("Resistivity across the fabric, in {:resistivity}")
+        )
+        self.mean = rho(
+            0, 2, "ρM", any_rho, self.tr("Mean resistivity √(ρT ρN), in {:resistivity}")
+        )
         self.dip = add(1, 0, self.tr("Dip"), (0, 90), self.tr("Dip in degrees"))
         self.strike = add(
             1, 1, self.tr("Strike"), (-360, 360), self.tr("Strike, 0° to 180° from true north")
@@ -49,10 +59,14 @@ class FabricForm(LayerForm):
         self.towards = add(
             2, 0, self.tr("Towards"), (0, 360), self.tr("Dip direction, in degrees from true north")
         )
-        self.water = add(
-            2, 1, self.tr("Water"), ohm_m, self.tr("Of the water, in Ω·m; gives the porosity")
+        self.water = rho(
+            2,
+            1,
+            self.tr("Water"),
+            any_rho,
+            self.tr("Of the water, in {:resistivity}; gives the porosity"),
         )
-        self.water.setPlaceholderText("Ω·m")
+        KeptInUnits(self.water, self.water.setPlaceholderText, "{:resistivity}")
         self.apparent = add(
             2, 2, "N", ratio, self.tr("Apparent anisotropy, as seen from the surface")
         )

@@ -7,6 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
 from stratohm.app.azimuthal.live_field import LiveField
+from stratohm.app.widgets.text import KeptInUnits
+from stratohm.core.data.measures import PLAIN, Measure
 from stratohm.core.data.model import Model
 from stratohm.core.data.sounding import Sounding
 
@@ -26,12 +28,18 @@ class LayerForm(QWidget):
         self.grid.setVerticalSpacing(2)
 
     def add_field(
-        self, row: int, column: int, name: str, limits: tuple[float, float], description: str
+        self,
+        row: int,
+        column: int,
+        name: str,
+        limits: tuple[float, float],
+        description: str,
+        measure: Measure = PLAIN,
     ) -> LiveField:
         """What follows a leading ρ in `name` is set as a subscript."""
-        field = LiveField(name, limits, description)
+        field = LiveField(name, limits, description, measure)
         label = QLabel(f"ρ<sub>{name[1:]}</sub>" if name.startswith("ρ") else name)
-        label.setToolTip(description)
+        KeptInUnits(label, label.setToolTip, description)
         label.setFixedHeight(field.sizeHint().height())
         self.grid.addWidget(label, row, 2 * column, Qt.AlignmentFlag.AlignRight)
         self.grid.addWidget(field, row, 2 * column + 1)

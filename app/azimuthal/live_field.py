@@ -1,13 +1,13 @@
 """A number field that takes effect as it is left, and keeps the digits that it does not show."""
 
-import math
-
 from PySide6.QtCore import QEvent, QKeyCombination, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 
 from stratohm.app.widgets.fields import NumberField
+from stratohm.app.widgets.text import KeptInUnits
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.measures import PLAIN, Measure
+from stratohm.core.data.presentation import presentation
 
 _LOCK_KEY = QKeyCombination(Qt.KeyboardModifier.ControlModifier, Qt.Key.Key_L)
 
@@ -17,17 +17,20 @@ class LiveField(NumberField):
     """Something new was typed, and Enter was pressed or the field was left."""
     lock_pressed = Signal()
 
-    def __init__(self, name: str, limits: tuple[float, float], description: str) -> None:
-        super().__init__(name, *limits)
+    def __init__(
+        self, name: str, limits: tuple[float, float], description: str, measure: Measure = PLAIN
+    ) -> None:
+        super().__init__(name, *limits, measure=measure)
         self._exact: float | None = None
         self._shown = ""
-        self.setToolTip(description)
+        KeptInUnits(self, self.setToolTip, description)
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance("000000"))
         self.editingFinished.connect(self._finish)
 
     def set_value(self, value: float | None) -> None:
-        self._exact, self._shown = value, format_number(math.nan if value is None else value, 4)
+        self._exact, self._shown = value, "" if value is None else self.measure.number(value, 4)
+        self._shown_in = presentation()
         self.setText(self._shown)
         self.setCursorPosition(0)
 

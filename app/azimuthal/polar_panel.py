@@ -95,7 +95,7 @@ class PolarPanel(QWidget):
         choice.setToolTip(choice.accessibleName())
         field = self.tr("The model's magnetic field around one electrode, without the cable's")
         for radius, title, tip in (
-            (Radius.RESISTIVITY, "Ω·m", self.tr("Apparent resistivity")),
+            (Radius.RESISTIVITY, "ρa", self.tr("Apparent resistivity")),
             (Radius.OVER_MEAN, "ρa / ρM", self.tr("Over ρM of the anisotropic layer")),
             (Radius.SHAPE, self.tr("Shape"), self.tr("Each spacing over its own ρM")),
             (Radius.HORIZONTAL_FIELD, self.tr("Magnetic, horiz."), field),

@@ -16,9 +16,9 @@ from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import LIGHT, Theme, translucent
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.measures import LENGTH, PLAIN, RESISTIVITY
 from stratohm.core.data.model import Quantity
 from stratohm.core.data.model_edits import value_of
-from stratohm.core.data.numbers import format_number
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.fabric import axis_difference, striking_layer
 from stratohm.core.interpretation.azimuthal.findings import strike_text
@@ -66,7 +66,8 @@ class PolarPlot(Plot):
         return Extent((-1, 1), (-1, 1))
 
     def compass(self, mapping: Mapping) -> Compass:
-        return Compass(mapping, self._reach or 1.0)
+        measure = RESISTIVITY if self.radius is Radius.RESISTIVITY else PLAIN
+        return Compass(mapping, self._reach or 1.0, measure)
 
     def legend(self, theme: Theme) -> Sequence[Key]:
         keys = []
@@ -112,13 +113,13 @@ class PolarPlot(Plot):
             return
         boxes = self.legend_boxes(canvas.frame)
         name = "r" if self.radius.is_magnetic else self.sounding.readings.array.spacing_name
-        canvas.text(boxes[0].topLeft(), f"{name} (m)", anchor=(0, 1))
+        canvas.text(boxes[0].topLeft(), LENGTH.heading(name), anchor=(0, 1))
         for trace, box in zip(self.traces, boxes, strict=True):
             swatch = QRectF(box.left() + 2, box.center().y() - 4, 12, 8)
             canvas.painter.fillRect(swatch, self._colour(trace, canvas.theme))
             colour = canvas.theme.text if trace in self.prominent else canvas.theme.muted
             where = QPointF(swatch.right() + 2, box.center().y())
-            canvas.text(where, format_number(trace.spacing), colour, anchor=(0, 0.5))
+            canvas.text(where, LENGTH.number(trace.spacing), colour, anchor=(0, 0.5))
 
     def legend_boxes(self, frame: QRectF) -> list[QRectF]:
         """Where each spacing is listed, in columns beside the frame."""
@@ -222,9 +223,9 @@ class PolarPlot(Plot):
         if self.radius.is_magnetic:
             return "Hz / H₀" if self.radius is Radius.VERTICAL_FIELD else "Hh / H₀", "H₀ = I/4πr"
         if self.radius is Radius.RESISTIVITY:
-            return "ρa (Ω·m)", ""
+            return RESISTIVITY.heading("ρa"), ""
         mean = fabric_resistivity(self.sounding.model) if self.radius is Radius.OVER_MEAN else None
-        return "ρa / ρM", f"{format_number(mean)} Ω·m" if mean else self.tr("per spacing")
+        return "ρa / ρM", RESISTIVITY.text(mean) if mean else self.tr("per spacing")
 
 
 @cache

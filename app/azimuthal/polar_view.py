@@ -15,8 +15,8 @@ from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.theme import translucent
 from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.measures import LENGTH
 from stratohm.core.data.model import Quantity
-from stratohm.core.data.numbers import format_number
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.fabric import axis_difference
 from stratohm.core.interpretation.azimuthal.findings import ellipse_message
@@ -128,7 +128,7 @@ class PolarView(PlotView[PolarPlot]):
         spacings.setEnabled(bool(self.plot.traces))
         for trace in self.plot.traces:
             toggled = self._chosen ^ {trace.spacing}
-            action = spacings.addAction(f"{format_number(trace.spacing)} m")
+            action = spacings.addAction(LENGTH.text(trace.spacing))
             action.setCheckable(True)
             action.setChecked(trace.spacing in self._chosen)
             action.triggered.connect(lambda _=False, chosen=toggled: self.choose(chosen))

@@ -9,8 +9,9 @@ from stratohm.app.azimuthal.layer_form import Change, LayerForm
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.earth import AnisotropicEarth
 from stratohm.core.data.limits import RESISTIVITY_RANGE
+from stratohm.core.data.measures import RESISTIVITY
+from stratohm.core.data.messages import worded
 from stratohm.core.data.model import Layer, Model
-from stratohm.core.data.numbers import format_number
 from stratohm.core.forward.anisotropic import VisibleLayers
 from stratohm.core.interpretation.azimuthal.fabric_edits import TENSOR_PLACES, with_tensor
 from stratohm.core.interpretation.azimuthal.findings import strike_text
@@ -22,11 +23,11 @@ class TensorForm(LayerForm):
     def __init__(self, apply: Callable[[Change], None]) -> None:
         super().__init__(apply)
         self.fields = []
-        largest = RESISTIVITY_RANGE[1]
+        limits = (-RESISTIVITY_RANGE[1], RESISTIVITY_RANGE[1])
+        description = self.tr("In {:resistivity}, with x north, y east and z down")
         for number, (row, column) in enumerate(TENSOR_PLACES):
             name = "xyz"[row] + "xyz"[column]
-            description = self.tr("ρ{} in Ω·m, with x north, y east and z down").format(name)
-            field = self.add_field(*divmod(number, 3), f"ρ{name}", (-largest, largest), description)
+            field = self.add_field(*divmod(number, 3), f"ρ{name}", limits, description, RESISTIVITY)
             self.on_entry(field, self._with_typed_tensor)
             self.fields.append(field)
         self.summary = Note()
@@ -38,9 +39,10 @@ class TensorForm(LayerForm):
             # The sine of a right angle leaves rounding errors where a fabric has zeros.
             field.set_value(tensor[place] * (abs(tensor[place]) > 1e-12 * layer.resistivity))
         seen = VisibleLayers.of(AnisotropicEarth([tensor]))
-        text = self.tr("Principal values {} Ω·m; N = {}").format(
-            ", ".join(map(format_number, np.linalg.eigvalsh(tensor))),
-            format_number(seen.anisotropy[0]),
+        text = worded(
+            self.tr("Principal values {values} {:resistivity}; N = {anisotropy}"),
+            values=", ".join(map(RESISTIVITY.number, np.linalg.eigvalsh(tensor))),
+            anisotropy=seen.anisotropy[0],
         )
         if seen.anisotropy[0] > 1.001:
             text += self.tr(" along {}").format(strike_text(math.degrees(seen.strike[0]), None))

@@ -9,6 +9,7 @@ from stratohm.app.plots.canvas import DASHED, SOLID, Canvas, Key
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.measures import LENGTH
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.azimuthal.ellipses import Ellipse, fit_ellipses
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
@@ -23,7 +24,7 @@ class TrendPlot(Plot):
         self._strike = result.strike if result else None
         self._direction = result.direction if result and not result.significant else None
         self._range = result.strike_range if result else None
-        self.x_axis = Axis(f"{readings.array.spacing_name} (m)", log=True)
+        self.x_axis = Axis(readings.array.spacing_name, log=True, measure=LENGTH)
         self.y_axis = Axis(self.tr("Long axis (°)"))
         self.strip = _RatioPlot(self._ellipses)
 

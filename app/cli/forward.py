@@ -13,6 +13,7 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_READINGS
+from stratohm.core.data.measures import LENGTH, RESISTIVITY
 from stratohm.core.data.model import Model
 from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Sounding
@@ -42,7 +43,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--spacing",
         nargs="+",
         type=values.length,
-        default=_SPACINGS,
         metavar="M",
         help="AB/2, Wenner's a, a square's side, or AO (default: 1 to 1000, 8 per decade)",
     )
@@ -91,6 +91,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _layout(arguments: argparse.Namespace, model: Model) -> Readings:
     """Every spacing at the first azimuth, then at the next, as they are measured."""
     array, spacing = Array(arguments.array or Array.SCHLUMBERGER), arguments.spacing
+    spacing = spacing or [LENGTH.stored(each) for each in _SPACINGS]
     mn2 = arguments.mn2 or [np.nan]
     if arguments.magnetic and (arguments.array or arguments.mn2):
         raise InputError("--magnetic is the field of one electrode, so it has no --array or --mn2.")
@@ -116,10 +117,10 @@ def _resistivity(model: Model, layout: Readings) -> tuple[Table, Record]:
     cells = layout.cells.copy()
     cells[:, Column.RHOA] = apparent_resistivity(model.earth, spread)
     table = {
-        f"{layout.array.spacing_name} (m)": layout.spacing,
-        "MN/2 (m)": cells[:, Column.MN2],
+        LENGTH.heading(layout.array.spacing_name): LENGTH.shown(layout.spacing),
+        LENGTH.heading("MN/2"): LENGTH.shown(cells[:, Column.MN2]),
         "Azimuth (°)": layout.azimuth,
-        "ρa (Ω·m)": cells[:, Column.RHOA],
+        RESISTIVITY.heading("ρa"): RESISTIVITY.shown(cells[:, Column.RHOA]),
     }
     # The checks that are made of field readings say nothing of use about computed ones.
     record = sounding_record(Sounding(_NAME, replace(layout, cells=cells)))
@@ -131,7 +132,7 @@ def _magnetic(model: Model, layout: Readings) -> tuple[Table, Record]:
     azimuth = np.nan_to_num(layout.azimuth)
     direction = np.column_stack([np.cos(np.radians(azimuth)), np.sin(np.radians(azimuth))])
     field = magnetic_field(model.earth, layout.spacing[:, None] * direction)
-    table = {"Distance (m)": layout.spacing, "Azimuth (°)": azimuth}
+    table = {LENGTH.heading("Distance"): LENGTH.shown(layout.spacing), "Azimuth (°)": azimuth}
     # Rounding error would otherwise show as a number where a part is zero by symmetry.
     field[np.abs(field) < 1e-12 * np.abs(field).max(axis=1, keepdims=True)] = 0
     table |= {

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from stratohm.app.cli import console
 from stratohm.app.cli.read_flags import add_read_flags, read_options
+from stratohm.app.cli.units import in_chosen_units
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_SOUNDINGS
 from stratohm.core.data.project import Project
@@ -74,7 +75,7 @@ def read_inputs(arguments: argparse.Namespace) -> Inputs:
         projects.append(project)
         inputs.places += ((path, number) for number, _ in enumerate(project.soundings, 1))
         inputs.fingerprints.add(saved_state)
-    inputs.project = combined(projects)
+    inputs.project = in_chosen_units(combined(projects), arguments)
     if len({project.coordinate_system for project in projects} - {""}) > 1:
         console.tell(
             "the projects name different coordinate systems; positions are not converted, and "

@@ -46,10 +46,13 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def subcommand_parser(name: str) -> argparse.ArgumentParser:
+    from stratohm.app.cli.units import add_units_flag
+
     module = import_module(f"stratohm.app.cli.{name}")
     summary = SUBCOMMANDS[name]
     parser = console.Parser(f"stratohm {name}", f"{summary[0].upper()}{summary[1:]}.")
     module.add_arguments(parser)
+    add_units_flag(parser)
     parser.set_defaults(run=module.run)
     return parser
 
@@ -81,7 +84,11 @@ def _dispatch(words: list[str]) -> int:
     parser = subcommand_parser(words.pop(0)) if chosen else window_parser()
     try:
         try:
-            if not chosen:
+            if chosen:
+                from stratohm.app.cli.units import take_flag_units
+
+                take_flag_units(words)
+            else:
                 _refuse_stray_subcommand(words)
             arguments = parser.parse_intermixed_args(words)
             return int(arguments.run(arguments))

@@ -10,6 +10,7 @@ from stratohm.app.cli import values
 from stratohm.core.data.earth import check_tensor
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_ANISOTROPY, MAX_LAYERS, RESISTIVITY_RANGE
+from stratohm.core.data.measures import RESISTIVITY
 from stratohm.core.data.model import Fabric, FullTensor, Model
 
 _FABRIC = "LAYER:LAMBDA:DIP:STRIKE"
@@ -65,7 +66,8 @@ def given_model(arguments: argparse.Namespace) -> Model:
         layer, subject = replace(layer, anisotropy=anisotropy), f"The tensor of layer {number}"
         check_tensor(layer.tensor, subject)
         if np.linalg.eigvalsh(layer.tensor)[0] < RESISTIVITY_RANGE[0]:
-            raise InputError(f"{subject} has a resistivity below {RESISTIVITY_RANGE[0]:g} Ω·m.")
+            least = RESISTIVITY.text(RESISTIVITY_RANGE[0])
+            raise InputError(f"{subject} has a resistivity below {least}.")
         model = model.with_layer(number - 1, layer)
     return model
 

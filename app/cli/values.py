@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Callable
 
 from stratohm.core.data.limits import LENGTH_RANGE, RESISTIVITY_RANGE
+from stratohm.core.data.measures import LENGTH, PLAIN, RESISTIVITY, Measure
 from stratohm.core.data.numbers import parse_number
 
 
@@ -19,11 +20,14 @@ def number(text: str) -> float:
     return value
 
 
-def number_within(low: float, high: float) -> Callable[[str], float]:
+def number_within(low: float, high: float, measure: Measure = PLAIN) -> Callable[[str], float]:
+    """Typed in the unit that ``--units`` gives the measure. The limits are as stored."""
+
     def parse(text: str) -> float:
-        value = number(text)
+        value = measure.stored(number(text))
         if not low <= value <= high:
-            raise argparse.ArgumentTypeError(f"must be from {low:g} to {high:g}, not {text}")
+            least, most = measure.shown(low), measure.shown(high)
+            raise argparse.ArgumentTypeError(f"must be from {least:g} to {most:g}, not {text}")
         return value
 
     return parse
@@ -39,5 +43,5 @@ def count_up_to(most: int) -> Callable[[str], int]:
 
 
 percent = number_within(0.001, 100)
-length = number_within(*LENGTH_RANGE)
-resistivity = number_within(*RESISTIVITY_RANGE)
+length = number_within(*LENGTH_RANGE, LENGTH)
+resistivity = number_within(*RESISTIVITY_RANGE, RESISTIVITY)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QLabel, QListView, QVBoxLayout, QWidget
 from stratohm.app.curve.curve_plot import CurvePlot, Overlay
 from stratohm.app.plots.view import PlotView
 from stratohm.app.widgets.text import Note
+from stratohm.core.data.messages import worded
 from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.data.sounding import Sounding
 
@@ -74,5 +75,5 @@ class Outcome(QWidget):
         if station.easting is not None and station.northing is not None:
             parts.append(self.tr("at {:.10g}, {:.10g}").format(station.easting, station.northing))
         if station.elevation is not None:
-            parts.append(self.tr("elevation {:g} m").format(station.elevation))
+            parts.append(worded(self.tr("elevation {height:length.6}"), height=station.elevation))
         return " · ".join(parts)

@@ -22,6 +22,7 @@ from stratohm.app.widgets.tables import (
 )
 from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import with_units
 from stratohm.core.data.progress import ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.survey.station_edits import (
@@ -52,7 +53,12 @@ class StationsModel(QAbstractTableModel):
         self._sorting = (-1, Qt.SortOrder.AscendingOrder)
         self._awaits_misfits = False
         self._titles = (
-            *(self.tr("Name"), self.tr("Easting"), self.tr("Northing"), self.tr("Elev. (m)")),
+            *(
+                self.tr("Name"),
+                self.tr("Easting"),
+                self.tr("Northing"),
+                self.tr("Elev. ({:length})"),
+            ),
             *(self.tr("Date"), self.tr("Notes"), self.tr("RMS %")),
         )
         self._list()
@@ -86,7 +92,7 @@ class StationsModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         across = orientation == Qt.Orientation.Horizontal
-        return self._titles[section] if across and role == DISPLAY else None
+        return with_units(self._titles[section]) if across and role == DISPLAY else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return FIXED if index.column() == MISFIT else EDITABLE

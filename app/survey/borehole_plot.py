@@ -9,8 +9,8 @@ from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import DOTTED, SOLID, Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.survey.colours import INK, ColourScale, ink_on, lithology_colours
+from stratohm.core.data.measures import LENGTH, RESISTIVITY
 from stratohm.core.data.model import Model
-from stratohm.core.data.numbers import format_number
 from stratohm.core.data.sounding import Borehole
 from stratohm.core.interpretation.survey.borehole_ties import locked_boundary
 
@@ -41,7 +41,7 @@ class BoreholePlot(Plot):
             canvas.message(self.tr("Type, paste or import a log to see it beside the model."))
             return
         colours = lithology_colours([self.borehole])
-        self._heading(canvas, LOG, self.tr("Log (m)"))
+        self._heading(canvas, LOG, LENGTH.heading(self.tr("Log")))
         for each in self.borehole.intervals:
             colour = QColor(colours[each.lithology])
             self._block(canvas, LOG, (each.top, each.base), colour, each.lithology)
@@ -52,11 +52,11 @@ class BoreholePlot(Plot):
     def _draw_model(self, canvas: Canvas, model: Model) -> None:
         floor = canvas.mapping.extent.y[1]
         scale = ColourScale.covering(model.resistivity, "")
-        self._heading(canvas, MODEL, self.tr("Model (Ω·m)"))
+        self._heading(canvas, MODEL, RESISTIVITY.heading(self.tr("Model")))
         depths = [depth for depth in model.depth.tolist() if depth < floor]
         for span, layer in zip(pairwise([0.0, *depths, floor]), model.layers, strict=False):
             colour = scale.colour(layer.resistivity)
-            self._block(canvas, MODEL, span, colour, format_number(layer.resistivity))
+            self._block(canvas, MODEL, span, colour, RESISTIVITY.number(layer.resistivity))
         self._depth_labels(canvas, MODEL[1], depths, anchor=0)
         for depth in self.depths:
             locked = locked_boundary(model, depth) is not None
@@ -86,5 +86,5 @@ class BoreholePlot(Plot):
         for depth in depths:
             point: QPointF = canvas.mapping.point(x, depth)
             if point.y() - canvas.metrics.height() / 2 >= taken - 3:
-                text = format_number(depth)
+                text = LENGTH.number(depth)
                 taken = canvas.text(point, text, canvas.theme.muted, (anchor, 0.5)).bottom()

@@ -26,6 +26,7 @@ from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import Index, pasted_block, selected_rows
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import worded
 from stratohm.core.interpretation.survey import borehole_edits as edits
 from stratohm.core.interpretation.survey.borehole_ties import locked_boundary
 
@@ -110,7 +111,7 @@ class BoreholeView(QWidget):
             else:
                 self._document.edit_sounding(self.tr("import borehole log"), logged)
                 self._document.announced.emit(
-                    self.tr("The log is imported, with depths in metres.")
+                    worded(self.tr("The log is imported. Its depths are shown in {:length}."))
                 )
 
     def _paste(self) -> None:
@@ -183,9 +184,9 @@ class _LogView(PlotView[BoreholePlot]):
             canvas.line([LOG[0], MODEL[1]], [depth, depth], canvas.theme.highlight, 3)
             free = locked_boundary(model, depth) is None
             text = (
-                self.tr("Click to lock a boundary at {:g} m")
+                self.tr("Click to lock a boundary at {depth:length.6}")
                 if free
                 else self.tr("Click to unlock")
             )
             below = canvas.mapping.point(0.5, depth) + QPointF(0, 4)
-            canvas.text(below, text.format(depth), anchor=(0.5, 0), backed=True)
+            canvas.text(below, worded(text, depth=depth), anchor=(0.5, 0), backed=True)

@@ -14,6 +14,7 @@ from PySide6.QtGui import QColor, QPainter
 from stratohm.app.plots.axes import Axis, Span, ticks
 from stratohm.app.plots.canvas import Canvas, pen
 from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.measures import PLAIN, Measure
 from stratohm.core.data.sounding import Borehole
 
 LEVELS = 32
@@ -44,8 +45,10 @@ class ColourScale:
     span: Span
 
     @classmethod
-    def covering(cls, values: ArrayLike, label: str, log: bool = True) -> Self:
-        axis = Axis(label, log)
+    def covering(
+        cls, values: ArrayLike, label: str, log: bool = True, measure: Measure = PLAIN
+    ) -> Self:
+        axis = Axis(label, log, measure=measure)
         least = 0.2 if log else 1.0
         low, high = axis.span(values, margin=0.01, least=least)
         return cls(axis, (low, high) if log or low >= 0 else (0.0, high))
@@ -80,11 +83,15 @@ class ColourScale:
             )
             painter.setPen(pen(canvas.theme.muted))
             painter.drawLine(QLineF(bar.right(), y, bar.right() + 3, y))
-            short = label if len(label) <= 5 else f"{value:.3g}".replace("e+0", "e")
+            short = (
+                label
+                if len(label) <= 5
+                else f"{self.axis.measure.shown(value):.3g}".replace("e+0", "e")
+            )
             canvas.text(QPointF(bar.right() + 3, y), short, canvas.theme.muted, anchor=(0, 0.5))
         painter.restore()
         room = bar.height() + 2 * line
-        label = canvas.metrics.elidedText(self.axis.label, Qt.TextElideMode.ElideMiddle, room)
+        label = canvas.metrics.elidedText(self.axis.title, Qt.TextElideMode.ElideMiddle, room)
         canvas.upright_text(
             QPointF(frame.right() + BAR_MARGIN - 3 - line / 2, bar.center().y()), label
         )

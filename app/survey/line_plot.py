@@ -10,6 +10,7 @@ from stratohm.app.plots.axes import Axis, Span
 from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.survey.colours import BAR_MARGIN, ColourScale
+from stratohm.core.data.measures import LENGTH
 from stratohm.core.interpretation.survey.line import Line
 
 _NAME_WIDTHS = (64, 170)  # pixels, to which a long name may be cut
@@ -25,7 +26,11 @@ class LinePlot(Plot):
     def __init__(self, line: Line | None) -> None:
         self.line = line
         to_scale = line is None or line.to_scale
-        self.x_axis = Axis(self.tr("Distance (m)") if to_scale else self.tr("Station number"))
+        self.x_axis = (
+            Axis(self.tr("Distance"), measure=LENGTH)
+            if to_scale
+            else Axis(self.tr("Station number"))
+        )
 
     def colour_by(self, scale: ColourScale) -> None:
         """Until this is called there is nothing to show."""

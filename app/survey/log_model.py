@@ -21,6 +21,8 @@ from stratohm.app.widgets.tables import (
 )
 from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.measures import LENGTH
+from stratohm.core.data.messages import worded
 from stratohm.core.data.model import Quantity
 from stratohm.core.data.model_edits import with_lock
 from stratohm.core.data.sounding import Borehole
@@ -41,8 +43,8 @@ class LogModel(RefreshedModel):
     def __init__(self, document: Document, parent: QObject | None = None) -> None:
         super().__init__((), parent)
         self.headings = [
-            (self.tr("From (m)"), self.tr("Depth to the top of the interval")),
-            (self.tr("To (m)"), self.tr("Depth to its base")),
+            (self.tr("From ({:length})"), self.tr("Depth to the top of the interval")),
+            (self.tr("To ({:length})"), self.tr("Depth to its base")),
             (self.tr("Lithology"), ""),
             (
                 self.tr("Lock"),
@@ -103,7 +105,7 @@ class LogModel(RefreshedModel):
             return RIGHT if column in (TOP, BASE) else None
         if row >= len(self.log):
             starts = role == DISPLAY and column == TOP
-            return f"{self.log[-1].base if self.log else 0:.10g}" if starts else None
+            return LENGTH.number(self.log[-1].base if self.log else 0, 10) if starts else None
         interval, model = self.log[row], self._document.model
         if column == LOCK:
             if role == Qt.ItemDataRole.DecorationRole:
@@ -111,9 +113,13 @@ class LogModel(RefreshedModel):
                 if model is not None and locked_boundary(model, interval.base) is not None:
                     return icon("lock", theme.computed)
                 return icon("lock-open-variant-outline", theme.muted)
-            hint = self.tr("Lock the nearest boundary at {:g} m, and refit the rest")
-            return hint.format(interval.base) if role == TOOLTIP else None
-        text = (f"{interval.top:.10g}", f"{interval.base:.10g}", interval.lithology)[column]
+            hint = self.tr("Lock the nearest boundary at {depth:length.6}, and refit the rest")
+            return worded(hint, depth=interval.base) if role == TOOLTIP else None
+        text = (
+            LENGTH.number(interval.top, 10),
+            LENGTH.number(interval.base, 10),
+            interval.lithology,
+        )[column]
         if role == TOOLTIP:
             return plain_tooltip(text)
         return text if role in (DISPLAY, EDIT) else None

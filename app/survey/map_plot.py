@@ -11,7 +11,10 @@ from stratohm.app.plots.plot import Plot
 from stratohm.app.survey.colours import BAR_MARGIN, ColourScale, level_colour
 from stratohm.app.theme import Theme
 from stratohm.core.data.arrays import Bools, Floats
+from stratohm.core.data.measures import LENGTH
+from stratohm.core.data.messages import worded
 from stratohm.core.data.project import Project
+from stratohm.core.data.units import LengthUnit
 from stratohm.core.interpretation.survey.coordinates import (
     in_degrees,
     known_system,
@@ -50,18 +53,22 @@ class MapPlot(Plot):
         shown = self.values[self._valued]
         wide = bool(len(shown)) and shown.min() > 0 and shown.max() > 8 * shown.min()
         log = wide or quantity.kind is Kind.RESISTIVITY
-        self.scale = ColourScale.covering(shown, self.quantity_label(quantity), log)
+        self.scale = ColourScale.covering(
+            shown, self.quantity_label(quantity), log, quantity.measure
+        )
         if len(shown):
             self.right_margin = BAR_MARGIN
 
     def quantity_label(self, quantity: MapQuantity) -> str:
-        depth = self.tr("Depth to boundary {} (m)").format(quantity.boundary)
+        depth = self.tr("Depth to boundary {}").format(quantity.boundary)
         return {
-            Kind.DEPTH: depth if quantity.boundary else self.tr("Depth to last layer (m)"),
-            Kind.RESISTIVITY: self.tr("Resistivity at {:g} m (Ω·m)").format(quantity.depth),
-            Kind.CONDUCTANCE: self.tr("Conductance S (siemens)"),
-            Kind.TRANSVERSE_RESISTANCE: self.tr("Transverse resistance T (Ω·m²)"),
-            Kind.MISFIT: self.tr("RMS misfit (%)"),
+            Kind.DEPTH: depth if quantity.boundary else self.tr("Depth to last layer"),
+            Kind.RESISTIVITY: worded(
+                self.tr("Resistivity at {depth:length.6}"), depth=quantity.depth
+            ),
+            Kind.CONDUCTANCE: self.tr("Conductance S"),
+            Kind.TRANSVERSE_RESISTANCE: self.tr("Transverse resistance T"),
+            Kind.MISFIT: self.tr("RMS misfit"),
         }[quantity.kind]
 
     def extent(self) -> Extent:
@@ -99,11 +106,17 @@ class MapPlot(Plot):
         system = self.project.coordinate_system
         if in_degrees(places, system):
             corner = np.nanmin(places, axis=0)
-            self.x_axis = Axis(self.tr("East of longitude {:.5f}° (m)").format(corner[0]))
-            self.y_axis = Axis(self.tr("North of latitude {:.5f}° (m)").format(corner[1]))
+            self.x_axis = Axis(
+                self.tr("East of longitude {:.5f}°").format(corner[0]), measure=LENGTH
+            )
+            self.y_axis = Axis(
+                self.tr("North of latitude {:.5f}°").format(corner[1]), measure=LENGTH
+            )
             return np.asarray((places - corner) * metres_per_unit(places, system))
         known = known_system(system)
-        unit = known.unit if known and known.metres not in (1, None) else "m"
+        unit = (
+            known.unit if known and known.metres not in (1, None) else LengthUnit.METRES.unit.symbol
+        )
         self.x_axis = Axis(self.tr("Easting ({})").format(unit))
         self.y_axis = Axis(self.tr("Northing ({})").format(unit))
         return places

@@ -9,6 +9,7 @@ from stratohm.app.survey.colours import INK, ColourScale, level_colour
 from stratohm.app.survey.line_plot import LinePlot
 from stratohm.app.theme import translucent
 from stratohm.core.data.arrays import Bools, Floats
+from stratohm.core.data.measures import LENGTH, RESISTIVITY
 from stratohm.core.interpretation.survey.line import Line
 from stratohm.core.interpretation.survey.pseudo_section import PseudoSection, pseudo_section
 
@@ -22,8 +23,8 @@ class PseudoSectionPlot(LinePlot):
         self.hint = self.tr("The pseudo-section shows the readings of a profile's stations.")
         self.section = pseudo_section(line) if line else None
         if self.section is not None:
-            self.y_axis = Axis(f"{self.section.spacing_name} (m)", log=True, inverted=True)
-            scale = ColourScale.covering(self.section.rhoa, self.tr("ρa (Ω·m)"))
+            self.y_axis = Axis(self.section.spacing_name, log=True, inverted=True, measure=LENGTH)
+            scale = ColourScale.covering(self.section.rhoa, "ρa", measure=RESISTIVITY)
             self.colour_by(scale)
             self._contours = _filled_contours(self.section, scale)
 

@@ -21,6 +21,7 @@ from stratohm.app.survey.colours import (
 from stratohm.app.survey.line_plot import LinePlot
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.measures import LENGTH, RESISTIVITY
 from stratohm.core.data.model import Quantity
 from stratohm.core.data.numbers import format_number
 from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges
@@ -66,9 +67,9 @@ class SectionPlot(LinePlot):
         self._lithologies = lithology_colours(each.borehole for each in stations if each.borehole)
         self.has_topography = bool(line and line.has_topography)
         self.y_axis = (
-            Axis(self.tr("Elevation (m)"))
+            Axis(self.tr("Elevation"), measure=LENGTH)
             if self.has_topography
-            else _DepthAxis(self.tr("Depth (m)"), log_depth, inverted=True)
+            else _DepthAxis(self.tr("Depth"), log_depth, inverted=True, measure=LENGTH)
         )
         self.hint = (
             self.tr("Interpret the stations, or fit them together, to see the section.")
@@ -77,7 +78,8 @@ class SectionPlot(LinePlot):
         )
         if self.panels:
             values = np.concatenate([panel.model.resistivity for panel in self.panels])
-            self.colour_by(scale or ColourScale.covering(values, self.tr("Resistivity (Ω·m)")))
+            label = self.tr("Resistivity")
+            self.colour_by(scale or ColourScale.covering(values, label, measure=RESISTIVITY))
 
     def on_axis(self, elevation: Floats) -> Floats:
         """Elevations as values of the vertical axis, and the reverse."""
@@ -281,7 +283,7 @@ class SectionPlot(LinePlot):
             canvas.frame.bottom() - canvas.metrics.height(),
         )
         for (top, base), value in zip(spans.tolist(), panel.model.resistivity, strict=True):
-            text = format_number(float(f"{value:.2g}"))
+            text = format_number(float(f"{RESISTIVITY.shown(value):.2g}"))
             if (
                 base - top >= canvas.metrics.height()
                 and canvas.metrics.horizontalAdvance(text) < room - 3

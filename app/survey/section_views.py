@@ -16,8 +16,8 @@ from stratohm.app.survey.line_plot import LinePlot, name_rows
 from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.app.theme import translucent
 from stratohm.core.data.limits import LENGTH_RANGE
+from stratohm.core.data.messages import worded
 from stratohm.core.data.model import Quantity
-from stratohm.core.data.numbers import format_number
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.survey.section import Panel
 
@@ -88,10 +88,9 @@ class SectionView(LineView[SectionPlot]):
         levels = self.plot.on_axis(panel.levels[boundary + 1])
         canvas.line(panel.distance, levels, canvas.theme.highlight, 3)
         locked = panel.model.layers[boundary].constraint(Quantity.DEPTH).locked
-        text = self.tr("{} m, locked") if locked else self.tr("{} m deep")
+        text = self.tr("{depth:length}, locked") if locked else self.tr("{depth:length} deep")
         above = canvas.mapping.point(panel.distance[1], levels[1]) - QPointF(0, 8)
-        depth = format_number(float(panel.model.depth[boundary]))
-        text, line = text.format(depth), self.plot.line
+        text, line = worded(text, depth=panel.model.depth[boundary]), self.plot.line
         ranges = self.plot.ranges_of(panel)
         if boundary in panel.borrowed:
             text += self.tr(", borrowed")

@@ -1,6 +1,7 @@
 """Fields for numbers that take either decimal mark, and the dialogs that hold them."""
 
 import math
+from contextlib import suppress
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QShowEvent
@@ -46,9 +47,10 @@ class NumberField(QLineEdit):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.LanguageChange and self._shown_in != presentation():
-            with presenting(self._shown_in):
-                value = self.measure.parse(self.text())
-            self.set_value(value)
+            with suppress(InputError):
+                with presenting(self._shown_in):
+                    value = self.value()
+                self.set_value(value)
         super().changeEvent(event)
 
     def value(self) -> float | None:

@@ -7,6 +7,7 @@ from stratohm.app.document import Document
 from stratohm.app.readings.sheet_table import SheetTable
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.tables import copy_selection
+from stratohm.app.window.units_menu import UnitsMenu
 
 
 class EditMenu(QMenu):
@@ -39,6 +40,9 @@ class EditMenu(QMenu):
         self.addActions([self.copy, self.paste])
         self.addSeparator()
         self.addActions(sheet.row_actions)
+        self.addSeparator()
+        self.units = UnitsMenu(document, self)
+        self.addMenu(self.units)
         stack.indexChanged.connect(self._describe)
         document.loaded.connect(self._describe)
         self._describe()

@@ -47,13 +47,15 @@ class Measure:
         return self.unit.symbol
 
     def shown(self, values: Values) -> Values:
-        """In the unit in force. One number comes back exactly as it was typed in that unit."""
+        """In the unit in force. What was typed in that unit comes back exactly as it was typed."""
         size = self.unit.size
         if size == 1:
             return values
         if isinstance(values, int | float):
             return float(f"{values / size:.{_KEPT_DIGITS}g}")
-        return values / size
+        exact = values / size
+        exact.flat = [float(f"{each:.{_KEPT_DIGITS}g}") for each in exact.ravel().tolist()]
+        return exact
 
     def stored(self, shown: Values) -> Values:
         """From the unit in force."""

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from stratohm.core.data.messages import Message, Value, verbatim
+from stratohm.core.data.presentation import AS_STORED, presenting
 
 # Ours nest three or four deep. The limit keeps an edited file from asking for endless wording.
 _DEEPEST = 8
@@ -18,7 +19,8 @@ _DEEPEST = 8
 # The soundings of one file mostly share their remarks.
 @lru_cache(maxsize=256)
 def to_texts(message: Message) -> tuple[str, str, str]:
-    return str(message), message.code, json.dumps(dict(message.values), default=_plain)
+    with presenting(AS_STORED):
+        return str(message), message.code, json.dumps(dict(message.values), default=_plain)
 
 
 @lru_cache(maxsize=256)

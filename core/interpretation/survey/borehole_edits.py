@@ -6,6 +6,7 @@ from itertools import takewhile
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE
+from stratohm.core.data.measures import LENGTH
 from stratohm.core.data.messages import Message
 from stratohm.core.data.numbers import parse_number
 from stratohm.core.data.sounding import LogInterval
@@ -14,7 +15,7 @@ Log = tuple[LogInterval, ...]
 
 
 def parse_depth(text: str) -> float:
-    depth = parse_number(text)
+    depth = LENGTH.parse(text)
     if depth is None or not 0 <= depth <= LENGTH_RANGE[1]:
         raise InputError(Message("log.no_depth", text=text))
     return depth

@@ -6,6 +6,7 @@ from enum import StrEnum
 
 import numpy as np
 
+from stratohm.core.data import measures
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import value_of
 from stratohm.core.data.sounding import Sounding
@@ -23,6 +24,15 @@ class Kind(StrEnum):
     MISFIT = "misfit"
 
 
+_MEASURES = {
+    Kind.DEPTH: measures.LENGTH,
+    Kind.RESISTIVITY: measures.RESISTIVITY,
+    Kind.CONDUCTANCE: measures.CONDUCTANCE,
+    Kind.TRANSVERSE_RESISTANCE: measures.TRANSVERSE_RESISTANCE,
+    Kind.MISFIT: measures.PERCENT,
+}
+
+
 @dataclass(frozen=True, slots=True)
 class MapQuantity:
     kind: Kind = Kind.DEPTH
@@ -30,6 +40,10 @@ class MapQuantity:
     """For a depth: which boundary, from 1 at the top; None is the deepest."""
     depth: float = 10.0
     """For a resistivity: how far below ground, in metres."""
+
+    @property
+    def measure(self) -> measures.Measure:
+        return _MEASURES[self.kind]
 
     def value(self, sounding: Sounding) -> float:
         """In metres, Ω·m, siemens, Ω·m² or percent; NaN where the station has none.

@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.measures import LENGTH, PLAIN, Measure
 from stratohm.core.data.messages import Message
-from stratohm.core.data.numbers import parse_number
 from stratohm.core.data.sounding import Sounding
 
 FIELDS = ("name", "easting", "northing", "elevation", "date", "notes")
@@ -23,7 +23,9 @@ def field_value(sounding: Sounding, field: str) -> str | float | None:
 def field_text(sounding: Sounding, field: str) -> str:
     """With all its digits; empty where it is unknown."""
     value = field_value(sounding, field)
-    return "" if value is None else value if isinstance(value, str) else f"{value:.12g}"
+    if value is None or isinstance(value, str):
+        return value or ""
+    return _measure(field).number(value, 12)
 
 
 def with_field(sounding: Sounding, field: str, text: str) -> Sounding:
@@ -36,7 +38,7 @@ def with_field(sounding: Sounding, field: str, text: str) -> Sounding:
         return replace(sounding, name=text)
     value: Any = text
     if field in NUMBERS:
-        value = parse_number(text)
+        value = _measure(field).parse(text)
         if text and (value is None or abs(value) > _FARTHEST):
             raise InputError(
                 Message("station.no_number", name=sounding.name, field=_term(field), text=text)
@@ -77,6 +79,11 @@ def pasted_onto(
             sounding = with_field(sounding, name, text)
         changed.append(sounding)
     return changed, note
+
+
+def _measure(field: str) -> Measure:
+    """Eastings and northings are in the units of their coordinate system."""
+    return LENGTH if field == "elevation" else PLAIN
 
 
 def _term(field: str) -> Message:
