@@ -1,17 +1,24 @@
 """The open project, what is selected in it, and the one path for every edit."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.decisions import (
+    alternative_titles,
+    have_same_values,
+    honouring,
+    overrules_final,
+)
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.model_edits import with_lock
 from stratohm.core.data.presentation import set_default_presentation
 from stratohm.core.data.project import Project
-from stratohm.core.data.sounding import Sounding
+from stratohm.core.data.sounding import Sounding, names_of
 
 _UNDO_STEPS = 1000
 
@@ -20,6 +27,8 @@ _UNDO_STEPS = 1000
 class _State:
     project: Project
     current_key: int | None
+    starts: Mapping[int, Model] = field(default_factory=dict)
+    """By sounding key: the models that the last fit or drag began from. They are never saved."""
 
 
 class Document(QObject):
@@ -83,6 +92,12 @@ class Document(QObject):
         return sounding.model if sounding else None
 
     @property
+    def start(self) -> Model | None:
+        """What the current model was before the last fit or drag, if that changed it."""
+        key = self._state.current_key
+        return None if key is None else self._state.starts.get(key)
+
+    @property
     def current_layer(self) -> int:
         """The index of the selected layer, always within the current model."""
         model = self.model
@@ -118,7 +133,7 @@ class Document(QObject):
     def select_sounding(self, key: int) -> None:
         if key != self._state.current_key and key in self.project.index_of:
             self.cancel_drag()
-            self._show(_State(self.project, key))
+            self._show(replace(self._state, current_key=key))
 
     def select_rows(self, rows: Iterable[int]) -> None:
         if (chosen := frozenset(rows)) != self.selected_rows:
@@ -131,27 +146,62 @@ class Document(QObject):
             self.layer_selected.emit()
 
     def edit(self, text: str, project: Project, current_key: int | None = None) -> None:
-        """Replace the project, as one undo step called `text`. It ends any drag in progress."""
+        """Replace the project, as one undo step called `text`. It ends any drag in progress.
+
+        Models are changed through `edit_soundings`, which keeps a person's decisions.
+        """
         self.end_drag(text)
+        starts = {
+            key: start for key, start in self._state.starts.items() if key in project.index_of
+        }
+        self._push(text, project, current_key, starts)
+
+    def _push(
+        self, text: str, project: Project, current_key: int | None, starts: Mapping[int, Model]
+    ) -> None:
         key = self._state.current_key if current_key is None else current_key
         if key not in project.index_of:
             place = self.project.index_of.get(key, 0) if key is not None else 0
             place = min(place, len(project.soundings) - 1)
             key = project.soundings[place].key if project.soundings else None
-        self.undo_stack.push(_Edit(text, self, self._state, _State(project, key)))
+        self.undo_stack.push(_Edit(text, self, self._state, _State(project, key, starts)))
 
-    def edit_soundings(self, text: str, soundings: Iterable[Sounding]) -> None:
-        """Replace the soundings that have these keys; no undo step if nothing differs."""
-        changed = [new for new in soundings if new != self.project.sounding(new.key)]
-        if changed:
-            self.edit(text, self.project.replacing(changed))
+    def edit_soundings(self, text: str, soundings: Iterable[Sounding]) -> list[Message]:
+        """Replace the soundings that have these keys; no undo step if nothing differs.
 
-    def edit_sounding(self, text: str, sounding: Sounding) -> None:
-        self.edit_soundings(text, [sounding])
+        The rule of `core.data.decisions` holds. What it did is announced, and returned.
+        """
+        pairs = [(self.project.sounding(new.key), new) for new in soundings]
+        finals = names_of(old for old, new in pairs if overrules_final(old, new))
+        pairs = [
+            (old, honouring(old, new))
+            for old, new in pairs
+            if new != old and not overrules_final(old, new)
+        ]
+        if pairs:
+            self.end_drag(text)
+            project = self.project.replacing(new for _, new in pairs)
+            self._push(text, project, None, self._starts_after(pairs))
+        notices = _kept_notices(pairs)
+        if finals:
+            notices.append(Message("decision.refused", names=finals, count=len(finals)))
+        if notices:
+            self.announced.emit(" ".join(map(str, notices)))
+        return notices
 
-    def edit_model(self, text: str, model: Model | None) -> None:
-        if sounding := self.current:
-            self.edit_sounding(text, replace(sounding, model=model))
+    def edit_sounding(self, text: str, sounding: Sounding) -> list[Message]:
+        return self.edit_soundings(text, [sounding])
+
+    def edit_model(self, text: str, model: Model | None) -> list[Message]:
+        sounding = self.current
+        return self.edit_sounding(text, replace(sounding, model=model)) if sounding else []
+
+    def refuses_as_final(self) -> bool:
+        """Whether the current model is final, which is then announced. Ask before long work."""
+        if (sounding := self.current) and sounding.final:
+            self.announced.emit(str(Message("decision.refused", names=(sounding.name,), count=1)))
+            return True
+        return False
 
     def toggle_lock(self, layer: int, quantity: Quantity) -> None:
         if model := self.model:
@@ -166,8 +216,14 @@ class Document(QObject):
             self.edit(text, project, added[0].key)
 
     def begin_drag(self) -> None:
+        """No drag begins on a final model, and its frames are then ignored."""
         self.cancel_drag()
+        if self.refuses_as_final():
+            return
         self._before_drag = self._state
+        if sounding := self.current:
+            starts = {sounding.key: sounding.model} if sounding.model else {}
+            self._state = replace(self._state, starts=starts)
         self.drag_started.emit()
 
     def drag_to(self, sounding: Sounding) -> None:
@@ -184,14 +240,30 @@ class Document(QObject):
         after, self._state = self._state, before
         if after.project is before.project:
             self.sounding_changed.emit()
-        else:
-            self.undo_stack.push(_Edit(text, self, before, after))
+            return
+        assert after.current_key is not None
+        old, new = (state.project.sounding(after.current_key) for state in (before, after))
+        new = honouring(old, new)
+        after = replace(after, project=after.project.replacing([new]))
+        self.undo_stack.push(_Edit(text, self, before, after))
+        for notice in _kept_notices([(old, new)]):
+            self.announced.emit(str(notice))
 
     def cancel_drag(self) -> None:
         before, self._before_drag = self._before_drag, None
         if before is not None:
             self._state = before
             self.sounding_changed.emit()
+
+    def _starts_after(self, pairs: list[tuple[Sounding, Sounding]]) -> Mapping[int, Model]:
+        changed = [(old, new) for old, new in pairs if not have_same_values(old.model, new.model)]
+        if not changed:
+            return self._state.starts
+        return {
+            old.key: old.model
+            for old, new in changed
+            if old.model and new.model and new.model.origin is not Origin.HAND
+        }
 
     def _show(self, state: _State, switched: bool = False) -> None:
         self._before_drag = None
@@ -212,6 +284,20 @@ class Document(QObject):
             self.sounding_changed.emit()
         if switched:
             self.current_changed.emit()
+
+
+def _kept_notices(pairs: list[tuple[Sounding, Sounding]]) -> list[Message]:
+    """On the models that these edits have replaced, and put among the alternatives."""
+    kept = [
+        (new, new.alternatives.index(old.model))
+        for old, new in pairs
+        if old.model and old.model != new.model and old.model in new.alternatives
+        if old.model not in old.alternatives
+    ]
+    if len(kept) == len(pairs) == 1:
+        ((sounding, place),) = kept
+        return [Message("decision.kept", title=alternative_titles(sounding)[place])]
+    return [Message("decision.kept_at", names=names_of(each for each, _ in kept))] if kept else []
 
 
 class _Edit(QUndoCommand):

@@ -80,6 +80,8 @@ def _interpreted(sounding: Sounding, dip: float | None, coefficient: float | Non
             result = interpret_azimuthal(_stating(sounding, dip))
     fabric = None if result.layer is None else result.model.layers[result.layer].fabric
     stated = fabric if fabric and fabric.dip == dip else None
+    if sounding.final:
+        result = replace(result, warnings=(Message("decision.final_beside"), *result.warnings))
     return Outcome(result.applied_to(sounding), result, stated)
 
 

@@ -62,7 +62,10 @@ def add_fitting_arguments(parser: argparse.ArgumentParser) -> None:
 def with_settings(
     soundings: Iterable[Sounding], arguments: argparse.Namespace, **further: Any
 ) -> list[Sounding]:
-    """A flag that is not given, or a `further` setting that is None, leaves a sounding its own."""
+    """A flag that is not given, or a `further` setting that is None, leaves a sounding its own.
+
+    A sounding whose model is final keeps the settings that the model was made with.
+    """
     flags = {"layers": arguments.layers, "error": arguments.error}
     flags["shifts"] = arguments.shifts and ShiftRule(arguments.shifts)
     given = {name: value for name, value in (flags | further).items() if value is not None}
@@ -70,7 +73,8 @@ def with_settings(
     for each in soundings:
         if arguments.fixed_segment is not None:
             given["fixed_segment"] = _segment_key(each.readings, arguments.fixed_segment)
-        changed.append(replace(each, settings=replace(each.settings, **given)))
+        settings = each.settings if each.final else replace(each.settings, **given)
+        changed.append(replace(each, settings=settings))
     return changed
 
 

@@ -10,6 +10,7 @@ from stratohm.app.cli.inputs import Inputs, read_inputs
 from stratohm.app.cli.records import Record, all_warnings, print_results, sounding_record
 from stratohm.app.cli.saving import check_project_output, save_results
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.decisions import with_model
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Quantity
@@ -34,6 +35,7 @@ _NO_COUNT = "A smooth model has many thin layers, whatever count is asked for."
 _NO_RANGES = "The readings limit no single thin layer of a smooth model, so its ranges are wide."
 _UNTIED = "This station is tied to no other along a profile, so it is fitted on its own."
 _OWN_RANGES = "The ranges come from this station's readings alone, without the ties."
+_NO_GROUND = "The final model is anisotropic, so it has no probable ground."
 _RANGED = (Quantity.RESISTIVITY, Quantity.DEPTH)
 _DEPTH_KEYS = ("low", "median", "high", "probability")
 
@@ -128,6 +130,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _interpreted(sounding: Sounding, asked: _Asked, method: str = "auto") -> Outcome:
+    if sounding.final:
+        return _assessed(sounding, asked)
     result = interpret(sounding, method=method)
     notes = [_NO_COUNT] if method == "smooth" and sounding.settings.layers else []
     notes += [_NO_RANGES] if method == "smooth" and asked.ranges else []
@@ -140,6 +144,12 @@ def _assessed(
     model = sounding.model
     assert model
     notes = tuple(cautions(sounding, model)) if notes is None else notes
+    if sounding.final:
+        notes = (Message("decision.final"), *notes)
+    if model.is_anisotropic:
+        notes, asked = (*notes, *[_NO_GROUND] * (asked != _Asked())), _Asked()
+    elif sounding.readings.is_azimuthal:
+        notes = (_ISOTROPIC, *notes)
     appraisal, level = appraise(sounding, model), asked.level
     ground = probable_ground(sounding) if asked.ranges or level else None
     equivalents = model_ranges(sounding, model) if asked.ranges else None
@@ -148,7 +158,6 @@ def _assessed(
         sounding,
         model,
         (
-            *([_ISOTROPIC] if sounding.readings.is_azimuthal else ()),
             *notes,
             *findings.ground_cautions,
             *findings.equivalence_notes.values(),
@@ -176,7 +185,10 @@ def _along_profiles(
 
     def with_notes(outcome: Outcome) -> Outcome:
         key = outcome.sounding.key
-        notes = *label_notices(before[key], outcome.model), *(of_tied if key in tied else [_UNTIED])
+        notes = (
+            *label_notices(before[key], outcome.model),
+            *(of_tied if key in tied else [_UNTIED] * (not outcome.sounding.final)),
+        )
         return replace(outcome, warnings=(*outcome.warnings, *notes))
 
     return list(map(with_notes, outcomes))
@@ -205,7 +217,7 @@ def _tied(
             inputs.refuse(f"{inputs.file_of(line[0])}, profile “{profile.name}”: {error}")
             continue
         for each, model in zip(line, models, strict=True):
-            tied[each.key] = replace(each, model=model)
+            tied[each.key] = with_model(each, model)
     return tied
 
 

@@ -47,7 +47,9 @@ def sounding_record(sounding: Sounding, warnings: Iterable[Message | str] = ()) 
         "elevation": sounding.station.elevation,
         "warnings": list(map(str, all_warnings(sounding, warnings))),
     }
-    return record | (_model_record(sounding.model, readings) if sounding.model else {})
+    if sounding.model:
+        record |= _model_record(sounding.model, readings) | {"final": sounding.final}
+    return record
 
 
 def all_warnings(sounding: Sounding, further: Iterable[Message | str] = ()) -> list[Message | str]:

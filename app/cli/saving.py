@@ -2,16 +2,13 @@
 
 import argparse
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
-import numpy as np
-
 from stratohm.app.cli import console
 from stratohm.app.cli.inputs import Inputs, check_output
+from stratohm.core.data.decisions import honouring
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.model import Model
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import write_atomically
@@ -19,7 +16,6 @@ from stratohm.core.files.project.store import fingerprint, load_project, save_pr
 
 # A project under one of these names is surely a slip, and could take the place of field data.
 _OTHER_SUFFIXES = ".csv .tsv .txt .dat .res .ves .xls .xlsx .ods .json .geojson .pdf .png .svg"
-_SAME_FIT = 1e-3
 
 
 def add_output_flag(parser: argparse.ArgumentParser) -> None:
@@ -42,9 +38,8 @@ def save_results(inputs: Inputs, fitted: Iterable[Sounding], output: Path) -> No
     """All the inputs, with the `fitted` soundings in their places. A failure is a refusal."""
     if not inputs.project.soundings:
         return
-    project = inputs.project.replacing(
-        _with_earlier_model(each, inputs.project.sounding(each.key).model) for each in fitted
-    )
+    before = inputs.project.sounding
+    project = inputs.project.replacing(honouring(before(each.key), each) for each in fitted)
     backup = None
     try:
         if _holds_other_work(output, inputs, project):
@@ -70,23 +65,3 @@ def _holds_other_work(output: Path, inputs: Inputs, project: Project) -> bool:
         return load_project(output) != project
     except InputError:
         return True
-
-
-def _with_earlier_model(sounding: Sounding, earlier: Model | None) -> Sounding:
-    """The model that the fit replaces may have been made by hand, so it becomes an alternative."""
-    models = [model for model in (sounding.model, *sounding.alternatives) if model]
-    if earlier is None or any(_alike(earlier, model) for model in models):
-        return sounding
-    stem, taken = earlier.name or "Earlier", {str(model.title) for model in models}
-    names = (stem if number == 1 else f"{stem} {number}" for number in count(1))
-    kept = replace(earlier, name=next(name for name in names if name not in taken))
-    return replace(sounding, alternatives=(*sounding.alternatives, kept))
-
-
-def _alike(first: Model, second: Model) -> bool:
-    return len(first.layers) == len(second.layers) and all(
-        (one.label, one.constraints) == (other.label, other.constraints)
-        and np.isclose(one.thickness, other.thickness, rtol=_SAME_FIT)
-        and np.allclose(one.tensor, other.tensor, atol=_SAME_FIT * one.resistivity)
-        for one, other in zip(first.layers, second.layers, strict=True)
-    )

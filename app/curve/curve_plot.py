@@ -21,6 +21,7 @@ from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, SYMBOLS, Canvas, Co
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.decisions import alternative_titles
 from stratohm.core.data.model import Model
 from stratohm.core.data.numbers import format_number, format_range
 from stratohm.core.data.sounding import Sounding
@@ -198,8 +199,9 @@ class CurvePlot(Plot):
         return len(np.unique(self.readings.spacing[self.readings.used])) > 1
 
     def _other_models(self, theme: Theme) -> list[tuple[Model, str, Colour]]:
+        titles = alternative_titles(self.sounding) if self.alternatives else []
         others: list[tuple[Model, str, Colour]] = [
-            (model, _shortened(str(model.title)), theme.series[3 - index % 3])
+            (model, _shortened(str(titles[index])), theme.series[3 - index % 3])
             for index, model in enumerate(self.alternatives)
         ]
         return (

@@ -83,7 +83,9 @@ class CurveView(PlotView[CurvePlot]):
             text = self.tr("Switch Reading Off") if in_use else self.tr("Switch Reading On")
             menu.addAction(text, lambda: self._toggle_rows([row]))
         if handle and isinstance(part := handle.identity, LayerPart):
-            text = self.tr("Lock") if handle.begin else self.tr("Unlock")
+            assert self.plot.model is not None
+            is_locked = self.plot.model.layers[part.layer].constraint(part.quantity).locked
+            text = self.tr("Unlock") if is_locked else self.tr("Lock")
             menu.addAction(text, lambda: self._toggle_lock(part))
         menu.addSeparator()
         if self._analysis.findings.ground:

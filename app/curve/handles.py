@@ -50,7 +50,7 @@ def handle_at(
 ) -> Handle | None:
     sounding, model = plot.sounding, plot.model
     if model and (part := _layer_part_at(model, mapping, point)):
-        if model.layers[part.layer].constraint(part.quantity).locked:
+        if sounding.final or model.layers[part.layer].constraint(part.quantity).locked:
             return Handle(part, Qt.CursorShape.ForbiddenCursor, None)
         sideways = part.quantity is Quantity.DEPTH
         return Handle(
@@ -60,7 +60,7 @@ def handle_at(
         )
     if (row := row_at(plot, mapping, point)) is not None:
         return Handle(ReadingPoint(row), Qt.CursorShape.PointingHandCursor, None)
-    if model and (curve := _segment_curve_at(plot, mapping, point)):
+    if model and not sounding.final and (curve := _segment_curve_at(plot, mapping, point)):
         grabbed = mapping.values_at(point)[1]
         return Handle(
             curve,
@@ -100,7 +100,9 @@ def draw_highlight(
         value = format_number(value_of(model, part.layer, part.quantity))
         depth = part.quantity is Quantity.DEPTH
         text = plot.tr("Base of layer {}: {} m") if depth else plot.tr("Layer {}: {} Ω·m")
-        if model.layers[part.layer].constraint(part.quantity).locked:
+        if plot.sounding.final:
+            text += plot.tr(" (final; F7 to change it)")
+        elif model.layers[part.layer].constraint(part.quantity).locked:
             text += plot.tr(" (locked; double-click to unlock)")
         elif span := plot.ranges.text(part.layer, part.quantity):
             chance = plot.ranges.probability_text(part.layer) if depth else ""

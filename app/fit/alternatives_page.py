@@ -20,6 +20,7 @@ from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.fields import FormDialog
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import TextRows, TypingDelegate, make_compact
+from stratohm.core.data.decisions import alternative_titles, with_alternative
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.model_edits import with_value
@@ -95,11 +96,13 @@ class AlternativesPage(QWidget):
 
     def _refresh(self) -> None:
         sounding, rows = self._document.current, []
-        for model in sounding.alternatives if sounding else ():
+        titles = alternative_titles(sounding) if sounding else ()
+        for place, title in enumerate(titles):
             assert sounding is not None
+            model = sounding.alternatives[place]
             rms = misfit(model, sounding.readings)
             depths = ", ".join(map(format_number, model.depth))
-            rows.append((str(model.title), "" if math.isnan(rms) else f"{rms:.1f}", depths))
+            rows.append((str(title), "" if math.isnan(rms) else f"{rms:.1f}", depths))
         self.rows.show_texts(rows)
         if rows and not self.table.selectedIndexes():
             self.table.selectRow(0)
@@ -129,12 +132,9 @@ class AlternativesPage(QWidget):
     def _use(self) -> None:
         sounding = self._document.current
         if sounding and sounding.alternatives:
-            chosen, kept = sounding.alternatives[self._selected()], sounding.alternatives
-            unnamed = [replace(model, name="") for model in kept]
-            if sounding.model and replace(sounding.model, name="") not in unnamed:
-                name = _unused_name(sounding, self.tr("Previous"))
-                kept = (*kept, replace(sounding.model, name=name))
-            used = replace(sounding, model=replace(chosen, name=""), alternatives=kept)
+            chosen = replace(sounding.alternatives[self._selected()], name="")
+            kept = with_alternative(sounding, sounding.model) if sounding.model else sounding
+            used = replace(kept, model=chosen)
             self._document.edit_sounding(self.tr("use an alternative"), used)
 
     def _delete(self) -> None:
@@ -142,7 +142,7 @@ class AlternativesPage(QWidget):
 
     def _rename(self, row: int, name: str) -> None:
         sounding = self._document.current
-        if sounding and name.strip() and name != str(sounding.alternatives[row].title):
+        if sounding and name.strip() and name != str(alternative_titles(sounding)[row]):
             self._splice(self.tr("rename"), row, replace(sounding.alternatives[row], name=name))
 
     def _splice(self, text: str, row: int, *models: Model) -> None:
@@ -183,6 +183,6 @@ def _numbers(text: str) -> list[float]:
 
 
 def _unused_name(sounding: Sounding, name: str) -> str:
-    taken = {str(model.title) for model in sounding.alternatives}
+    taken = set(map(str, alternative_titles(sounding)))
     names = (name, *(f"{name} ({number})" for number in range(2, len(taken) + 2)))
     return next(candidate for candidate in names if candidate not in taken)

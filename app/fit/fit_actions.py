@@ -1,10 +1,11 @@
 """Interpreting and refitting, each as one undo step, off the GUI thread."""
 
 from collections.abc import Sequence
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu
 
@@ -12,24 +13,28 @@ from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
 from stratohm.app.widgets.actions import make_action, make_toggle
-from stratohm.core.data.errors import InputError
-from stratohm.core.data.progress import Progress, part_of
-from stratohm.core.data.sounding import Settings, ShiftRule, Sounding
+from stratohm.core.data.messages import Message
+from stratohm.core.data.model import Model
+from stratohm.core.data.progress import Progress
+from stratohm.core.data.sounding import Settings, ShiftRule, Sounding, names_of
 from stratohm.core.forward.response import misfit
-from stratohm.core.interpretation.any_model import interpret_any, interpretation_of, refit_any
+from stratohm.core.interpretation.any_model import interpret_each, interpretation_of, refit_any
 from stratohm.core.interpretation.azimuthal.findings import summary
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.curve.segments import shift_plan
 from stratohm.core.interpretation.labels import label_notices
 from stratohm.core.interpretation.layered.automatic import Interpretation
 
-Outcome = tuple[Sounding, Sounding | str]
+Outcome = tuple[Sounding, Sounding | Message | str]
 """The snapshot that was worked on, and the fitted sounding or why there is none."""
 
 _MOST_REMARKS = 3
 
 
 class FitActions(QObject):
+    refused = Signal()
+    """A setting was not changed, as the model is final: controls must show it as it was."""
+
     def __init__(self, document: Document, jobs: JobRunner, analysis: Analysis) -> None:
         super().__init__(document)
         self._document, self._jobs, self._analysis = document, jobs, analysis
@@ -84,6 +89,7 @@ class FitActions(QObject):
         )
         document.sounding_changed.connect(self._enable)
         document.project_changed.connect(self._enable)
+        self.refused.connect(self._enable)
         document.loaded.connect(jobs.cancel_all)
         self._enable()
 
@@ -146,46 +152,52 @@ class FitActions(QObject):
     def _reshift(self, sounding: Sounding, settings: Settings) -> None:
         if settings != sounding.settings:
             held = shift_plan(sounding.readings, settings).held
-            model = sounding.model and replace(sounding.model, shifts=held)
-            self._refit_as(self.tr("MN shifts"), replace(sounding, model=model, settings=settings))
+            start = sounding.model and replace(sounding.model, shifts=held)
+            self._refit_as(self.tr("MN shifts"), replace(sounding, settings=settings), start)
 
     def _set_robust(self, wanted: bool) -> None:
         if sounding := self._document.current:
             settings = replace(sounding.settings, robust=wanted)
             self._refit_as(self.tr("robust fit"), replace(sounding, settings=settings))
 
-    def _refit_as(self, text: str, sounding: Sounding) -> None:
+    def _refit_as(self, text: str, sounding: Sounding, start: Model | None = None) -> None:
+        if self._document.refuses_as_final():
+            self.refused.emit()
+            return
         self._document.edit_sounding(text, sounding)
         if sounding.model and sounding.readings.used.any():
-            self._refit()
+            self._refit(start)
 
     def _interpret(self, settings: Settings | None = None) -> None:
         if (snapshot := self._document.current) is None:
+            return
+        if self._document.refuses_as_final():
+            self.refused.emit()
             return
         sounding = replace(snapshot, settings=settings or snapshot.settings)
 
         def finish(result: Interpretation | AzimuthalResult) -> None:
             fitted = result.applied_to(sounding)
-            kept = self._keep_one(self.tr("interpretation"), snapshot, fitted)
+            notices = self._keep_one(self.tr("interpretation"), snapshot, fitted)
             current = self._document.current
             if (
-                kept
+                notices is not None
                 and isinstance(result, AzimuthalResult)
                 and current
                 and current.key == fitted.key
             ):
                 self._analysis.adopt("azimuthal", result)
-                said = [*_notices(snapshot, fitted), str(summary(result)[0])]
-                self._document.announced.emit(" ".join(said))
+                said = [*notices, summary(result)[0]]
+                self._document.announced.emit(" ".join(map(str, said)))
 
         title = self.tr("Interpreting")
         self._only(
             snapshot, self._jobs.start(title, lambda p: interpretation_of(sounding, p), finish)
         )
 
-    def _refit(self) -> None:
-        sounding, model = self._document.current, self._document.model
-        if sounding and model:
+    def _refit(self, start: Model | None = None) -> None:
+        sounding, model = self._document.current, start or self._document.model
+        if sounding and model and not self._document.refuses_as_final():
             job = self._jobs.start(
                 self.tr("Refitting"),
                 lambda progress: replace(sounding, model=refit_any(sounding, model, progress)),
@@ -202,44 +214,51 @@ class FitActions(QObject):
 
     def _interpret_many(self, soundings: Sequence[Sounding]) -> None:
         outcomes: list[Outcome] = []
+        finals = names_of(each for each in soundings if each.final)
+        asked = [each for each in soundings if not each.final]
 
         def keep() -> None:
-            self._keep_many(outcomes.copy(), len(soundings))
+            self._keep_many(outcomes.copy(), len(soundings), finals)
 
         job = self._jobs.start(
             self.tr("Interpreting soundings"),
-            lambda progress: _interpret_into(outcomes, soundings, progress),
+            lambda progress: _interpret_into(outcomes, asked, progress),
             lambda _: keep(),
         )
         job.salvage = keep
 
-    def _keep_one(self, text: str, snapshot: Sounding, fitted: Sounding) -> bool:
+    def _keep_one(self, text: str, snapshot: Sounding, fitted: Sounding) -> list[Message] | None:
+        """Returns what was said of labels and of the earlier model; None if the fit is dropped."""
         if (merged := self._merged(snapshot, fitted)) is None or merged.model is None:
             sentence = self.tr("{} was changed while it was being fitted, so the fit is dropped.")
             self._document.announced.emit(sentence.format(snapshot.name))
-            return False
-        self._document.edit_sounding(text, merged)
+            return None
+        notices = [*label_notices(snapshot.model, merged.model)]
+        notices += self._document.edit_sounding(text, merged)
         layers, rms = len(merged.model.layers), misfit(merged.model, merged.readings)
         count = self.tr("uniform ground") if layers == 1 else self.tr("{} layers").format(layers)
         done = self.tr("{}: {}, RMS {:.1f} %.").format(merged.name, count, rms)
-        self._document.announced.emit(" ".join([done, *_notices(snapshot, merged)]))
-        return True
+        self._document.announced.emit(" ".join([done, *map(str, notices)]))
+        return notices
 
-    def _keep_many(self, outcomes: list[Outcome], asked: int) -> None:
+    def _keep_many(self, outcomes: list[Outcome], asked: int, finals: tuple[str, ...]) -> None:
         kept, remarks = [], []
         for snapshot, result in outcomes:
-            if isinstance(result, str):
+            if not isinstance(result, Sounding):
                 remarks.append(f"{snapshot.name}: {result}")
             elif merged := self._merged(snapshot, result):
                 kept.append(merged)
-                remarks += (f"{snapshot.name}: {each}" for each in _notices(snapshot, merged))
+                lost = label_notices(snapshot.model, merged.model)
+                remarks += (f"{snapshot.name}: {each}" for each in lost)
             else:
                 remarks.append(self.tr("{} was changed meanwhile.").format(snapshot.name))
-        self._document.edit_soundings(self.tr("interpretation"), kept)
+        notices = [Message("decision.finals", names=finals, count=len(finals))] if finals else []
+        notices += self._document.edit_soundings(self.tr("interpretation"), kept)
         unsaid = len(remarks) - _MOST_REMARKS
         more = [self.tr("There are {} more such remarks.").format(unsaid)] if unsaid > 0 else []
         tally = self.tr("Interpreted {} of {}.").format(len(kept), asked)
-        self._document.announced.emit(" ".join([tally, *remarks[:_MOST_REMARKS], *more]))
+        said = [tally, *map(str, notices), *remarks[:_MOST_REMARKS], *more]
+        self._document.announced.emit(" ".join(said))
 
     def _merged(self, snapshot: Sounding, fitted: Sounding) -> Sounding | None:
         """The fit on the sounding as it is now; None if what it was fitted to has changed."""
@@ -252,19 +271,12 @@ class FitActions(QObject):
         return replace(now, **{part: getattr(fitted, part) for part in _FITTED_PARTS})
 
 
-_FITTED_PARTS = ("readings", "settings", "model", "alternatives")
-
-
-def _notices(before: Sounding, after: Sounding) -> list[str]:
-    return list(map(str, label_notices(before.model, after.model)))
+_FITTED_PARTS = ("readings", "settings", "model", "alternatives", "final")
 
 
 def _interpret_into(
     outcomes: list[Outcome], soundings: Sequence[Sounding], progress: Progress
 ) -> None:
-    for index, sounding in enumerate(soundings):
-        try:
-            fitted = interpret_any(sounding, part_of(progress, index, len(soundings)))
-            outcomes.append((sounding, fitted))
-        except InputError as error:
-            outcomes.append((sounding, str(error)))
+    with closing(interpret_each(soundings, progress)) as results:
+        for outcome in zip(soundings, results, strict=True):
+            outcomes.append(outcome)

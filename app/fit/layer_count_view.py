@@ -80,9 +80,9 @@ class LayerCountView(PlotView[LayerCountPlot]):
             candidate = self.plot.candidates[self.plot.counts.index(count)]
             settings = replace(sounding.settings, layers=None if candidate.supported else count)
             chosen = replace(sounding, model=candidate.model, settings=settings)
-            self._document.edit_sounding(self.tr("layer count"), chosen)
-            for notice in label_notices(sounding.model, chosen.model):
-                self._document.announced.emit(str(notice))
+            notices = self._document.edit_sounding(self.tr("layer count"), chosen)
+            if notices := [*notices, *label_notices(sounding.model, self._document.model)]:
+                self._document.announced.emit(" ".join(map(str, notices)))
 
     def draw_overlay(self, canvas: Canvas) -> None:
         if self._analysis.is_outdated("candidates"):

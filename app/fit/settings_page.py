@@ -62,7 +62,8 @@ class SettingsPage(QWidget):
         self.fixed_segment.activated.connect(self._choose_fixed_segment)
         for field in (self.error, self.confidence, self.declination):
             field.editingFinished.connect(self._store)
-        ShownOnly(self, self._refresh, document.project_changed, document.current_changed)
+        changes = document.project_changed, document.current_changed, fit.refused
+        ShownOnly(self, self._refresh, *changes)
 
     def _refresh(self) -> None:
         sounding = self._document.current

@@ -4,10 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import QObject
+from PySide6.QtGui import QKeySequence
 
 from stratohm.app.document import Document
-from stratohm.app.widgets.actions import make_action
+from stratohm.app.widgets.actions import make_action, make_toggle
 from stratohm.core.data import model_edits
+from stratohm.core.data.decisions import with_model
 from stratohm.core.data.limits import MAX_LAYERS
 from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.sounding import Sounding
@@ -63,6 +65,15 @@ class LayerActions(QObject):
             self.tr("Start from the model of the sounding after this one"),
             lambda: self._copy(1),
         )
+        self.final = make_toggle(
+            self,
+            self.tr("Fina&l"),
+            self.tr("Mark the selected soundings' models as final, so that nothing changes them"),
+            self._mark_final,
+            icon_name="check-decagram-outline",
+            keys="F7",
+        )
+        self.final.setShortcuts([self.final.shortcut(), QKeySequence("Ctrl+Shift+F")])
         for signal in (
             document.sounding_changed,
             document.layer_selected,
@@ -78,15 +89,15 @@ class LayerActions(QObject):
         self.split.setEnabled(0 < count < MAX_LAYERS)
         self.merge.setEnabled(self._document.current_layer < count - 1)
         self.remove.setEnabled(count > 0)
+        self.final.setEnabled(count > 0)
+        self.final.setChecked(bool(self._document.current and self._document.current.final))
         self.copy_previous.setEnabled(self._neighbours_model(-1) is not None)
         self.copy_next.setEnabled(self._neighbours_model(1) is not None)
 
     def _change(self, text: str, change: Callable[[Model, int], Model]) -> None:
         if model := self._document.model:
             changed = change(model, self._document.current_layer)
-            self._document.edit_model(text, changed)
-            for notice in label_notices(model, changed):
-                self._document.announced.emit(str(notice))
+            reshape(self._document, text, changed)
 
     def _add(self) -> None:
         text, model = self.tr("add a layer"), model_edits.add_layer(self._document.model)
@@ -103,20 +114,34 @@ class LayerActions(QObject):
         else:
             self._change(text, model_edits.remove)
 
+    def _mark_final(self, final: bool) -> None:
+        chosen = [each for each in self._document.selected_soundings if each.model]
+        text = self.tr("mark as final") if final else self.tr("switch Final off")
+        self._document.edit_soundings(text, (replace(each, final=final) for each in chosen))
+
     def _neighbours_model(self, step: int) -> Model | None:
         project, current = self._document.project, self._document.current
         place = project.index_of[current.key] + step if current else -1
         return project.soundings[place].model if 0 <= place < len(project.soundings) else None
 
     def _copy(self, step: int) -> None:
-        if model := self._neighbours_model(step):
+        sounding, model = self._document.current, self._neighbours_model(step)
+        if sounding and model and not self._document.refuses_as_final():
             # Shifts, and depths known from a borehole, belong to their own station.
             layers = tuple(
                 layer.locked(Quantity.DEPTH, False).locked(Quantity.THICKNESS, False)
                 for layer in model.layers
             )
             copied = replace(model, layers=layers, shifts=(), origin=Origin.HAND)
-            self._document.edit_model(self.tr("copy of a model"), copied)
+            self._document.edit_sounding(self.tr("copy of a model"), with_model(sounding, copied))
+
+
+def reshape(document: Document, text: str, model: Model) -> None:
+    """Give the current sounding this edit of its model, and say which labels it has lost."""
+    before = document.model
+    notices = [*document.edit_model(text, model), *label_notices(before, document.model)]
+    if notices:
+        document.announced.emit(" ".join(map(str, notices)))
 
 
 def _merged(model: Model, index: int) -> Model:

@@ -71,7 +71,7 @@ class ModelPanel(QWidget):
     def edit_actions(self) -> list[QAction]:
         layers, table = self.layer_actions, self.table
         structure = [layers.add, layers.split, layers.merge, layers.remove]
-        return [*structure, table.lock, table.bounds, self.anisotropy]
+        return [*structure, table.lock, table.bounds, self.anisotropy, layers.final]
 
     def _refresh(self) -> None:
         sounding, model, parts = self._document.current, self._document.model, []
@@ -80,6 +80,8 @@ class ModelPanel(QWidget):
             parts = [self.tr("{} type").format(kind)] if 0 < len(kind) <= 6 else []
             if not math.isnan(rms := misfit(model, sounding.readings)):
                 parts.append(self.tr("RMS {:.1f} %").format(rms))
+            if sounding.final:
+                parts.insert(0, self.tr("Final"))
         self.summary.setText(", ".join(parts))
         self._refusal = ""
         self._refresh_note()

@@ -3,12 +3,15 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
+from PySide6.QtGui import QIcon
 
 from stratohm.app.document import Document
 from stratohm.app.soundings.station_cache import StationCache
+from stratohm.app.theme import current_theme, icon
 from stratohm.app.widgets.tables import (
     ALIGNMENT,
     DISPLAY,
@@ -102,6 +105,8 @@ class StationsModel(QAbstractTableModel):
         is_number = column == MISFIT or FIELDS[column] in NUMBERS
         if role == ALIGNMENT:
             return RIGHT if is_number else None
+        if role == _DECORATION and column == 0 and self.sounding(index.row()).final:
+            return _final_mark(current_theme().good)
         if role not in _TEXT_ROLES:
             return None
         sounding = self.sounding(index.row())
@@ -158,6 +163,12 @@ class StationsModel(QAbstractTableModel):
 
 
 _TEXT_ROLES = (DISPLAY, EDIT, TOOLTIP)
+_DECORATION = int(Qt.ItemDataRole.DecorationRole)
+
+
+@cache
+def _final_mark(colour: str) -> QIcon:
+    return icon("check-decagram", colour)
 
 
 def _searched_text(sounding: Sounding) -> str:

@@ -32,12 +32,20 @@ def make_toggle(
     slot: Callable[[bool], object],
     checked: bool = False,
     icon_name: str = "",
+    keys: Keys = "",
 ) -> QAction:
     """`slot` is called when the user toggles it, and not when the program does."""
-    action = _described(parent, text, tip, "", icon_name)
+    action = _described(parent, text, tip, keys, icon_name)
     action.setCheckable(True)
     action.setChecked(checked)
-    action.triggered.connect(lambda: slot(action.isChecked()))
+
+    def toggle() -> None:
+        # Read first: storing what is being typed may set the tick back.
+        wanted = action.isChecked()
+        finish_typing()
+        slot(wanted)
+
+    action.triggered.connect(toggle)
     return action
 
 

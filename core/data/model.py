@@ -162,9 +162,8 @@ class Model:
         """What to call it among the alternatives."""
         if self.name:
             return self.name
-        return (
-            Message("origin.annotated") if self.is_annotated else Message(f"origin.{self.origin}")
-        )
+        is_marked = self.is_annotated and (self.origin.is_programs or self.origin is Origin.UNKNOWN)
+        return Message("origin.annotated" if is_marked else f"origin.{self.origin}")
 
     @property
     def is_annotated(self) -> bool:

@@ -81,6 +81,8 @@ class Sounding:
     key: int = 0
     """Identifies it within a project, where names may repeat and change."""
     site: SiteChoice = field(default_factory=SiteChoice)
+    final: bool = False
+    """Whether its model has been decided on, and must stay as it is; see `decisions`."""
 
 
 def names_of(soundings: Iterable[Sounding]) -> tuple[str, ...]:

@@ -1,5 +1,9 @@
 """The right fit for a sounding, whether its ground is isotropic or not."""
 
+from collections.abc import Generator, Sequence
+
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
@@ -22,7 +26,27 @@ def interpretation_of(
 
 
 def interpret_any(sounding: Sounding, progress: Progress = ignore_progress) -> Sounding:
+    """The sounding with a fresh model, by the rule of `core.data.decisions`."""
+    if sounding.final:
+        return sounding
     return interpretation_of(sounding, progress).applied_to(sounding)
+
+
+def interpret_each(
+    soundings: Sequence[Sounding], progress: Progress = ignore_progress
+) -> Generator[Sounding | Message | str]:
+    """In order and on every core: each as `interpret_any` leaves it, or why it has no fit."""
+    # The window does not wait for the machinery of processes when it starts.
+    from stratohm.core.data.parallel import results_of
+
+    return results_of(_interpreted_or_refused, soundings, progress)
+
+
+def _interpreted_or_refused(sounding: Sounding, progress: Progress) -> Sounding | Message | str:
+    try:
+        return interpret_any(sounding, progress)
+    except InputError as error:
+        return error.message
 
 
 def refit_any(sounding: Sounding, model: Model, progress: Progress = ignore_progress) -> Model:

@@ -121,6 +121,7 @@ SCHEMA: Schema = {
         "array": Field(TEXT, choices=Array),
         "declination": _FINITE,
         "source": _TEXT,
+        "final": Field(FLAG, since=2, default=False),
     },
     "stations": {
         "easting": _OPTIONAL,

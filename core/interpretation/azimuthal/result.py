@@ -1,8 +1,9 @@
 """What an azimuthal interpretation finds."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.decisions import with_model
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.sounding import Sounding
@@ -65,4 +66,5 @@ class AzimuthalResult:
         return min((self.strike_range[1] - self.strike_range[0]) / 2, 90.0)
 
     def applied_to(self, sounding: Sounding) -> Sounding:
-        return replace(sounding, model=self.model)
+        """The sounding with this model, unless its own is final. A person's model is kept."""
+        return with_model(sounding, self.model)

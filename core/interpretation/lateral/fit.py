@@ -5,10 +5,11 @@ resistivity, so the stations decide that together, and each then finds its own d
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
-from stratohm.core.data.model import Model, Origin
+from stratohm.core.data.model import Layer, Model, Origin, Quantity
 from stratohm.core.data.progress import Progress, between, ignore_progress, part_of
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.labels import with_labels_of
@@ -41,8 +42,8 @@ def lateral_fit(
     `strength` scales the ties: 0 fits each station alone. Locks and bounds hold, and labels stay
     on their rocks. A station that has none, and no layer count in its settings, takes its
     neighbours' count if its readings allow. A short spread takes its deep layers from longer ones;
-    `borrowed_boundaries` says which. An anisotropic model, or one with no readings, is returned as
-    it is and ties nothing.
+    `borrowed_boundaries` says which. A final model is returned as it is, and its neighbours are
+    tied to it. An anisotropic model, or one with no readings, is returned too, and ties nothing.
 
     Raises InputError for a sounding with neither readings nor a model.
     """
@@ -50,17 +51,30 @@ def lateral_fit(
         raise InputError(Message("lateral.bad_strength", most=MOST_STRENGTH, given=strength))
     models = {index: each.model for index, each in enumerate(soundings) if each.model}
     free = [index for index, each in enumerate(soundings) if not is_left_out(each)]
-    fitted = _fitted([soundings[index] for index in free], strength, progress)
+    fitted = _fitted([_held_if_final(soundings[index]) for index in free], strength, progress)
     for index, model in zip(free, fitted, strict=True):
-        models[index] = with_labels_of(soundings[index].model, model)
+        if not soundings[index].final:
+            models[index] = with_labels_of(soundings[index].model, model)
     progress(1)
     return [models[index] for index in range(len(soundings))]
 
 
 def is_left_out(sounding: Sounding) -> bool:
-    """Whether a lateral fit leaves its model as it is."""
+    """Whether it has no part in a lateral fit, not even as a final model has."""
     model = sounding.model
     return model is not None and (model.is_anisotropic or not sounding.readings.used.any())
+
+
+def _held_if_final(sounding: Sounding) -> Sounding:
+    """With every value locked, it pulls on its neighbours and does not give way to them."""
+    if not (sounding.final and sounding.model):
+        return sounding
+    *above, last = (Layer(each.resistivity, each.thickness) for each in sounding.model.layers)
+    layers = (*(layer.locked(Quantity.THICKNESS) for layer in above), last)
+    held = Model(
+        tuple(layer.locked(Quantity.RESISTIVITY) for layer in layers), sounding.model.shifts
+    )
+    return replace(sounding, model=held, settings=replace(sounding.settings, layers=len(layers)))
 
 
 def _fitted(soundings: Sequence[Sounding], strength: float, progress: Progress) -> list[Model]:

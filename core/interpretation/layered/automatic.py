@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import islice
 from numbers import Integral
 
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.decisions import with_alternative, with_model
 from stratohm.core.data.earth import Earth
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_LAYERS
@@ -62,10 +64,15 @@ class Interpretation:
         return Earth(self.model.resistivity, self.model.thickness)
 
     def applied_to(self, sounding: Sounding) -> Sounding:
-        """The sounding with this model. A direct result that the user has not touched gives way."""
+        """The sounding with this model, unless its own is final. A person's model is kept.
+
+        Among the alternatives, a direct result that the user has not touched gives way.
+        """
+        if sounding.final:
+            return sounding
         kept = tuple(model for model in sounding.alternatives if not _is_fresh_direct(model))
-        new = tuple(model for model in self.alternatives if model not in kept)
-        return replace(sounding, model=self.model, alternatives=kept + new)
+        fitted = with_model(replace(sounding, alternatives=kept), self.model)
+        return reduce(with_alternative, self.alternatives, fitted)
 
 
 @dataclass(frozen=True)

@@ -62,7 +62,7 @@ def test_a_project_interpreted_in_place_keeps_all_it_had(survey):
     assert [project.sounding(key).name for key in project.profiles[0].members] == ["S2", "S1"]
     assert len(first.model.layers) == 3
     assert sorted(str(model.title) for model in first.alternatives) == ["Earlier", "Koefoed direct"]
-    assert replace(BY_HAND, name="Earlier") in first.alternatives
+    assert BY_HAND in first.alternatives
     assert (second.model.depth[0], second.borehole) == (4.5, survey.soundings[1].borehole)
     assert set(files()) == {"line.csv", "survey.h5"}
 

@@ -1,5 +1,4 @@
 import threading
-from dataclasses import replace
 
 import pytest
 
@@ -71,7 +70,7 @@ def test_a_typed_alternative_is_overlaid_and_can_be_used(window, panel, user):
     user.click_cell(panel.alternatives.table, 1, 1)
     panel.alternatives.use.trigger()
     assert window.document.model == THREE_LAYERS.made_by(Origin.HAND)
-    assert replace(window.document.current.alternatives[-1], name="") == fitted
+    assert window.document.current.alternatives[-1] == fitted
 
 
 def test_dar_zarrouk_totals(window, panel):
