@@ -113,13 +113,16 @@ class LateralBar(QWidget):
             self.said.emit(self.tr("A station changed during the fit; fit again."), "warning")
             return
         fitted = [replace(each, model=model) for each, model in zip(now, models, strict=True)]
-        self._document.edit_soundings(self.tr("lateral fit"), fitted)
+        notices = self._document.edit_soundings(self.tr("lateral fit"), fitted)
+        if finals := names_of(each for each in now if each.final):
+            notices.insert(0, Message("decision.final_ties", names=finals, count=len(finals)))
         done = self.tr("Fitted {} stations together: RMS {:.1f} %.").format(len(models), rms)
         if left_out := len(profile.members) - len(models):
             others = self.tr("Left as they were, being anisotropic or without readings: {}.")
             done += " " + others.format(left_out)
         cautions = _cautions(now, models)
-        self.said.emit(" ".join([done, *map(str, cautions)]), "warning" if cautions else "muted")
+        said = " ".join([done, *map(str, notices), *map(str, cautions)])
+        self.said.emit(said, "warning" if cautions else "muted")
 
 
 def _cautions(soundings: Sequence[Sounding], models: Sequence[Model]) -> list[Message]:
@@ -138,7 +141,7 @@ def _cautions(soundings: Sequence[Sounding], models: Sequence[Model]) -> list[Me
 
 
 def _fit_inputs(sounding: Sounding) -> object:
-    return sounding.readings, sounding.model, sounding.settings
+    return sounding.readings, sounding.model, sounding.settings, sounding.final
 
 
 def _fitted(

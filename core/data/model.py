@@ -163,7 +163,7 @@ class Model:
         if self.name:
             return self.name
         is_marked = self.is_annotated and (self.origin.is_programs or self.origin is Origin.UNKNOWN)
-        return Message("origin.annotated" if is_marked else f"origin.{self.origin}")
+        return Message("origin.annotated") if is_marked else Message(f"origin.{self.origin}")
 
     @property
     def is_annotated(self) -> bool:

@@ -71,6 +71,7 @@ def full_project():
             verbatim("Text with \0, \udce9 and \uffff0041 in it.", flag="--array"),
         ),
         key=7,
+        final=True,
         site=SiteChoice(2, 45.0, "Near the school."),
     )
     wenner = Readings.from_columns(Array.WENNER, spacing=[1, 2, 4], rhoa=[50, 55, 71])
