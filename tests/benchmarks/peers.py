@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from stratohm.core import Earth, Spread, apparent_resistivity
+from stratohm.core import Earth, Spread, apparent_resistivity, probable_ground
 from stratohm.core.data.model import Model
 from stratohm.core.forward.isotropic import batch_responses
 from stratohm.core.forward.isotropic_operator import operator_for
@@ -88,10 +88,12 @@ def unseen_sounding(model, random):
 
 def fit_times(model, random):
     first, second = unseen_sounding(model, random), unseen_sounding(model, random)
+    third = unseen_sounding(model, np.random.default_rng(round(model.resistivity[0])))
     return (
         seconds(partial(pygimli_fit, first)),
         seconds(partial(interpret, first, 4)),
         seconds(partial(interpret, second)),
+        seconds(partial(probable_ground, third)),
         seconds(partial(model_ranges, first, interpret(first, 4).model)),
     )
 
@@ -103,13 +105,15 @@ def main():
     with threadpool_limits(1):
         rows = list(forward_rows())
         times = np.array([fit_times(random_model(4, random), random) for _ in range(CURVES)])
-    peer, given, automatic, ranges = map(statistics.median, times.T)
+    peer, given, automatic, probable, ranges = map(statistics.median, times.T)
     rows.append(("Best 4-layer fit, on a new geometry", given, "pyGIMLi `invert`", peer))
     rows.append(("Fully automatic, layer count included", automatic, "pyGIMLi `invert`", peer))
+    rows.append(("The probable ground", probable, "pyGIMLi `invert`", peer))
     print("| Work | Stratohm, ms | Peer | Peer, ms | Ratio |\n|---|---|---|---|---|")
     for work, ours, name, theirs in rows:
         print(f"| {work} | {1e3 * ours:.3g} | {name} | {1e3 * theirs:.3g} | {theirs / ours:.1f}× |")
-    print(f"\nRanges of 4 layers: median {ranges:.3f} s, slowest {times[:, 3].max():.3f} s.")
+    print(f"\nRanges of 4 layers: median {ranges:.3f} s, slowest {times[:, 4].max():.3f} s.")
+    print(f"The slowest probable ground took {times[:, 3].max() / peer:.2f} median pyGIMLi fits.")
 
 
 if __name__ == "__main__":

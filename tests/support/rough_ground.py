@@ -100,15 +100,21 @@ def _layering(setting, random):
 
 
 def rough_case(seed, roughness=1.0):
-    """A case as in `rough-ground.json`, with the `depths` of all its layering's boundaries too."""
+    """A case as in `rough-ground.json`, with the `resistivity` and `depths` of its layers too.
+
+    `roughness` scales the relief and the patches.
+    """
     random, setting = np.random.default_rng(seed), ("basement", "sediment")[seed % 2]
     rho, depth, width = _layering(setting, random)
     length = np.exp(random.uniform(np.log(4), np.log(40), (len(depth), 8, 1, 1)))
     length, phase = length * depth[:, None, None, None], random.uniform(0, 6.3, length.shape)
 
+    def relief(x):
+        """In ln depth: eight waves for each boundary, with a deviation of 0.1 × `roughness`."""
+        return 0.1 * roughness * np.cos(6.3 * x / length + phase).sum(axis=1) / 2
+
     def layering(x, z):
-        relief = 0.1 * roughness * np.cos(6.3 * x / length + phase).sum(axis=1) / 2
-        past = (np.log(z / depth[:, None, None]) - relief) / width[:, None, None]
+        past = (np.log(z / depth[:, None, None]) - relief(x)) / width[:, None, None]
         return np.log(rho[0]) + np.tensordot(np.diff(np.log(rho)), expit(past), 1)
 
     def resistivity_at(x, z):
@@ -130,7 +136,8 @@ def rough_case(seed, roughness=1.0):
         "rhoa": (curve_over(resistivity_at, ab2, mn2) * np.exp(noise)).tolist(),
         "level": float(level),
         "depth": float(z[np.flatnonzero(np.diff(above))[-1]]),
-        "depths": (depth * np.exp(0.05 * roughness * np.cos(phase).sum(axis=1).ravel())).tolist(),
+        "resistivity": rho,
+        "depths": depth * np.exp(relief(np.zeros((1, 1))).ravel()),
     }
 
 
