@@ -20,7 +20,7 @@ from stratohm.core.interpretation.curve.segments import segment_name
 def print_heading(sounding: Sounding) -> None:
     readings = sounding.readings
     measured, used = int(readings.measured.sum()), int(readings.used.sum())
-    facts = [readings.array.value.capitalize(), _counted(measured, "reading")]
+    facts = [str(readings.array.term), _counted(measured, "reading")]
     if used < measured:
         facts.append(f"{used} in use")
     if readings.is_azimuthal:
@@ -42,11 +42,10 @@ def print_readings(readings: Readings) -> None:
     print_table(
         {
             "Row": [str(row + 1) for row in np.flatnonzero(rows)],
-            f"{readings.array.spacing_name} (m)": numbers(readings.spacing[rows], 5),
-            "MN/2 (m)": numbers(readings.mn2[rows], 5) if readings.array.has_mn else [],
-            "Azimuth (°)": numbers(readings.azimuth[rows], 4),
-            "ρa (Ω·m)": numbers(readings.rhoa[rows], 5),
-            "Error (%)": numbers(readings.error[rows]),
+            **{
+                readings.title(column): numbers(column.measure.shown(values[rows]), 5)
+                for column, values in readings.outline.items()
+            },
             "": ["" if used else "not used" for used in readings.used[rows]],
         }
     )

@@ -9,7 +9,6 @@ from typing import Any, TypeVar
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
-from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
 from stratohm.core.data.reading_checks import reading_sentences
@@ -33,14 +32,20 @@ def sounding_record(sounding: Sounding, warnings: Iterable[Message | str] = ()) 
         "array": readings.array.value,
         "spacing": readings.spacing[rows],
     }
-    if readings.array in (Array.SCHLUMBERGER, Array.WENNER):
+    if readings.array.record.is_symmetric:
         record["ab2"] = readings.ab2[rows]
-    if readings.array is not Array.SQUARE:
+    if readings.array.record.has_mn2:
         record["mn2"] = _if_any(readings.mn2[rows])
+    for column in readings.shown_columns:
+        if column in readings.array.columns and column.key not in record:
+            record[column.key] = readings.cells[rows, column]
+    unit = readings.chargeability_unit
     record |= {
         "azimuth": _if_any(readings.azimuth[rows]),
         "rhoa": readings.rhoa[rows],
         "error": _if_any(readings.error[rows]),
+        "chargeability": (ip := _if_any(unit.to_standard * readings.chargeability[rows])),
+        "chargeability_unit": None if ip is None else unit.standard.value,
         "used": readings.used[rows],
         "easting": sounding.station.easting,
         "northing": sounding.station.northing,

@@ -10,6 +10,7 @@ import numpy as np
 from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.limits import LENGTH_RANGE
+from stratohm.core.data.measures import LENGTH
 from stratohm.core.data.model import Model
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.readings import Readings
@@ -61,7 +62,10 @@ def series_of(readings: Readings) -> tuple[Series, ...]:
     keys = list(dict.fromkeys(segment.tolist()))
     if not 1 < len(keys) <= _MOST_SEGMENTS or len(keys) > max(2, 0.7 * len(rows)):
         return (Series("", rows),) if len(rows) else ()
-    return tuple(Series(_segment_label(key), rows[segment == key], segment=key) for key in keys)
+    return tuple(
+        Series(_segment_label(readings.array, key), rows[segment == key], segment=key)
+        for key in keys
+    )
 
 
 def trace_of(readings: Readings, model: Model) -> Trace:
@@ -74,14 +78,17 @@ def trace_of(readings: Readings, model: Model) -> Trace:
     return _along_decades(readings.array, min(first, 0), max(last, 3), model.is_anisotropic)
 
 
-def _segment_label(key: float) -> str:
+def _segment_label(array: Array, key: float) -> str:
+    if not array.has_mn:
+        return f"a = {LENGTH.text(2 * key, 4)}"
     return f"MN/2 = {format_number(key, 4)} m" if key > 0 else f"MN no. {-key:.0f}"
 
 
 @lru_cache(maxsize=8)
 def _along_readings(readings: Readings) -> Trace:
     series = series_of(readings)
-    if not series:
+    # Nothing says where the electrodes of a general array would stand between its readings.
+    if not series or readings.array is Array.GENERAL:
         return Trace(readings, readings.segment, series)
     if readings.is_azimuthal:
         return _between_spacings(readings, series)

@@ -27,7 +27,7 @@ class AzimuthDialog(FormDialog):
             [self.tr("All spacings, then turn"), self.tr("All azimuths, then the next spacing")]
         )
         self.full_circle = QCheckBox(self.tr("Over 360°, for one-sided readings"))
-        self.full_circle.setChecked(readings.array is Array.POLE_DIPOLE)
+        self.full_circle.setChecked(readings.array.record.turn > 180)
         self.form.addRow(self.tr("&Every"), self.step)
         self.form.addRow(self.tr("&First azimuth (°)"), self.first)
         self.form.addRow(self.tr("&Declination (° east)"), self.declination)

@@ -1,31 +1,35 @@
 """Where Enter leads on a field sheet. It follows what was typed on the row above."""
 
 import math
+from collections.abc import Collection
 
 from stratohm.core.data.readings import GEOMETRY, Column, Readings
 
 
 def next_cell(
-    readings: Readings, row: int, column: Column, with_azimuth: bool
+    readings: Readings, row: int, column: Column, shown: Collection[Column]
 ) -> tuple[int, Column]:
-    """The cell to fill after this one. The row past the last is the blank one."""
+    """The cell to fill after this one, of the `shown` columns. The row past the last is blank."""
+    first = readings.array.columns[0]
+    if row >= len(readings) and row and column is first and first.record.carried:
+        return row, readings.array.columns[1]  # Enter on a blank cell keeps the value above.
     if row >= len(readings):
-        return row, Column.SPACING
+        return row, first
     correcting = readings.measured[row] and column in GEOMETRY
-    if not correcting and (ahead := _ahead_in_row(readings, row, column, with_azimuth)):
+    if not correcting and (ahead := _ahead_in_row(readings, row, column, shown)):
         return row, ahead
     row += 1
-    if row == len(readings) or is_blank(readings, row, Column.SPACING):
-        return row, Column.SPACING
+    if row == len(readings) or is_blank(readings, row, first):
+        return row, first
     return row, column if readings.measured[row] else _first_measurement(readings, row)
 
 
 def _ahead_in_row(
-    readings: Readings, row: int, column: Column, with_azimuth: bool
+    readings: Readings, row: int, column: Column, shown: Collection[Column]
 ) -> Column | None:
     if column in GEOMETRY:
-        for other in _geometry_to_confirm(readings, row, with_azimuth):
-            if other > column:
+        for other in _geometry_to_confirm(readings, row, shown):
+            if readings.columns.index(other) > readings.columns.index(column):
                 return other
         return _first_measurement(readings, row)
     if not readings.measured[row]:
@@ -34,16 +38,23 @@ def _ahead_in_row(
     half_typed = column is Column.VOLTAGE and not is_blank(readings, row, Column.VOLTAGE)
     if half_typed and is_blank(readings, row, Column.CURRENT):
         return Column.CURRENT
-    if column is Column.CURRENT and is_blank(readings, row, Column.VOLTAGE):
-        return None if readings.valid[row] else Column.VOLTAGE
-    return None
+    if (
+        column is Column.CURRENT
+        and is_blank(readings, row, Column.VOLTAGE)
+        and not readings.valid[row]
+    ):
+        return Column.VOLTAGE
+    ip = Column.CHARGEABILITY
+    return ip if ip in shown and column is not ip and is_blank(readings, row, ip) else None
 
 
-def _geometry_to_confirm(readings: Readings, row: int, with_azimuth: bool) -> list[Column]:
+def _geometry_to_confirm(readings: Readings, row: int, shown: Collection[Column]) -> list[Column]:
     """MN/2 and azimuth carry down, so Enter stops at them only where they are likely to change."""
     first = row == 0
     turns_back = not first and readings.spacing[row] <= readings.spacing[row - 1]
-    stops = []
+    with_azimuth = Column.AZIMUTH in shown
+    own = (each for each in readings.array.columns if each in shown and each is not Column.MN2)
+    stops = [each for each in own if first or not each.record.carried]
     if readings.array.has_mn:
         # In an azimuthal survey MN changes with the spacing, so a step back may change both.
         repeated = not first and readings.spacing[row] == readings.spacing[row - 1]
@@ -66,7 +77,9 @@ def _first_measurement(readings: Readings, row: int) -> Column:
             if not is_blank(readings, above, column):
                 return column
     # Without MN there is no K, so only ρa can be used.
-    return Column.RHOA if math.isnan(readings.mn2[row]) else Column.VOLTAGE
+    return (
+        Column.RHOA if readings.array.has_mn and math.isnan(readings.mn2[row]) else Column.VOLTAGE
+    )
 
 
 def is_blank(readings: Readings, row: int, column: Column) -> bool:

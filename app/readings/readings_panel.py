@@ -24,7 +24,7 @@ class ReadingsPanel(QWidget):
         self.array = QComboBox()
         self.array.setToolTip(self.tr("The electrode array of this sounding"))
         for array in Array:
-            self.array.addItem(self.tr(array.capitalize()), array.value)
+            self.array.addItem(str(array.term), array.value)
         self.azimuth_column = make_toggle(
             self,
             self.tr("A&zimuth Column"),
@@ -81,13 +81,13 @@ class ReadingsPanel(QWidget):
         self.table.setFocus()
 
     def _show_azimuths(self, wanted: bool) -> None:
-        self.table.show_azimuths(wanted)
+        self.table.show_column(Column.AZIMUTH, wanted)
 
     def _repeat_at_azimuths(self) -> None:
         dialog = AzimuthDialog(self.sheet.readings, self)
         if dialog.exec():
             self.sheet.edit(self.tr("repeat at azimuths"), dialog.applied_to)
-            self.table.show_azimuths(True)
+            self.table.show_column(Column.AZIMUTH, True)
             self.table.go_to_first_blank()
             self.table.setFocus()
         dialog.deleteLater()

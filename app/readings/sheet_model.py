@@ -1,6 +1,5 @@
 """The field sheet as a table, with a blank row at its end for the next reading."""
 
-import math
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -14,7 +13,9 @@ from stratohm.app.theme import current_theme, translucent
 from stratohm.app.widgets import tables
 from stratohm.app.widgets.tables import Index, RefreshedModel
 from stratohm.app.widgets.text import plain_tooltip
+from stratohm.core.data.columns import COMMON
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.measures import GEOMETRIC_FACTOR, RESISTIVITY
 from stratohm.core.data.messages import Message
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.reading_checks import row_label, row_problems, row_warnings
@@ -22,12 +23,11 @@ from stratohm.core.data.reading_edits import carried_down, toggled, with_texts
 from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Sounding
 
-COLUMNS = (
-    *(Column.SPACING, Column.MN2, Column.AZIMUTH, Column.VOLTAGE, Column.CURRENT),
-    *(Column.RESISTANCE, None, Column.RHOA, Column.ERROR, None),
-)
-"""What is typed into each column of the table."""
-FACTOR, IN_USE = 6, 9
+_TYPED = (*(each for each in Column if each not in COMMON), *COMMON)
+FACTOR = _TYPED.index(Column.RHOA)
+COLUMNS = (*_TYPED[:FACTOR], None, *_TYPED[FACTOR:], None)
+"""What is typed into each column of the table. It hides those that a sounding does not have."""
+IN_USE = len(COLUMNS) - 1
 
 _MEASURED_ROWS = 100
 _FLAGS = [tables.EDITABLE] * len(COLUMNS)
@@ -48,6 +48,7 @@ class SheetModel(RefreshedModel):
         self._suspects: tuple[int, ...] = ()
         self._show()
         document.sounding_changed.connect(self._refresh)
+        document.units_changed.connect(self._show)
         analysis.changed.connect(self._refresh)
 
     def edit(self, text: str, change: Callable[[Readings], Readings]) -> None:
@@ -117,7 +118,7 @@ class SheetModel(RefreshedModel):
     def _text(self, row: int, place: int, exact: bool) -> str:
         readings, column = self.readings, COLUMNS[place]
         if column is not None and self._typed(row, place):
-            value = float(readings.cells[row, column])
+            value = column.measure.shown(float(readings.cells[row, column]))
             text = repr(value).removesuffix(".0") if exact else format_number(value, 5)
             return readings.unreadable.get((row, column), text)
         if column is Column.RESISTANCE:
@@ -125,7 +126,8 @@ class SheetModel(RefreshedModel):
             return format_number(resistance, 12) if exact else format_number(round(resistance, 4))
         if place == FACTOR or column is Column.RHOA:
             derived = readings.geometric_factor if place == FACTOR else readings.rhoa
-            return format_number(derived[row], 12 if exact else 4)
+            measure = GEOMETRIC_FACTOR if place == FACTOR else RESISTIVITY
+            return measure.number(derived[row], 12 if exact else 4)
         return ""
 
     def _refresh(self) -> None:
@@ -144,24 +146,34 @@ class SheetModel(RefreshedModel):
         self.doubts = {row: suspect for row in self._suspects if row < len(readings)}
         self.doubts |= row_warnings(readings)
         self.headings = [
-            (f"{readings.array.spacing_name}\nm", self.tr("The spacing of the electrodes")),
-            ("MN/2\nm", self.tr("Half the potential dipole. Leave it blank if it is not known")),
-            (self.tr("Azim.\n°"), self.tr("The direction of the array, clockwise from north")),
-            ("V\nmV", self.tr("Voltage. Press Enter on a blank cell to type R or ρa instead")),
-            ("I\nmA", self.tr("Current")),
-            ("R\nΩ", self.tr("Resistance, V/I")),
-            ("K\nm", self.tr("The geometric factor, from the spacings")),
-            ("ρa\nΩ·m", self.tr("Apparent resistivity: as typed, or in grey if it is K·V/I")),
-            (self.tr("Error\n%"), self.tr("If blank, the noise is estimated from the curve")),
-            (self.tr("In\nuse"), self.tr("Whether the reading enters the fit (Space)")),
+            self._heading(column) if column is not None else ("", "") for column in COLUMNS
         ]
+        self.headings[FACTOR] = (
+            f"K\n{GEOMETRIC_FACTOR.symbol}",
+            self.tr("The geometric factor, from the spacings"),
+        )
+        self.headings[IN_USE] = (
+            self.tr("In\nuse"),
+            self.tr("Whether the reading enters the fit (Space)"),
+        )
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
         self.show_rows(len(readings) + 1)
         self.refreshed.emit()
 
+    def _heading(self, column: Column) -> tuple[str, str]:
+        name, unit = self.readings.heading(column)
+        narrow = {
+            Column.AZIMUTH: self.tr("Azim."),
+            Column.CHARGEABILITY: self.tr("IP"),
+            Column.PROBE_DEPTH: self.tr("Probe"),
+        }
+        return f"{narrow.get(column, name)}\n{unit}", str(column.hint)
+
 
 def _typed_in(readings: Readings, row: int, column: Column, text: str) -> Readings:
     edited = with_texts(readings, {(row, column): text})
-    was_blank = row >= len(readings) or math.isnan(readings.spacing[row])
-    starts_row = column is Column.SPACING and was_blank and bool(text.strip())
+    # The first of these to be typed starts a row.
+    leading = [each for each in readings.array.record.required if not each.record.carried]
+    was_blank = row >= len(readings) or all(is_blank(readings, row, each) for each in leading)
+    starts_row = column in leading and was_blank and bool(text.strip())
     return carried_down(edited, row) if starts_row else edited

@@ -18,7 +18,6 @@ from stratohm.app.widgets.tables import (
     selected_rows,
 )
 from stratohm.core.data import reading_edits
-from stratohm.core.data.reading_checks import column_name
 from stratohm.core.data.readings import Column
 
 _LONGEST_SHOWN = 9  # characters
@@ -32,7 +31,8 @@ class SheetTable(QTableView):
     def __init__(self, document: Document, sheet: SheetModel) -> None:
         super().__init__()
         self._document, self._sheet = document, sheet
-        self._azimuth_wanted = self._following = False
+        self._following = False
+        self._wanted: set[Column] = set()
         self._least_widths: dict[int, int] = {}
         self.setModel(sheet)
         self.setAccessibleName(self.tr("Readings"))
@@ -52,13 +52,19 @@ class SheetTable(QTableView):
         readings = self._sheet.readings
         row = next((row for row in range(len(readings)) if not readings.measured[row]), None)
         if row is None:
-            self._go_to(len(readings), Column.SPACING)
+            self._go_to(len(readings), self._first_column)
         else:
-            self._go_to(*next_cell(readings, row, Column.AZIMUTH, with_azimuth=False))
+            self._go_to(*next_cell(readings, row, Column.AZIMUTH, ()))
 
-    def show_azimuths(self, wanted: bool) -> None:
-        self._azimuth_wanted = wanted
+    def show_column(self, column: Column, wanted: bool) -> None:
+        """Ask for an optional column, which is otherwise hidden while it is blank."""
+        self._wanted = self._wanted | {column} if wanted else self._wanted - {column}
         self._arrange_columns()
+
+    @property
+    def shown_columns(self) -> list[Column]:
+        readings = self._sheet.readings
+        return [c for c in readings.columns if c in readings.shown_columns or c in self._wanted]
 
     def paste_as_table(self) -> None:
         if text := QGuiApplication.clipboard().text():
@@ -84,7 +90,7 @@ class SheetTable(QTableView):
         before = self._sheet.readings
         self._sheet.edit(self.tr("paste"), lambda old: reading_edits.with_texts(old, texts))
         if self._sheet.readings is not before:
-            names = ", ".join(str(column_name(before.array, c)) for c in columns if c is not None)
+            names = ", ".join(str(before.array.column_name(c)) for c in columns if c is not None)
             self._document.announced.emit(self.tr("Pasted into {}.").format(names))
 
     def keyboardSearch(self, search: str) -> None:
@@ -153,6 +159,10 @@ class SheetTable(QTableView):
         for_widget_only(self, *self.row_actions)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
+    @property
+    def _first_column(self) -> Column:
+        return self._sheet.readings.array.columns[0]
+
     def _selected_rows(self) -> list[int]:
         return [row for row in selected_rows(self) if row < len(self._sheet.readings)]
 
@@ -163,23 +173,24 @@ class SheetTable(QTableView):
     def _advance(self) -> None:
         index = self.currentIndex()
         column = COLUMNS[max(index.column(), 0)]
-        with_azimuth = not self.isColumnHidden(COLUMNS.index(Column.AZIMUTH))
         column = Column.RHOA if column is None else column
-        self._go_to(*next_cell(self._sheet.readings, max(index.row(), 0), column, with_azimuth))
+        self._go_to(
+            *next_cell(self._sheet.readings, max(index.row(), 0), column, self.shown_columns)
+        )
 
     def _insert_row(self) -> None:
         row = max(self.currentIndex().row(), 0)
         self._sheet.edit(
             self.tr("insert a row"), lambda old: reading_edits.with_blank_rows(old, row, 1)
         )
-        self._go_to(row, Column.SPACING)
+        self._go_to(row, self._first_column)
 
     def _delete_rows(self) -> None:
         if rows := self._selected_rows():
             self._sheet.edit(
                 self.tr("delete rows"), lambda old: reading_edits.without_rows(old, rows)
             )
-            self._go_to(rows[0], Column.SPACING)
+            self._go_to(rows[0], self._first_column)
 
     def _delete_selection(self) -> None:
         if self.selectionModel().selectedRows():
@@ -200,11 +211,14 @@ class SheetTable(QTableView):
     def _start_over(self) -> None:
         # An editor left open would write into the sounding that has just been chosen.
         self.reset()
-        self.show_azimuths(False)
+        self._wanted.clear()
+        self._arrange_columns()
         self.scrollToTop()
         if self._sheet.readings.measured.all() and len(self._sheet.readings):
             keep = QItemSelectionModel.SelectionFlag.NoUpdate
-            self.selectionModel().setCurrentIndex(self._sheet.index(0, 0), keep)
+            self.selectionModel().setCurrentIndex(
+                self._sheet.index(0, COLUMNS.index(self._first_column)), keep
+            )
         else:
             self.go_to_first_blank()
 
@@ -223,11 +237,9 @@ class SheetTable(QTableView):
         self._following = False
 
     def _arrange_columns(self) -> None:
-        readings = self._sheet.readings
-        mistyped = any(column is Column.AZIMUTH for _, column in readings.unreadable)
-        with_azimuth = readings.has_azimuths or self._azimuth_wanted or mistyped
-        self.setColumnHidden(COLUMNS.index(Column.MN2), not readings.array.has_mn)
-        self.setColumnHidden(COLUMNS.index(Column.AZIMUTH), not with_azimuth)
+        shown = self.shown_columns
+        for place, column in enumerate(COLUMNS):
+            self.setColumnHidden(place, column is not None and column not in shown)
         self._least_widths = {
             place: self._least_width(place)
             for place in range(len(COLUMNS))

@@ -66,7 +66,7 @@ def _laid_out(sounding: Sounding, findings: Findings, body: QRectF, curve_height
 
 def _particulars(sounding: Sounding) -> Iterator[str]:
     station = sounding.station
-    yield tr("{} array").format(sounding.readings.array.value.capitalize())
+    yield tr("{} array").format(sounding.readings.array.term)
     if station.easting is not None and station.northing is not None:
         yield tr("E {:.12g}, N {:.12g}").format(station.easting, station.northing)
     if station.elevation is not None:

@@ -24,6 +24,7 @@ class Quantity(StrEnum):
     DEPTH = "depth"  # of the layer's base
     COEFFICIENT = "coefficient"  # λ of its fabric
     STRIKE = "strike"  # can be locked, but has no bounds
+    CHARGEABILITY = "chargeability"
 
     @property
     def term(self) -> Message:
@@ -108,6 +109,8 @@ class Layer:
     """Lithology, in the user's words."""
     constraints: tuple[tuple[Quantity, Constraint], ...] = ()
     """Those that are not free, sorted by quantity."""
+    chargeability: float | None = None
+    """At least 0, in the unit of the sounding's readings; None if it has not been given one."""
 
     @property
     def fabric(self) -> Fabric | None:
@@ -183,6 +186,15 @@ class Model:
         return np.array(list(accumulate(layer.thickness for layer in self.layers[:-1])))
 
     @property
+    def chargeability(self) -> Floats:
+        """Of each layer; 0 for one that has not been given any."""
+        return np.array([layer.chargeability or 0.0 for layer in self.layers])
+
+    @property
+    def has_ip(self) -> bool:
+        return any(layer.chargeability is not None for layer in self.layers)
+
+    @property
     def is_anisotropic(self) -> bool:
         return any(layer.anisotropy for layer in self.layers)
 
@@ -205,6 +217,10 @@ class Model:
         for key, factor in self.shifts:
             factors[segment == key] = factor
         return factors
+
+    def with_chargeability(self, values: Iterable[float | None]) -> Self:
+        pairs = zip(self.layers, values, strict=True)
+        return replace(self, layers=tuple(replace(each, chargeability=m) for each, m in pairs))
 
     def made_by(self, origin: Origin) -> Self:
         return replace(self, origin=origin)

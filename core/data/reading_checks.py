@@ -1,12 +1,13 @@
 """What is wrong or doubtful on a field sheet, row by row."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
-from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE
+from stratohm.core.data.measures import LENGTH
 from stratohm.core.data.messages import Message
 from stratohm.core.data.readings import Column, Readings
 
@@ -14,24 +15,11 @@ DISAGREEMENT = 0.02
 # A rise must pass the 45° line by this much in ln ρa, so that noise alone does not raise a warning.
 _RISE_ALLOWANCE = 0.05
 
-_COLUMN_NAMES: dict[Column, Message | str] = {
-    Column.MN2: "MN/2",
-    Column.AZIMUTH: Message("row.azimuth"),
-    Column.VOLTAGE: "V",
-    Column.CURRENT: "I",
-    Column.RESISTANCE: "R",
-    Column.RHOA: "ρa",
-    Column.ERROR: Message("row.error"),
-}
-
-
-def column_name(array: Array, column: Column) -> Message | str:
-    return _COLUMN_NAMES.get(column, array.spacing_name)
-
 
 def row_problems(readings: Readings) -> dict[int, Message]:
     """Why each bad row is left out of the fit. A row that only awaits its reading is not bad."""
-    started = readings.measured | (~readings.placed & ~np.isnan(readings.spacing))
+    laid_out = ~np.isnan(readings.cells[:, readings.array.record.required]).any(axis=1)
+    started = readings.measured | (~readings.placed & laid_out)
     started[[row for row, _ in readings.unreadable]] = True
     return {
         row: _problem(readings, row) for row in np.flatnonzero(started & ~readings.valid).tolist()
@@ -51,9 +39,10 @@ def require_readings(readings: Readings) -> None:
 def row_warnings(readings: Readings, rises: bool = True) -> dict[int, Message]:
     """Doubts about rows that stay in the fit; with `rises`, also about those that rise steeply."""
     warnings, rise = _disagreements(readings), Message("row.steep_rise")
-    for row in steep_rises(readings) if rises else ():
+    steep = [(row, rise) for row in (steep_rises(readings) if rises else ())]
+    for row, cause in (*steep, *_bad_chargeabilities(readings)):
         first = warnings.get(row)
-        warnings[row] = Message("row.both", first=first, second=rise) if first else rise
+        warnings[row] = Message("row.both", first=first, second=cause) if first else cause
     return warnings
 
 
@@ -84,6 +73,8 @@ def steep_rises(readings: Readings, allowance: float = _RISE_ALLOWANCE) -> list[
 
     The rise must pass the 45° line by `allowance`, in ln ρa.
     """
+    if not readings.array.record.rises_gently:
+        return []
     rows = np.flatnonzero(readings.used)
     segment, spacing = readings.segment[rows], readings.spacing[rows]
     if len(np.unique(segment)) == len(np.unique(spacing)):
@@ -100,12 +91,22 @@ def steep_rises(readings: Readings, allowance: float = _RISE_ALLOWANCE) -> list[
 
 def _disagreements(readings: Readings) -> dict[int, Message]:
     with np.errstate(all="ignore"):
-        derived = readings.geometric_factor * np.abs(readings.resistance)
+        derived = np.abs(readings.geometric_factor * readings.resistance)
         apart = np.abs(readings.cells[:, Column.RHOA] / derived - 1) > DISAGREEMENT
     return {
         row: Message("row.disagrees", stored=float(readings.rhoa[row]), derived=float(derived[row]))
         for row in np.flatnonzero(apart & readings.valid).tolist()
     }
+
+
+def _bad_chargeabilities(readings: Readings) -> Iterator[tuple[int, Message]]:
+    column, unit = Column.CHARGEABILITY, readings.chargeability_unit
+    for row in np.flatnonzero(np.abs(readings.cells[:, column]) >= unit.limit).tolist():
+        if readings.valid[row]:
+            yield row, Message("row.chargeability_too_large", limit=unit.limit, unit=unit.value)
+    for row, other in readings.unreadable:
+        if other is column and readings.valid[row]:
+            yield row, Message("row.only_rhoa", cause=_no_number(readings, row, column))
 
 
 def _place(readings: Readings, row: int) -> Message | int:
@@ -118,30 +119,54 @@ def _place(readings: Readings, row: int) -> Message | int:
     return Message("row.at_azimuth", row=row + 1, name=name, spacing=spacing, azimuth=azimuth)
 
 
+def _name(readings: Readings, column: Column) -> Message | str:
+    """Within a sentence."""
+    name = readings.array.column_name(column)
+    return name if isinstance(name, str) else Message(f"row.{column.key}")
+
+
+def _no_number(readings: Readings, row: int, column: Column) -> Message:
+    text = readings.unreadable[row, column]
+    text = text if len(text) <= 30 else f"{text[:29]}…"
+    return Message("row.no_number", name=_name(readings, column), text=text)
+
+
+def _misplacement(readings: Readings, row: int) -> Message:
+    array, cells = readings.array, readings.cells[row]
+    if array.has_mn and readings.mn2[row] >= readings.spacing[row]:
+        return Message("row.mn_too_long", name=array.spacing_name)
+    for column in array.columns:
+        low, high = column.record.limits
+        if cells[column] < low or cells[column] > high:
+            code = "row.out_of_range" if column.measure is LENGTH else "row.number_out_of_range"
+            return Message(code, name=_name(readings, column), low=low, high=high)
+    if math.isnan(readings.spacing[row]):
+        return Message("row.no_signal")
+    low, high = LENGTH_RANGE
+    return Message("row.out_of_range", name=array.spacing_name, low=low, high=high)
+
+
 def _problem(readings: Readings, row: int) -> Message:
-    cells, name = readings.cells[row], readings.array.spacing_name
-    for column in Column:
-        if (text := readings.unreadable.get((row, column))) is not None:
-            text = text if len(text) <= 30 else f"{text[:29]}…"
-            return Message("row.no_number", name=column_name(readings.array, column), text=text)
-    if math.isnan(cells[Column.SPACING]):
-        return Message("row.missing", name=name)
+    cells = readings.cells[row]
+    for column in readings.essential_columns:
+        if (row, column) in readings.unreadable:
+            return _no_number(readings, row, column)
+    for column in readings.array.record.required:
+        if math.isnan(cells[column]):
+            return Message("row.missing", name=_name(readings, column))
     written_rhoa = not math.isnan(cells[Column.RHOA])
-    must_be_positive = [Column.SPACING, *([Column.MN2] if readings.array.has_mn else [])]
-    if not written_rhoa:
-        must_be_positive += [Column.VOLTAGE, Column.CURRENT, Column.RESISTANCE]
-    for column in (*must_be_positive, Column.RHOA, Column.ERROR):
-        if cells[column] <= 0:
+    # A written ρa is used, whatever the signs of its sources.
+    unused = (Column.VOLTAGE, Column.CURRENT, Column.RESISTANCE) if written_rhoa else ()
+    for column in readings.columns:
+        if column.record.positive and column not in unused and cells[column] <= 0:
             code = "row.zero" if cells[column] == 0 else "row.negative"
-            return Message(code, name=column_name(readings.array, column))
-    if readings.mn2[row] >= readings.spacing[row]:
-        return Message("row.mn_too_long", name=name)
+            return Message(code, name=_name(readings, column))
     if not readings.placed[row]:
-        return Message("row.out_of_range", name=name, low=LENGTH_RANGE[0], high=LENGTH_RANGE[1])
+        return _misplacement(readings, row)
     if readings.has_azimuths and math.isnan(cells[Column.AZIMUTH]):
         return Message("row.missing", name=Message("row.the_azimuth"))
     if not written_rhoa and math.isnan(readings.resistance[row]):
         return Message("row.missing", name="V" if math.isnan(cells[Column.VOLTAGE]) else "I")
-    if not written_rhoa and math.isnan(readings.mn2[row]):
+    if not written_rhoa and math.isnan(readings.geometric_factor[row]):
         return Message("row.needs_mn")
     return Message("row.impossible")

@@ -8,11 +8,9 @@ import numpy as np
 from stratohm.core.data.arrays import Ints
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
-from stratohm.core.data.numbers import parse_number
-from stratohm.core.data.readings import GEOMETRY, MEASUREMENTS, Column, Readings
+from stratohm.core.data.readings import MEASUREMENTS, Column, Readings
 
 _BLANK = -1
-_CARRIED = (Column.MN2, Column.AZIMUTH, Column.ERROR)
 
 
 def with_texts(readings: Readings, texts: Mapping[tuple[int, Column], str]) -> Readings:
@@ -25,7 +23,7 @@ def with_texts(readings: Readings, texts: Mapping[tuple[int, Column], str]) -> R
     cells, unreadable = grown.cells.copy(), dict(grown.unreadable)
     for (row, column), text in texts.items():
         if row < len(grown):
-            value = parse_number(text)
+            value = column.measure.parse(text)
             cells[row, column] = np.nan if value is None else value
             unreadable.pop((row, column), None)
             if value is None and text.strip():
@@ -37,9 +35,9 @@ def with_texts(readings: Readings, texts: Mapping[tuple[int, Column], str]) -> R
 
 
 def carried_down(readings: Readings, row: int) -> Readings:
-    """With the blank MN/2, azimuth and error of a row taken from the row above."""
+    """With the blank cells of a row taken from the row above, in the columns that carry down."""
     cells = readings.cells.copy()
-    for column in _CARRIED if row else ():
+    for column in (each for each in readings.columns if row and each.record.carried):
         if np.isnan(cells[row, column]) and (row, column) not in readings.unreadable:
             cells[row, column] = cells[row - 1, column]
     return replace(readings, cells=cells)
@@ -55,7 +53,9 @@ def without_rows(readings: Readings, rows: Collection[int]) -> Readings:
 
 def sorted_rows(readings: Readings) -> Readings:
     """By azimuth, then spacing, then MN. Rows with no spacing go last."""
-    keys = [readings.cells[:, Column.MN2], readings.spacing]
+    keys = [readings.mn2, readings.spacing]
+    if readings.array.record.has_segments and not readings.array.has_mn:
+        keys.reverse()  # Each length of dipole is read through all of its spacings.
     if readings.array.has_mn and len(np.unique(readings.segment[readings.segment < 0])) > 1:
         # With no MN written, only the order of the rows tells the segments apart.
         keys.append(-np.minimum(readings.segment, 0))
@@ -83,8 +83,9 @@ def repeated_at_azimuths(
         raise InputError(Message("row.no_spacings"))
     cells = readings.cells.copy()
     cells[readings.placed & np.isnan(cells[:, Column.AZIMUTH]), Column.AZIMUTH] = azimuths[0]
-    places = [tuple(row) for row in np.nan_to_num(cells[:, GEOMETRY]).tolist()]
-    spreads = {places[row][:2]: row for row in np.flatnonzero(readings.placed).tolist()}
+    placings = cells[:, (*readings.array.columns, Column.AZIMUTH)]
+    places = [tuple(row) for row in np.nan_to_num(placings, nan=np.inf).tolist()]
+    spreads = {places[row][:-1]: row for row in np.flatnonzero(readings.placed).tolist()}
     present = set(places)
     missing = [(s, a) for a in azimuths for s in spreads if (*s, a) not in present]
     added = cells[[spreads[spread] for spread, _ in missing]]

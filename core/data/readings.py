@@ -1,8 +1,7 @@
 """The field sheet of one sounding: what was written down, and what follows from it."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from enum import IntEnum
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, fields
 from functools import cached_property, lru_cache
 from typing import Self
 
@@ -10,28 +9,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from stratohm.core.data.arrays import Bools, Floats
+from stratohm.core.data.chargeability import ChargeabilityUnit
+from stratohm.core.data.columns import COMMON, GEOMETRY, MEASUREMENTS, Column
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE, MAX_READINGS, RESISTIVITY_RANGE
 from stratohm.core.data.messages import Message
 from stratohm.core.data.spread import Spread
 
-
-class Column(IntEnum):
-    """What can be written on a row."""
-
-    SPACING = 0  # m: AB/2, Wenner's a, the side of a square, or AO
-    MN2 = 1  # m
-    AZIMUTH = 2  # degrees, as read from the compass
-    VOLTAGE = 3  # mV
-    CURRENT = 4  # mA
-    RESISTANCE = 5  # Ω
-    RHOA = 6  # Ω·m
-    ERROR = 7  # %
-
-
-GEOMETRY = (Column.SPACING, Column.MN2, Column.AZIMUTH)
-MEASUREMENTS = (Column.VOLTAGE, Column.CURRENT, Column.RESISTANCE, Column.RHOA)
+__all__ = ["GEOMETRY", "MEASUREMENTS", "Column", "Readings"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,27 +26,39 @@ class Readings:
 
     array: Array
     cells: Floats
-    """Shape (rows, columns); NaN where blank."""
+    """Shape (rows, columns); NaN where blank. The last columns may be left off."""
     enabled: Bools
     """False where the user has switched a row off."""
     unreadable: Mapping[tuple[int, Column], str] = field(default_factory=dict)
     """Text that is not a number, by row and column, kept so that it can be corrected."""
     declination: float = 0.0
     """Degrees added to the azimuths to refer them to true north; east is positive."""
+    chargeability_unit: ChargeabilityUnit = ChargeabilityUnit.MV_PER_V
 
     def __post_init__(self) -> None:
         if len(self.cells) > MAX_READINGS:
             raise InputError(Message("row.too_many", most=MAX_READINGS, given=len(self.cells)))
+        if lacking := len(Column) - self.cells.shape[1]:
+            blanks = np.full((len(self.cells), lacking), np.nan)
+            object.__setattr__(self, "cells", np.hstack([self.cells, blanks]))
         self.cells.setflags(write=False)
         self.enabled.setflags(write=False)
 
     @classmethod
     def from_columns(cls, array: Array = Array.SCHLUMBERGER, **columns: ArrayLike | None) -> Self:
-        """Rows from columns named as in `Column`, in lower case: ``spacing=..., rhoa=...``."""
-        rows = np.size(columns["spacing"]) if columns else 0  # type: ignore[arg-type]
+        """Rows from columns named as in `Column`, in lower case: ``spacing=..., rhoa=...``.
+
+        Any array may be placed by `spacing` and `mn2`, whichever columns it has.
+        """
+        given = {Column[name.upper()]: np.asarray(each, float) for name, each in columns.items()}
+        rows = max((each.size for column, each in given.items() if column in GEOMETRY), default=0)
         cells = np.full((rows, len(Column)), np.nan)
-        for name, values in columns.items():
-            cells[:, Column[name.upper()]] = np.asarray(values, dtype=float)
+        for column, values in given.items():
+            cells[:, column] = values
+        if Column.SPACING in given and Column.SPACING not in array.columns:
+            placed = array.cells(cells[:, Column.SPACING], cells[:, Column.MN2])
+            cells[:, [Column.SPACING, Column.MN2]] = np.nan
+            cells[:, array.columns] = placed[:, array.columns]
         return cls(array, cells, np.ones(rows, dtype=bool))
 
     def __len__(self) -> int:
@@ -70,6 +68,7 @@ class Readings:
         return self is other or (
             isinstance(other, Readings)
             and (self.array, self.declination) == (other.array, other.declination)
+            and self.chargeability_unit is other.chargeability_unit
             and np.array_equal(self.cells, other.cells, equal_nan=True)
             and np.array_equal(self.enabled, other.enabled)
             and self.unreadable == other.unreadable
@@ -84,21 +83,58 @@ class Readings:
 
     def __reduce__(self) -> tuple[type[Self], tuple[object, ...]]:
         # Leaves the cached arrays behind when a sounding goes to another process.
-        return type(self), (self.array, self.cells, self.enabled, self.unreadable, self.declination)
+        return type(self), tuple(getattr(self, each.name) for each in fields(self))
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        """Those that its array has, in the order of a sheet. The cells of others are only kept."""
+        return (*self.array.columns, *COMMON)
+
+    @cached_property
+    def shown_columns(self) -> tuple[Column, ...]:
+        """Of those, all but the optional ones in which nothing is written."""
+        blank = np.isnan(self.cells).all(axis=0)
+        blank[[column for _, column in self.unreadable]] = False
+        return tuple(each for each in self.columns if not (each.record.optional and blank[each]))
+
+    @property
+    def essential_columns(self) -> tuple[Column, ...]:
+        """Those in which a mistake spoils the row. A bad chargeability leaves its ρa usable."""
+        return tuple(each for each in self.columns if each is not Column.CHARGEABILITY)
+
+    @property
+    def outline(self) -> dict[Column, Floats]:
+        """The shown columns as they are used, without the V, I and R that ρa came from."""
+        sources = (Column.VOLTAGE, Column.CURRENT, Column.RESISTANCE)
+        derived = {Column.AZIMUTH: self.azimuth, Column.RHOA: self.rhoa}
+        shown = (each for each in self.shown_columns if each not in sources)
+        return {each: derived.get(each, self.cells[:, each]) for each in shown}
+
+    def heading(self, column: Column) -> tuple[Message | str, str]:
+        """A column's name, and the symbol of the unit that it is shown in."""
+        is_ip = column is Column.CHARGEABILITY
+        symbol = self.chargeability_unit.value if is_ip else column.measure.symbol
+        return self.array.column_name(column), symbol
+
+    def title(self, column: Column) -> str:
+        """Such as ``MN/2 (m)``."""
+        name, symbol = self.heading(column)
+        return f"{name} ({symbol})" if symbol else str(name)
 
     @property
     def spacing(self) -> Floats:
-        return self.cells[:, Column.SPACING]
+        """What the curve is plotted against; `Array.spacing_name` names it."""
+        return self._lengths[0]
 
     @property
     def ab2(self) -> Floats:
-        """AB/2 of a symmetric collinear array. For the others, the spacing."""
-        return 1.5 * self.spacing if self.array is Array.WENNER else self.spacing
+        """AB/2 of a symmetric collinear array. For the others, one that sees about as deep."""
+        return self.array.record.ab2 * self.spacing
 
     @property
     def mn2(self) -> Floats:
-        """MN/2; NaN where unknown."""
-        return self.cells[:, Column.MN2] if self.array.has_mn else self.spacing / 2
+        """MN/2; NaN where unknown, or where N is remote."""
+        return self._lengths[1]
 
     @property
     def azimuth(self) -> Floats:
@@ -113,7 +149,7 @@ class Readings:
     @cached_property
     def geometric_factor(self) -> Floats:
         with np.errstate(all="ignore"):
-            factor = self.array.geometric_factor(self.spacing, self.mn2)
+            factor = self.array.record.factor(self.cells)
         return np.where(self.placed, factor, np.nan)
 
     @cached_property
@@ -130,21 +166,44 @@ class Readings:
         written = self.cells[:, Column.RHOA]
         with np.errstate(over="ignore"):
             derived = self.geometric_factor * self.resistance
+        # Where the electrodes' order makes K negative, crews write V with or without its sign.
+        derived = np.where(self.geometric_factor < 0, np.abs(derived), derived)
         return np.where(np.isnan(written) & np.isfinite(derived), derived, written)
+
+    @cached_property
+    def chargeability(self) -> Floats:
+        """In `chargeability_unit`; NaN where none was written, or none that any ground can give."""
+        written = self.cells[:, Column.CHARGEABILITY]
+        return np.where(np.abs(written) < self.chargeability_unit.limit, written, np.nan)
+
+    @cached_property
+    def ip_used(self) -> Bools:
+        """Rows whose chargeability enters the fit."""
+        return self.used & ~np.isnan(self.chargeability)
+
+    @cached_property
+    def has_ip(self) -> bool:
+        """Whether there is chargeability to fit. Instruments write zeros where they read none."""
+        return bool(self.cells[:, Column.CHARGEABILITY][self.ip_used].any())
 
     @cached_property
     def measured(self) -> Bools:
         """Rows with anything written beyond their geometry."""
         measured = np.asarray(~np.isnan(self.cells[:, MEASUREMENTS]).all(axis=1))
-        measured[[row for row, column in self.unreadable if column in MEASUREMENTS]] = True
+        measured[self._rows_unreadable_in(MEASUREMENTS)] = True
         return measured
 
     @cached_property
     def placed(self) -> Bools:
         """Rows whose electrodes can be placed, so that a model's response can be computed."""
         placed = (self.spacing >= LENGTH_RANGE[0]) & (self.spacing <= LENGTH_RANGE[1])
-        placed &= ~((self.mn2 <= 0) | (self.mn2 >= self.spacing))
-        placed[[row for row, column in self.unreadable if column in GEOMETRY]] = False
+        for column in self.array.columns:
+            values, (low, high) = self.cells[:, column], column.record.limits
+            placed &= ~((values < low) | (values > high))
+        if self.array.has_mn:
+            placed &= ~((self.mn2 == 0) | (self.mn2 >= self.spacing))
+        if self.unreadable:
+            placed[self._rows_unreadable_in((*self.array.columns, Column.AZIMUTH))] = False
         return placed
 
     @cached_property
@@ -154,7 +213,7 @@ class Readings:
         valid = self.placed & (self.rhoa >= low) & (self.rhoa <= high) & ~(self.error <= 0)
         if self.has_azimuths:
             valid &= ~np.isnan(self.azimuth)
-        valid[[row for row, _ in self.unreadable]] = False
+        valid[self._rows_unreadable_in(self.essential_columns)] = False
         return valid
 
     @cached_property
@@ -180,7 +239,7 @@ class Readings:
         Arrays whose MN grows with the spacing have one segment.
         """
         key = np.full(len(self), -1.0)
-        if not self.array.has_mn:
+        if not self.array.record.has_segments:
             return key
         unknown = np.isnan(self.mn2)
         if unknown.any() and not self.is_azimuthal:
@@ -193,11 +252,17 @@ class Readings:
 
         Equal geometries share one spread, and with it the set-up of the forward model.
         """
-        return _shared_spread(self.array, self._geometry[:, rows].tobytes())
+        placing = self.cells[rows][:, (*self.array.columns, Column.AZIMUTH)]
+        placing[:, -1] = np.nan_to_num(placing[:, -1] + self.declination)
+        return _shared_spread(self.array, placing.tobytes())
 
     @cached_property
-    def _geometry(self) -> Floats:
-        return np.stack([self.spacing, self.mn2, np.nan_to_num(self.azimuth)])
+    def _lengths(self) -> tuple[Floats, Floats]:
+        with np.errstate(all="ignore"):
+            return self.array.record.lengths(self.cells)
+
+    def _rows_unreadable_in(self, columns: Collection[Column]) -> list[int]:
+        return [row for row, column in self.unreadable if column in columns]
 
 
 def _numbers_with_copies(spacing: Floats, rhoa: Floats) -> list[int]:
@@ -236,5 +301,8 @@ def _segment_numbers(spacings: list[float]) -> list[int]:
 
 
 @lru_cache(maxsize=64)
-def _shared_spread(array: Array, geometry: bytes) -> Spread:
-    return array.spread(*np.frombuffer(geometry).reshape(3, -1))
+def _shared_spread(array: Array, placing: bytes) -> Spread:
+    values = np.frombuffer(placing).reshape(-1, len(array.columns) + 1)
+    cells = np.full((len(values), len(Column)), np.nan)
+    cells[:, array.columns] = values[:, :-1]
+    return array.record.spread(cells, values[:, -1])

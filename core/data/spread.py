@@ -14,6 +14,9 @@ from stratohm.core.data.messages import Message
 _POSITIONS = Message("input.positions")
 _SIGNS = np.array([1.0, -1.0, -1.0, 1.0])
 
+LEAST_SIGNAL = 1e-9
+"""Of the greatest potential. Below this, M and N are at one potential to rounding error."""
+
 
 @dataclass(frozen=True, eq=False)
 class Spread:
@@ -23,8 +26,8 @@ class Spread:
     """
 
     _electrodes: Floats
-    """Shape (readings, 4, 2): north and east of A, B, M and N. A remote B is NaN. Where M and N
-    coincide, the reading is the limit of a short MN that points along the line from A."""
+    """Shape (readings, 4, 2): north and east of A, B, M and N. A remote B or N is NaN. Where M
+    and N coincide, the reading is the limit of a short MN that points along the line from A."""
 
     @classmethod
     def schlumberger(
@@ -56,6 +59,13 @@ class Spread:
         return cls._on_line([-half_gap, -half_gap - length, half_gap, half_gap + length], bearing)
 
     @classmethod
+    def pole_pole(cls, am: ArrayLike, azimuth: ArrayLike = 0) -> Self:
+        """A and M on a line, `am` apart; B and N are remote."""
+        length, bearing = _per_reading(_lengths(am, "AM"), _angles(azimuth))
+        remote = np.full_like(length, np.nan)
+        return cls._on_line([-length / 2, remote, length / 2, remote], bearing)
+
+    @classmethod
     def square(cls, side: ArrayLike, azimuth: ArrayLike = 0) -> Self:
         """The corners of a square, with AB along `azimuth` and MN parallel to it."""
         length, bearing = _per_reading(_lengths(side, Message("input.side")), _angles(azimuth))
@@ -65,18 +75,29 @@ class Spread:
         return cls(frozen_floats(np.stack(corners, axis=1), _POSITIONS))
 
     @classmethod
-    def from_electrodes(cls, a: ArrayLike, b: ArrayLike | None, m: ArrayLike, n: ArrayLike) -> Self:
-        """Any array, from (north, east) per reading for each electrode; `b` None is remote."""
+    def from_electrodes(
+        cls, a: ArrayLike, b: ArrayLike | None, m: ArrayLike, n: ArrayLike | None
+    ) -> Self:
+        """Any array, from (north, east) per reading for each; `b` or `n` None is remote."""
         remote = np.full((1, 2), np.nan)
         places = _per_reading(
-            _points(a, "A"), remote if b is None else _points(b, "B"), *map(_points, (m, n), "MN")
+            _points(a, "A"),
+            remote if b is None else _points(b, "B"),
+            _points(m, "M"),
+            remote if n is None else _points(n, "N"),
         )
         spread = cls(frozen_floats(np.stack(places, axis=1), _POSITIONS))
-        distance = np.hypot(*(spread._electrodes[:, [2, 2, 3, 3]] - spread._sources).T).T
+        distance = np.linalg.norm(separations(spread._electrodes), axis=-1)
         _require(~(distance == 0).any(axis=1), Message("input.on_current_electrode"))
-        response = np.abs(np.nansum(_SIGNS / distance, axis=1)) * np.nanmin(distance, axis=1)
-        _require(response > 1e-9, Message("input.one_potential"))
+        response = np.abs(potential_shares(distance).sum(axis=1)) * np.nanmin(distance, axis=1)
+        _require(response > LEAST_SIGNAL, Message("input.one_potential"))
         return spread
+
+    @classmethod
+    def turned(cls, places: Floats, azimuth: Floats) -> Self:
+        """From positions along and to the right of `azimuth`. Not part of the public API."""
+        axes = np.stack([_direction(azimuth), _direction(azimuth + 90)], axis=1)
+        return cls(frozen_floats(places @ axes, _POSITIONS))
 
     def __len__(self) -> int:
         return len(self._electrodes)
@@ -84,7 +105,7 @@ class Spread:
     @cached_property
     def terms(self) -> "PoleTerms":
         """The readings as weighted sums of point-source responses. Not part of the public API."""
-        separation = self._electrodes[:, [2, 2, 3, 3]] - self._sources
+        separation = separations(self._electrodes)
         remote = np.isnan(separation[..., 0])
         separation = np.where(remote[..., None], separation[:, :1], separation)
         distance = np.hypot(separation[..., 0], separation[..., 1])
@@ -97,10 +118,6 @@ class Spread:
             share / share.sum(axis=1, keepdims=True),
             gradient,
         )
-
-    @property
-    def _sources(self) -> Floats:
-        return self._electrodes[:, [0, 1, 0, 1]]
 
     @classmethod
     def _on_line(cls, offsets: list[Floats], azimuth: Floats) -> Self:
@@ -122,6 +139,16 @@ class PoleTerms:
     weight: Floats
     """Shape (readings, 4); each row sums to 1."""
     gradient: Bools
+
+
+def separations(electrodes: Floats) -> Floats:
+    """The vectors AM, BM, AN and BN, from positions of shape (readings, 4, 2)."""
+    return electrodes[:, [2, 2, 3, 3]] - electrodes[:, [0, 1, 0, 1]]
+
+
+def potential_shares(distance: Floats) -> Floats:
+    """±1/r for each of those four distances, and 0 for that of a remote electrode."""
+    return np.where(np.isnan(distance), 0.0, _SIGNS / distance)
 
 
 def _direction(azimuth: Floats) -> Floats:

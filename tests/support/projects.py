@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from stratohm.core.data.chargeability import ChargeabilityUnit
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.geology import (
     Calibration,
@@ -47,8 +48,9 @@ def full_project():
         np.array([True, False, True, True]),
         {(3, Column.RHOA): "12..5"},
         declination=-3.5,
+        chargeability_unit=ChargeabilityUnit.MS,
     )
-    cover = Layer(120.0, 2.5, label="Laterite").locked(Quantity.RESISTIVITY)
+    cover = Layer(120.0, 2.5, label="Laterite", chargeability=4.5).locked(Quantity.RESISTIVITY)
     layers = (
         cover.constrained(Quantity.DEPTH, Constraint(False, 1.0, 4.0)),
         Layer(35.0, 11.0, FullTensor((1.2, 0.9, 1.1, 0.1, 0.05, -0.02)), "Argile sableuse"),

@@ -26,7 +26,7 @@ def unfit(
         if fits(sounding):
             continue
         if sounding.readings.array not in arrays:
-            cause = Message("export.other_array", arrays=tuple(array.title() for array in arrays))
+            cause = Message("export.other_array", arrays=tuple(array.term for array in arrays))
         elif sounding.readings.is_azimuthal:
             cause = Message("export.several_azimuths")
         else:

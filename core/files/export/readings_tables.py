@@ -4,43 +4,71 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from stratohm.core.data.readings import Column
+from stratohm.core.data.arrays import Floats
+from stratohm.core.data.columns import COMMON
+from stratohm.core.data.measures import GEOMETRIC_FACTOR, LENGTH, RESISTIVITY, Measure
+from stratohm.core.data.messages import with_units
+from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.text_tables import TextTable, Value
 from stratohm.core.forward.response import computed_values, residuals
 from stratohm.core.interpretation.curve.resample import resampled_curve
 
 NAMING = ("Sounding index", "Sounding")
-_RHOA = "ρa (Ω·m)"
-_WRITTEN = {
-    Column.MN2: "MN/2 (m)",
-    Column.AZIMUTH: "Azimuth (°)",
-    Column.VOLTAGE: "V (mV)",
-    Column.CURRENT: "I (mA)",
-    Column.RESISTANCE: "R (Ω)",
-    Column.RHOA: _RHOA,
-    Column.ERROR: "Error (%)",
-}
-_DERIVED = ("In use", "K (m)", "Shift", "Computed ρa (Ω·m)", "Residual (%)")
-_STATION = ("Easting", "Northing", "Elevation (m)", "Declination (°)", "Date", "Station notes")
+_STATION = (
+    "Easting",
+    "Northing",
+    "Elevation ({:length})",
+    "Declination (°)",
+    "Date",
+    "Station notes",
+)
+_DERIVED = (
+    "In use",
+    "K ({:geometric_factor})",
+    "Shift",
+    "Computed ρa ({:resistivity})",
+    "Residual (%)",
+)
 
 
 def spacing_header(soundings: Sequence[Sounding]) -> str:
     names = {sounding.readings.array.spacing_name for sounding in soundings}
-    return f"{names.pop() if len(names) == 1 else 'Spacing'} (m)"
+    return LENGTH.heading(names.pop() if len(names) == 1 else "Spacing")
 
 
 def readings_table(soundings: Sequence[Sounding]) -> TextTable:
-    """The RMS of the residuals in use is the RMS that is shown everywhere else."""
-    header = [*NAMING, "Array", spacing_header(soundings), *_WRITTEN.values(), *_DERIVED, *_STATION]
+    """The RMS of the residuals in use is the RMS that is shown everywhere else.
+
+    Chargeabilities in different units stand in different columns.
+    """
+    sheets = [each.readings for each in soundings]
+    written = sorted(
+        {
+            (c, each.title(c))
+            for each in sheets
+            for c in each.shown_columns
+            if c is not Column.SPACING
+        }
+        | {(Column.RHOA, RESISTIVITY.heading("ρa"))},
+        key=lambda pair: (pair[0] in COMMON, pair),
+    )
+    header = [*NAMING, "Array", spacing_header(soundings), *(title for _, title in written)]
+    header += map(with_units, (*_DERIVED, *_STATION))
     rows: list[list[Value]] = []
     for number, sounding in enumerate(soundings, 1):
         readings, station = sounding.readings, sounding.station
         naming: list[Value] = [number, sounding.name, readings.array.value]
-        place: list[Value] = [station.easting, station.northing, station.elevation]
+        elevation = station.elevation and LENGTH.shown(station.elevation)
+        place: list[Value] = [station.easting, station.northing, elevation]
         place += [readings.declination or None, station.date, station.notes]
-        rows += ([*naming, *row, *place] for row in _reading_rows(sounding))
-    return TextTable("Readings", header, rows).without_blank_columns((*header[:4], _RHOA))
+        columns = [_cells(readings, Column.SPACING)]
+        for column, title in written:
+            is_own = column in readings.columns and title == readings.title(column)
+            columns.append(_cells(readings, column) if is_own else [None] * len(readings))
+        rows += ([*naming, *row, *place] for row in zip(*columns, *_derived(sounding), strict=True))
+    always = (*header[:4], RESISTIVITY.heading("ρa"))
+    return TextTable("Readings", header, rows).without_blank_columns(always)
 
 
 def resampled_table(soundings: Sequence[Sounding]) -> TextTable:
@@ -49,25 +77,31 @@ def resampled_table(soundings: Sequence[Sounding]) -> TextTable:
         if not sounding.readings.is_azimuthal:
             curve = resampled_curve(sounding.readings, sounding.settings)
             array = sounding.readings.array.value
-            points = zip(curve.spacing.tolist(), curve.rhoa.tolist(), strict=True)
+            points = zip(shown(LENGTH, curve.spacing), shown(RESISTIVITY, curve.rhoa), strict=True)
             rows += ([number, sounding.name, array, *point] for point in points)
-    return TextTable("Resampled", [*NAMING, "Array", spacing_header(soundings), _RHOA], rows)
+    header = [*NAMING, "Array", spacing_header(soundings), RESISTIVITY.heading("ρa")]
+    return TextTable("Resampled", header, rows)
 
 
-def _reading_rows(sounding: Sounding) -> list[list[Value]]:
+def shown(measure: Measure, values: Floats) -> list[Value]:
+    """One at a time, so that what was typed in the unit in force comes back as typed."""
+    return list(map(measure.shown, values.tolist()))
+
+
+def _cells(readings: Readings, column: Column) -> list[Value]:
+    derived = {Column.SPACING: readings.spacing, Column.RHOA: readings.rhoa}
+    cells = shown(column.measure, derived.get(column, readings.cells[:, column]))
+    return [readings.unreadable.get((row, column), cell) for row, cell in enumerate(cells)]
+
+
+def _derived(sounding: Sounding) -> list[list[Value]]:
     readings, model = sounding.readings, sounding.model
-    written = readings.cells.copy()
-    written[:, Column.RHOA] = readings.rhoa
     blank = np.full(len(readings), np.nan)
     computed = computed_values(model, readings) if model else blank
-    shift = model.shift_factors(readings.segment) if model else blank
-    derived = np.c_[readings.geometric_factor, shift, computed, residuals(readings, computed)]
-    rows: list[list[Value]] = [
-        [*cells, "yes" if enabled else "no", *more]
-        for cells, enabled, more in zip(
-            written.tolist(), readings.enabled.tolist(), derived.tolist(), strict=True
-        )
+    return [
+        ["yes" if enabled else "no" for enabled in readings.enabled.tolist()],
+        shown(GEOMETRIC_FACTOR, readings.geometric_factor),
+        (model.shift_factors(readings.segment) if model else blank).tolist(),
+        shown(RESISTIVITY, computed),
+        residuals(readings, computed).tolist(),
     ]
-    for (row, column), text in readings.unreadable.items():
-        rows[row][column] = text
-    return rows

@@ -17,7 +17,7 @@ from stratohm.core.files.export.omissions import noted, unfit
 
 _USUAL_ERROR = 3.0  # percent
 _SHORT_MN = 0.01  # of AB
-_ARRAYS = (Array.SCHLUMBERGER, Array.WENNER)
+_ARRAYS = tuple(array for array in Array if array.record.is_symmetric)
 
 
 def paths(soundings: Sequence[Sounding], path: Path) -> list[Path]:

@@ -26,7 +26,7 @@ from stratohm.core.files.project.stored_messages import from_texts
 
 Item = TypeVar("Item")
 
-_COLUMNS = {column.name.lower(): column for column in Column}
+_COLUMNS = {column.key: column for column in Column}
 
 
 def assemble(tables: Tables) -> Project:

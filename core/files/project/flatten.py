@@ -56,6 +56,7 @@ def _sounding_tables(soundings: Sequence[Sounding]) -> Tables:
             soundings,
             array=[sheet.array for sheet in sheets],
             declination=[sheet.declination for sheet in sheets],
+            chargeability_unit=[sheet.chargeability_unit for sheet in sheets],
         ),
         "stations": _table("stations", [each.station for each in soundings]),
         "settings": _table("settings", [each.settings for each in soundings]),
@@ -65,12 +66,12 @@ def _sounding_tables(soundings: Sequence[Sounding]) -> Tables:
             (),
             sounding=np.repeat(np.arange(len(sheets)), [len(sheet) for sheet in sheets]),
             enabled=np.concatenate([np.empty(0, bool), *(sheet.enabled for sheet in sheets)]),
-            **{column.name.lower(): cells[:, column] for column in Column},
+            **{column.key: cells[:, column] for column in Column},
         ),
         "unreadable": _from_rows(
             "unreadable",
             (
-                (owner, row, Column(column).name.lower(), text)
+                (owner, row, Column(column).key, text)
                 for owner, sheet in enumerate(sheets)
                 for (row, column), text in sheet.unreadable.items()
             ),

@@ -47,7 +47,10 @@ def write_tables(tables: Tables) -> bytes:
         for name, columns in SCHEMA.items():
             group = file.create_group(name)
             for column, field in columns.items():
-                _write_column(group, column, field.kind, tables[name][column])
+                values = tables[name][column]
+                # Most sheets use few of the columns that there are.
+                if not (name == "readings" and field.since > 1 and np.isnan(values).all()):
+                    _write_column(group, column, field.kind, values)
     return image.getvalue()
 
 

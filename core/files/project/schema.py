@@ -15,6 +15,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from stratohm.core.data.arrays import Bools
+from stratohm.core.data.chargeability import ChargeabilityUnit
+from stratohm.core.data.columns import Column
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.geology import Pattern, Role, Setting
 from stratohm.core.data.limits import MAX_LAYERS
@@ -105,6 +107,7 @@ _OPTIONAL_POSITIVE = Field(REAL, POSITIVE_OR_BLANK, blank=math.nan)
 # A reading may hold any finite number: bad rows are kept, and marked where they are shown.
 _CELL = Field(REAL, FINITE_OR_BLANK)
 _LATER_OPTIONAL = Field(REAL, POSITIVE_OR_BLANK, blank=math.nan, since=2, default=math.nan)
+_LATER_CELL = Field(REAL, FINITE_OR_BLANK, since=2, default=math.nan)
 
 SCHEMA: Schema = {
     "project": {
@@ -120,6 +123,7 @@ SCHEMA: Schema = {
         "name": _TEXT,
         "array": Field(TEXT, choices=Array),
         "declination": _FINITE,
+        "chargeability_unit": Field(TEXT, choices=ChargeabilityUnit, since=2, default="mV/V"),
         "source": _TEXT,
         "final": Field(FLAG, since=2, default=False),
     },
@@ -141,14 +145,7 @@ SCHEMA: Schema = {
     },
     "readings": {
         "sounding": _INTEGER,
-        "spacing": _CELL,
-        "mn2": _CELL,
-        "azimuth": _CELL,
-        "voltage": _CELL,
-        "current": _CELL,
-        "resistance": _CELL,
-        "rhoa": _CELL,
-        "error": _CELL,
+        **{each.key: _CELL if each <= Column.ERROR else _LATER_CELL for each in Column},
         "enabled": _FLAG,
     },
     "unreadable": {"sounding": _INTEGER, "row": _INTEGER, "column": _TEXT, "text": _TEXT},
@@ -167,7 +164,13 @@ SCHEMA: Schema = {
         "origin": Field(TEXT, choices=Origin, since=2, default="unknown"),
     },
     "shifts": {"model": _INTEGER, "segment": _FINITE, "factor": _POSITIVE},
-    "layers": {"model": _INTEGER, "resistivity": _POSITIVE, "thickness": _REAL, "label": _TEXT},
+    "layers": {
+        "model": _INTEGER,
+        "resistivity": _POSITIVE,
+        "thickness": _REAL,
+        "label": _TEXT,
+        "chargeability": Field(REAL, DEPTH_OR_BLANK, blank=math.nan, since=2, default=math.nan),
+    },
     "constraints": {
         "layer": _INTEGER,
         "quantity": Field(TEXT, choices=Quantity),

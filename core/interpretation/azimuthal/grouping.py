@@ -3,7 +3,6 @@
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
-from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
 from stratohm.core.data.readings import Readings
@@ -37,7 +36,7 @@ def directions(azimuth: Floats) -> tuple[float, ...]:
 
 def line_groups(observations: Observations) -> Ints:
     """A number for the line of each datum. A centred array reversed is the same line."""
-    period = 360 if observations.readings.array is Array.POLE_DIPOLE else 180
+    period = observations.readings.array.record.turn
     return np.unique(whole_degrees(observations.azimuth, period), return_inverse=True)[1]
 
 

@@ -14,11 +14,10 @@ from typing import Self
 import numpy as np
 
 from stratohm.core.data.arrays import Bools, Floats, Ints
-from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
 from stratohm.core.data.reading_checks import require_readings
-from stratohm.core.data.readings import Readings
+from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Settings, Sounding
 from stratohm.core.data.spread import Spread
 from stratohm.core.interpretation.curve.blunders import Blunders, find_blunders
@@ -185,10 +184,11 @@ def _placings(readings: Readings) -> tuple[Bools, Ints]:
     # With no MN written, only an overlap shows that a repeated spacing had another.
     linked = {key for chain in overlap_chains(readings) for key in chain}
     segments = [key if key > 0 or key in linked else 0 for key in readings.segment[used].tolist()]
-    period = 360 if readings.array is Array.POLE_DIPOLE else 180
-    azimuths = np.nan_to_num(readings.azimuth[used]).round(6) % period
-    keys = zip(readings.spacing[used].tolist(), segments, azimuths.round(6).tolist(), strict=True)
-    known: dict[tuple[float, float, float], int] = {}
+    azimuths = np.nan_to_num(readings.azimuth[used]).round(6) % readings.array.record.turn
+    columns = readings.cells[used][:, [c for c in readings.array.columns if c is not Column.MN2]]
+    placings = map(tuple, np.nan_to_num(columns, nan=np.inf).tolist())
+    keys = zip(placings, segments, azimuths.round(6).tolist(), strict=True)
+    known: dict[object, int] = {}
     place = np.array([known.setdefault(key, len(known)) for key in keys])
     first = np.zeros(len(readings), dtype=bool)
     first[np.flatnonzero(used)[np.unique(place, return_index=True)[1]]] = True

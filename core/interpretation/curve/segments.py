@@ -127,6 +127,8 @@ def overlap_chains(readings: Readings) -> tuple[tuple[float, ...], ...]:
 
     The longest MN of a chain comes first. Each later segment overlaps an earlier.
     """
+    if not readings.array.has_mn:
+        return ()  # M and N move with every reading, so none share a shift.
     rows = distinct_rows(readings)
     segment, position = readings.segment[rows], np.log(readings.spacing[rows])
     keys = sorted(set(segment.tolist()))

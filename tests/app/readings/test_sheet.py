@@ -83,7 +83,8 @@ def test_a_bad_row_is_kept_marked_and_left_out(panel, user, keys, reason):
     user.type(keys)
     assert panel.sheet.readings.used.tolist() == [False]
     assert reason in panel.note.text()
-    assert [panel.sheet.index(0, place).data() for place in (0, 1, 3, 4)] == keys.split()
+    places = map(COLUMNS.index, (Column.SPACING, Column.MN2, Column.VOLTAGE, Column.CURRENT))
+    assert [panel.sheet.index(0, place).data() for place in places] == keys.split()
 
 
 def test_a_steep_rise_is_warned_of(panel, user):
