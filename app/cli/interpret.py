@@ -26,7 +26,7 @@ from stratohm.core.interpretation.findings import Findings
 from stratohm.core.interpretation.labels import label_notices
 from stratohm.core.interpretation.lateral.fit import MOST_STRENGTH, lateral_fit
 from stratohm.core.interpretation.layered.automatic import METHODS, interpret
-from stratohm.core.interpretation.probable.ground import Depth
+from stratohm.core.interpretation.probable.ground import Depth, ProbableGround
 from stratohm.core.interpretation.probable.sampling import probable_ground
 from stratohm.core.interpretation.survey.line import all_stations, profiles_of
 
@@ -53,14 +53,17 @@ class Outcome:
     depth_to: Depth | None
     answer: tuple[Message, ...]
     """That depth in words."""
+    ground: ProbableGround | None = None
+    """Kept only if it was asked for by name."""
 
 
 @dataclass(frozen=True)
-class _Asked:
+class Asked:
     """What is wanted beyond the fit."""
 
     ranges: bool = False
     level: float | None = None
+    ground: bool = False
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -117,29 +120,29 @@ def run(arguments: argparse.Namespace) -> int:
         confidence=arguments.confidence,
         robust=arguments.robust or None,
     )
-    asked = _Asked(arguments.ranges, arguments.depth_to)
+    asked = Asked(arguments.ranges, arguments.depth_to)
     if arguments.lateral:
         outcomes = _along_profiles(soundings, inputs, arguments, asked)
     else:
-        work = partial(_interpreted, asked=asked, method=arguments.method)
+        work = partial(interpreted, asked=asked, method=arguments.method)
         outcomes = each_or_refusal(work, soundings, inputs, arguments.jobs)
     if arguments.output:
         save_results(inputs, (outcome.sounding for outcome in outcomes), arguments.output)
-    print_results(outcomes, _record, _show, arguments.json)
+    print_results(outcomes, outcome_record, _show, arguments.json)
     return inputs.status
 
 
-def _interpreted(sounding: Sounding, asked: _Asked, method: str = "auto") -> Outcome:
+def interpreted(sounding: Sounding, asked: Asked, method: str = "auto") -> Outcome:
     if sounding.final:
-        return _assessed(sounding, asked)
+        return assessed(sounding, asked)
     result = interpret(sounding, method=method)
     notes = [_NO_COUNT] if method == "smooth" and sounding.settings.layers else []
     notes += [_NO_RANGES] if method == "smooth" and asked.ranges else []
-    return _assessed(result.applied_to(sounding), asked, (*notes, *result.messages))
+    return assessed(result.applied_to(sounding), asked, (*notes, *result.messages))
 
 
-def _assessed(
-    sounding: Sounding, asked: _Asked, notes: tuple[Message | str, ...] | None = None
+def assessed(
+    sounding: Sounding, asked: Asked, notes: tuple[Message | str, ...] | None = None
 ) -> Outcome:
     model = sounding.model
     assert model
@@ -147,11 +150,11 @@ def _assessed(
     if sounding.final:
         notes = (Message("decision.final"), *notes)
     if model.is_anisotropic:
-        notes, asked = (*notes, *[_NO_GROUND] * (asked != _Asked())), _Asked()
+        notes, asked = (*notes, *[_NO_GROUND] * (asked != Asked())), Asked()
     elif sounding.readings.is_azimuthal:
         notes = (_ISOTROPIC, *notes)
     appraisal, level = appraise(sounding, model), asked.level
-    ground = probable_ground(sounding) if asked.ranges or level else None
+    ground = probable_ground(sounding) if asked != Asked() else None
     equivalents = model_ranges(sounding, model) if asked.ranges else None
     findings = Findings(appraisal, ground, equivalents)
     return Outcome(
@@ -167,18 +170,19 @@ def _assessed(
         (equivalents.resistivity, equivalents.depth) if equivalents else None,
         ground.depth_to(level) if ground and level else None,
         depth_to_messages(ground, level) if ground and level else (),
+        ground if asked.ground else None,
     )
 
 
 def _along_profiles(
-    soundings: list[Sounding], inputs: Inputs, arguments: argparse.Namespace, asked: _Asked
+    soundings: list[Sounding], inputs: Inputs, arguments: argparse.Namespace, asked: Asked
 ) -> list[Outcome]:
     """Each sounding on its own first, so that one which cannot be fitted spoils no line."""
-    alone = partial(_interpreted, asked=_Asked())
+    alone = partial(interpreted, asked=Asked())
     separate = each_or_refusal(alone, soundings, inputs, arguments.jobs)
     fitted = {outcome.sounding.key: outcome.sounding for outcome in separate}
     tied = _tied(fitted, inputs, arguments.tie_strength)
-    work = partial(_assessed, asked=asked)
+    work = partial(assessed, asked=asked)
     outcomes = each_or_refusal(work, list((fitted | tied).values()), inputs, arguments.jobs)
     of_tied = (_OWN_RANGES,) if asked.ranges or asked.level else ()
     before = {each.key: each.model for each in soundings}
@@ -221,7 +225,7 @@ def _tied(
     return tied
 
 
-def _record(outcome: Outcome) -> Record:
+def outcome_record(outcome: Outcome) -> Record:
     model, ranges = outcome.model, outcome.ranges
     record = sounding_record(outcome.sounding, outcome.warnings) | {
         "verdict": outcome.appraisal.verdict,
@@ -237,8 +241,13 @@ def _record(outcome: Outcome) -> Record:
             record[f"probable_{quantity}_range"] = [[each.low, each.high] for each in probable]
         record["boundary_probability"] = ranges.probability
     if outcome.depth_to:
-        record["depth_to"] = {key: getattr(outcome.depth_to, key) for key in _DEPTH_KEYS}
+        record["depth_to"] = depth_record(outcome.depth_to)
     return record
+
+
+def depth_record(depth: Depth) -> Record:
+    """A depth as JSON has it."""
+    return {key: getattr(depth, key) for key in _DEPTH_KEYS}
 
 
 def _show(outcome: Outcome) -> None:

@@ -14,6 +14,7 @@ SUBCOMMANDS = {
     "read": "show what is understood of data files or projects",
     "interpret": "fit a layered model to each sounding",
     "azimuth": "find anisotropy and fracture strike in azimuthal surveys",
+    "site": "rank the stations for a water well, and say how deep to drill",
     "forward": "compute a model's curve, azimuthal response or magnetic field",
     "export": "write tables, maps, figures or other programs' files",
     "report": "write the PDF report of a project",

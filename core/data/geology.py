@@ -89,6 +89,8 @@ class SitingRule:
     """Ground above this is dry for part of the year, and is sealed off in a well."""
     least_thickness: float = 5.0
     """A thinner water zone leaves no room for a screen and for drawdown."""
+    enough_thickness: float = 50.0
+    """In sediments, a hole that has passed this much aquifer need go no deeper."""
     salt_resistivity: float = 10.0
     """Sand with drinkable water is seldom below this; clay and salt water are."""
     into_bedrock: float = 10.0

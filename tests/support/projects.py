@@ -89,7 +89,7 @@ def full_project():
         geology=Geology(
             Setting.SEDIMENT,
             (RockUnit("Argile sableuse", "#a0c8e6", Pattern.CLAY, Role.AQUITARD, 10.0, 40.0),),
-            SitingRule(4.0, 6.0, 8.0, 15.0, 10.0, 90.0, 30.0),
+            SitingRule(4.0, 6.0, 40.0, 8.0, 15.0, 10.0, 90.0, 30.0),
             Calibration(30.0, 200.0),
         ),
     )

@@ -199,6 +199,7 @@ SCHEMA: Schema = {
     "siting_rule": {
         "dry_depth": Field(REAL, within(0, 1e4), since=2, default=3.0),
         "least_thickness": Field(REAL, within(0, 1e4), since=2, default=5.0),
+        "enough_thickness": Field(REAL, within(0.1, 1e4), since=2, default=50.0),
         "salt_resistivity": Field(REAL, POSITIVE, since=2, default=10.0),
         "into_bedrock": Field(REAL, within(0, 1e4), since=2, default=10.0),
         "depth_step": Field(REAL, within(0.1, 1e4), since=2, default=5.0),

@@ -1,0 +1,1 @@
+"""Rock units on screen: their patterns, the geological section and the tables."""

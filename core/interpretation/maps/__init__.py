@@ -1,0 +1,1 @@
+"""Values at the stations, and the surfaces that are contoured between them."""

@@ -1,0 +1,1 @@
+"""Where to drill, how deep, and why."""

@@ -1,0 +1,78 @@
+"""All that follows from a project's models and units, for the window, commands and report."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from stratohm.core.data.geology import RockUnit
+from stratohm.core.data.progress import Progress, ignore_progress
+from stratohm.core.data.project import Project
+from stratohm.core.interpretation.findings import Findings, findings_of_each
+from stratohm.core.interpretation.geology.column import Column, units_in
+from stratohm.core.interpretation.geology.ground import StationGround
+from stratohm.core.interpretation.geology.proposals import Proposals
+from stratohm.core.interpretation.geology.summary import StationSummary, station_summary
+from stratohm.core.interpretation.siting.ranking import Siting, rank_sites
+
+NEEDED = ("appraisal", "ground")
+"""The findings that an assessment draws on."""
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    """Each part is worked out when first asked for. Mappings are by sounding key."""
+
+    project: Project
+    findings: Mapping[int, Findings]
+    """A station that is missing here has no ranges, and nothing counts against its fit."""
+
+    @cached_property
+    def columns(self) -> dict[int, Column]:
+        """Of the stations with a model; empty if the project has no setting."""
+        proposals = Proposals(self.project)
+        found = ((each.key, proposals.column(each)) for each in self.project.soundings)
+        return {key: column for key, column in found if column}
+
+    @cached_property
+    def grounds(self) -> dict[int, StationGround]:
+        """Each column with its findings."""
+        return {
+            key: StationGround(
+                self.project.sounding(key), column, self.findings.get(key) or Findings()
+            )
+            for key, column in self.columns.items()
+        }
+
+    @cached_property
+    def units(self) -> tuple[RockUnit, ...]:
+        """Those in use, from the top down."""
+        return units_in(self.columns.values())
+
+    @cached_property
+    def summaries(self) -> dict[int, StationSummary]:
+        """Of the stations with a model."""
+        calibration = self.project.geology.calibration
+        return {
+            each.key: station_summary(each, self.grounds.get(each.key), calibration)
+            for each in self.project.soundings
+            if each.model
+        }
+
+    @property
+    def curve_types(self) -> list[tuple[str, int]]:
+        """The commonest first. Models of one or two layers have no type, and are left out."""
+        types = (each.model.curve_type for each in self.project.soundings if each.model)
+        return Counter(filter(None, types)).most_common()
+
+    @cached_property
+    def siting(self) -> Siting | None:
+        """None if the project has no setting."""
+        return rank_sites(self.project, self.grounds) if self.project.geology.setting else None
+
+
+def assess(project: Project, progress: Progress = ignore_progress) -> Assessment:
+    """With the findings of every station that has a model, worked out on every core."""
+    fitted = [each for each in project.soundings if each.model]
+    found = zip(fitted, findings_of_each(NEEDED, fitted, progress), strict=True)
+    return Assessment(project, {each.key: findings for each, findings in found})
