@@ -85,4 +85,6 @@ def results(name):
 def test_results_are_those_of_release_1(name):
     pinned = json.loads((DATA / "release-1-results.json").read_text())[name]
     for kind, found in results(name).items():
-        assert found == pytest.approx(pinned[kind], rel=0.01), kind
+        # The search for a range's end stops within about 1 % of its way, at a place that depends
+        # on the processor's rounding. Release 1.0 differs from itself by 1.3 % on two machines.
+        assert found == pytest.approx(pinned[kind], rel=0.03 if kind == "ranges" else 0.01), kind
