@@ -1,19 +1,22 @@
-"""Writing a file so that it is either whole or as it was before."""
+"""Writing files so that they are either whole or as they were before."""
 
 import errno
 import os
-import re
-import secrets
 import stat
-import sys
-from contextlib import suppress
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from functools import partial
 from os import PathLike
 from pathlib import Path
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
+from stratohm.core.files.drafts import discard, flush_folder, remove_abandoned_drafts, write_draft
 
-_DRAFT_NAME = re.compile(r"\.stratohm-([0-9]{1,9})-[0-9a-f]{8}\.tmp")
+# A virus scanner, an indexer or a sync client holds a new file for a moment, and on Windows it
+# cannot be replaced meanwhile. These pauses, in seconds, add up to three.
+_PAUSES = (0.01, 0.04, 0.1, 0.15, 0.2, 0.5, 0.5, 0.5, 0.5, 0.5)
 _ANY_WRITE_PERMISSION = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 _CAUSES = {
     errno.ENOSPC: Message("file.disk_full"),
@@ -21,6 +24,7 @@ _CAUSES = {
     errno.EFBIG: Message("file.too_big"),
     errno.EROFS: Message("file.disk_read_only"),
     errno.EACCES: Message("file.denied"),
+    errno.EBUSY: Message("file.held"),
     errno.ENOENT: Message("file.no_folder"),
     errno.ENOTDIR: Message("file.no_folder"),
 }
@@ -28,15 +32,41 @@ _CAUSES = {
 
 def write_atomically(path: str | PathLike[str], data: bytes) -> None:
     """Replace the file with `data`, keeping its permissions. A symbolic link is written through."""
-    check_writable(path)
-    try:
-        if _is_stream(Path(path)):
-            Path(path).write_bytes(data)
-        else:
-            _replace(Path(os.path.realpath(path)), data)
-    except OSError as error:
-        cause = _CAUSES.get(error.errno or 0) or system_cause(error)
-        raise _refusal(path, cause) from None
+    write_together({Path(path): data})
+
+
+def write_together(files: Mapping[Path, bytes]) -> None:
+    """Write all of these files, or raise InputError and leave them all as they were."""
+    for path in files:
+        check_writable(path)
+    targets = {path: Path(os.path.realpath(path)) for path in files if not _is_stream(path)}
+    folders = {target.parent for target in targets.values()}
+    for folder in folders:
+        remove_abandoned_drafts(folder)
+    with ExitStack() as drafts, ExitStack() as undoing:
+
+        def drafted(path: Path, data: bytes) -> Path:
+            draft = write_draft(targets[path], data)
+            drafts.callback(discard, draft)
+            return draft
+
+        new, old = {}, {}
+        for number, (path, data) in enumerate(files.items(), 1):
+            with _refusing(path):
+                if path not in targets:
+                    path.write_bytes(data)
+                    continue
+                new[path] = drafted(path, data)
+                # Nothing can fail after the last file, so it needs no way back.
+                if number < len(files) and path.exists():
+                    old[path] = drafted(path, path.read_bytes())
+        for path, target in targets.items():
+            with _refusing(path):
+                _patiently(partial(new[path].replace, target))
+            undoing.callback(_put_back, target, old.get(path))
+        undoing.pop_all()
+    for folder in folders:
+        flush_folder(folder)
 
 
 def check_writable(path: str | PathLike[str]) -> None:
@@ -49,16 +79,6 @@ def check_writable(path: str | PathLike[str]) -> None:
         cause = system_cause(error)
     if cause:
         raise _refusal(path, cause)
-
-
-def remove_abandoned_drafts(folder: Path) -> None:
-    """Delete the temporary files that killed writers left in a folder."""
-    with suppress(OSError):
-        for entry in list(os.scandir(folder)):
-            match = _DRAFT_NAME.fullmatch(entry.name)
-            if match and not _may_be_writing(int(match[1])):
-                with suppress(OSError):
-                    Path(entry).unlink()
 
 
 def system_cause(error: Exception) -> str:
@@ -91,48 +111,29 @@ def _obstacle(target: Path) -> Message | None:
     return None
 
 
-def _replace(target: Path, data: bytes) -> None:
-    remove_abandoned_drafts(target.parent)
-    draft = target.with_name(f".stratohm-{os.getpid()}-{secrets.token_hex(4)}.tmp")
+@contextmanager
+def _refusing(path: Path) -> Iterator[None]:
     try:
-        with draft.open("xb") as file:
-            _copy_permissions(target, draft)
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(target)
-    except BaseException:
-        with suppress(OSError):
-            draft.unlink()
-        raise
-    _sync_folder(target.parent)
-
-
-def _copy_permissions(old: Path, new: Path) -> None:
-    # There may be no old file, and a memory stick has no permissions.
-    with suppress(OSError):
-        status = old.stat()
-        new.chmod(stat.S_IMODE(status.st_mode))
-        if sys.platform != "win32":
-            os.chown(new, -1, status.st_gid)
-            os.chown(new, status.st_uid, -1)
-
-
-def _sync_folder(folder: Path) -> None:
-    """Make the new name outlast a power cut, where the system can."""
-    with suppress(OSError):
-        descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
-
-
-def _may_be_writing(process: int) -> bool:
-    if sys.platform == "win32":
-        return False  # Windows itself refuses to delete a file that is open.
-    try:
-        os.kill(process, 0)
+        yield
     except OSError as error:
-        return not isinstance(error, ProcessLookupError)
-    return True
+        raise _refusal(path, _CAUSES.get(error.errno or 0) or system_cause(error)) from None
+
+
+def _patiently(change: Callable[[], object]) -> None:
+    """Make a change to a file that another program may be holding."""
+    for pause in _PAUSES:
+        try:
+            change()
+            return
+        except OSError as error:
+            if not (isinstance(error, PermissionError) or error.errno == errno.EBUSY):
+                raise
+            time.sleep(pause)
+    raise OSError(errno.EBUSY, os.strerror(errno.EBUSY))
+
+
+def _put_back(target: Path, old: Path | None) -> None:
+    try:
+        _patiently(partial(old.replace, target) if old else target.unlink)
+    except OSError:
+        raise InputError(Message("file.out_of_step", file=os.fspath(target))) from None

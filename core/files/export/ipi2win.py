@@ -16,7 +16,7 @@ from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.files.atomic import check_writable, write_atomically
+from stratohm.core.files.atomic import write_together
 from stratohm.core.files.export.omissions import noted, unfit
 from stratohm.core.forward.response import computed_values, misfit
 from stratohm.core.interpretation.curve.resample import joined_rhoa
@@ -46,10 +46,12 @@ def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list
         elif any(map(_model, group)) or beside.exists():
             lacking = [each for each in group if not _model(each)]
             notes += noted(lacking, Message("export.no_res", file=beside.name))
-    for target in files:
-        check_writable(target)
-    for target, lines in files.items():
-        write_atomically(target, _encoded("\r\n".join(["Stratohm", " ", *lines, ""])))
+    write_together(
+        {
+            target: _encoded("\r\n".join(["Stratohm", " ", *lines, ""]))
+            for target, lines in files.items()
+        }
+    )
     if len(groups) > 1:
         names = tuple(target.name for target in groups)
         notes.append(Message("export.shared", files=names))

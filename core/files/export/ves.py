@@ -12,7 +12,7 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.files.atomic import check_writable, write_atomically
+from stratohm.core.files.atomic import write_together
 from stratohm.core.files.export.omissions import noted, unfit
 
 _USUAL_ERROR = 3.0  # percent
@@ -37,11 +37,11 @@ def write(soundings: Sequence[Sounding], path: Path, progress: Progress) -> list
     fitting, targets = list(filter(_fits, soundings)), paths(soundings, path)
     if not fitting:
         raise InputError(Message("export.ves_needs"))
-    for target in targets:
-        check_writable(target)
+    files = {}
     for index, (sounding, target) in enumerate(zip(fitting, targets, strict=True)):
         progress(index / len(targets))
-        write_atomically(target, _text(sounding).encode("ascii"))
+        files[target] = _text(sounding).encode("ascii")
+    write_together(files)
     no_mn = [each for each in fitting if np.isnan(each.readings.mn2[each.readings.used]).any()]
     no_error = [each for each in fitting if np.isnan(_errors(each)).any()]
     several = Message(

@@ -17,7 +17,8 @@ from typing import TYPE_CHECKING
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
 from stratohm.core.data.project import Project
-from stratohm.core.files.atomic import remove_abandoned_drafts, system_cause, write_atomically
+from stratohm.core.files.atomic import system_cause, write_atomically
+from stratohm.core.files.drafts import remove_abandoned_drafts
 from stratohm.core.files.project.store import project_from_bytes, project_to_bytes
 
 if TYPE_CHECKING:
