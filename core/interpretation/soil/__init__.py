@@ -1,0 +1,1 @@
+"""Soil for earthing and corrosion engineers: two layers, Barnes layers and corrosivity."""
