@@ -11,6 +11,7 @@ from stratohm.app.cli.records import Record, all_warnings, print_results, soundi
 from stratohm.app.cli.saving import check_project_output, save_results
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_ANISOTROPY
+from stratohm.core.data.measures import LENGTH
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Fabric, Model
 from stratohm.core.data.sounding import Sounding
@@ -119,9 +120,9 @@ def _show(outcome: Outcome) -> None:
     ellipses = result.ellipses
     console.print_table(
         {
-            f"{sounding.readings.array.spacing_name} (m)": listing.numbers(
-                (each.spacing for each in ellipses), 5
-            ),
+            LENGTH.heading(sounding.readings.array.spacing_name): [
+                LENGTH.number(each.spacing, 5) for each in ellipses
+            ],
             "Long axis (°)": [
                 f"{round(each.long_axis) % 180} ± {max(each.long_axis_error, 1):2.0f}"
                 for each in ellipses

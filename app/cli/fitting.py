@@ -47,7 +47,7 @@ def add_fitting_arguments(parser: argparse.ArgumentParser) -> None:
         "--fixed-segment",
         type=_segment,
         metavar="WHICH",
-        help="the segment that stays put: longest (default), shortest, its MN/2 in metres, or its "
+        help="the segment that stays put: longest (default), shortest, its MN/2, or its "
         "number where no MN is written",
     )
     parser.add_argument(
@@ -78,17 +78,20 @@ def with_settings(
     return changed
 
 
-def _segment(text: str) -> str | float:
-    return text if text in ("longest", "shortest") else values.length(text)
+def _segment(text: str) -> str | tuple[float, float]:
+    """A word, or the number read both as a length and as it stands."""
+    return text if text in ("longest", "shortest") else (values.length(text), values.number(text))
 
 
-def _segment_key(readings: Readings, which: str | float) -> float | None:
+def _segment_key(readings: Readings, which: str | tuple[float, float]) -> float | None:
     """A segment that the sounding lacks is kept as it was asked for, and the fit says so."""
     keys = linked_segments(readings)
     if isinstance(which, str):
         return keys[0] if keys and which == "shortest" else None
     # An MN that was written in feet is typed here to a few digits only.
-    return next((key for key in keys if math.isclose(abs(key), which, rel_tol=0.005)), which)
+    mn2, number = which
+    found = (key for key in keys if key == -number or math.isclose(key, mn2, rel_tol=0.005))
+    return next(found, mn2)
 
 
 def each_or_refusal(

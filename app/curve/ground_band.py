@@ -27,7 +27,7 @@ def draw_boundary_ranges(canvas: Canvas, model: Model, ranges: ValueRanges) -> N
     levels = (np.maximum(rho[:-1], rho[1:]) ** 2 * np.minimum(rho[:-1], rho[1:])) ** (1 / 3)
     for index, level in enumerate(levels.tolist()):
         found = ranges.of(index, Quantity.DEPTH)
-        if found is None or not found.text:
+        if found is None or found.is_point:
             continue
         colour = theme.warning if found.widened or ranges.is_doubtful(index) else theme.model
         style = DOTTED if ranges.is_doubtful(index) else SOLID

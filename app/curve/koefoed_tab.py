@@ -8,7 +8,8 @@ from stratohm.app.document import Document
 from stratohm.app.plots.view import PlotView
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.measures import LENGTH, RESISTIVITY
+from stratohm.core.data.messages import worded
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.layered.koefoed import DirectResult
@@ -51,11 +52,15 @@ class KoefoedTab(QWidget):
 
     def _summary(self, result: DirectResult, sounding: Sounding) -> str:
         model = result.model
-        return self.tr("Direct result at p = {} %: ρ = {} Ω·m; h = {} m; RMS {:.1f} %.").format(
-            format_number(result.confidence),
-            ", ".join(map(format_number, model.resistivity)),
-            ", ".join(map(format_number, model.thickness)) or "∞",
-            misfit(model, sounding.readings),
+        return worded(
+            self.tr(
+                "Direct result at p = {p:percent}: ρ = {rho} {:resistivity}; h = {h} {:length}; "
+                "RMS {rms:percent.1f}."
+            ),
+            p=result.confidence,
+            rho=", ".join(map(RESISTIVITY.number, model.resistivity)),
+            h=", ".join(map(LENGTH.number, model.thickness)) or "∞",
+            rms=misfit(model, sounding.readings),
         )
 
     def _show_layer(self) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.limits import LENGTH_RANGE
-from stratohm.core.data.measures import LENGTH
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.readings import Readings
@@ -26,12 +26,17 @@ _DESIGN_AZIMUTHS = (0.0, 45.0, 90.0, 135.0)
 class Series:
     """The rows of one MN segment or one azimuth."""
 
-    label: str
+    name: Message | str
     """Empty if the sounding has only this series."""
     rows: Ints
     """By ascending spacing."""
     segment: float | None = None
     azimuth: float | None = None
+
+    @property
+    def label(self) -> str:
+        """In the units in force, which a cached series outlives."""
+        return str(self.name)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,10 +83,10 @@ def trace_of(readings: Readings, model: Model) -> Trace:
     return _along_decades(readings.array, min(first, 0), max(last, 3), model.is_anisotropic)
 
 
-def _segment_label(array: Array, key: float) -> str:
+def _segment_label(array: Array, key: float) -> Message | str:
     if not array.has_mn:
-        return f"a = {LENGTH.text(2 * key, 4)}"
-    return f"MN/2 = {format_number(key, 4)} m" if key > 0 else f"MN no. {-key:.0f}"
+        return Message("shift.dipole", length=2 * key)
+    return Message("shift.mn", mn2=key) if key > 0 else f"MN no. {-key:.0f}"
 
 
 @lru_cache(maxsize=8)

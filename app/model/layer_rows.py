@@ -74,7 +74,7 @@ class LayerRows(RefreshedModel):
         return ValueCell(
             value,
             constraint,
-            found.text if found else "",
+            found.text(quantity.measure) if found else "",
             (row, quantity) in self._on_bound,
             found is not None and found.widened,
             quantity is Quantity.DEPTH and row in self._borrowed,

@@ -18,8 +18,9 @@ from stratohm.app.survey.map_plot import MapPlot
 from stratohm.app.widgets.dialogs import ask_save_path
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note, plain_tooltip
-from stratohm.core.data.messages import Message
-from stratohm.core.data.numbers import format_number, parse_number
+from stratohm.core.data.measures import LENGTH
+from stratohm.core.data.messages import Message, worded
+from stratohm.core.data.numbers import format_number
 from stratohm.core.data.project import Project
 from stratohm.core.files.map_export import write_map
 from stratohm.core.interpretation.survey.coordinates import known_system
@@ -79,8 +80,8 @@ class MapPanel(QWidget):
         self._document, self._misfits, self._jobs = document, misfits, jobs
         self.view = MapView(document, selection)
         self.kinds = self._kind_box()
-        self.depth_field = QLineEdit("10 m")
-        self.depth_field.setToolTip(self.tr("Depth below ground, in metres"))
+        self.depth_field = QLineEdit()
+        self.depth_field.setToolTip(self.tr("Depth below ground"))
         self.depth_field.setFixedWidth(self.fontMetrics().horizontalAdvance("000000"))
         self.system = QLineEdit(placeholderText=self.tr("Coordinate system"))
         self.export = text_button(
@@ -97,6 +98,8 @@ class MapPanel(QWidget):
         layout.addWidget(self.view, 1)
         layout.addWidget(self.note)
 
+        self._show_depth()
+        document.units_changed.connect(self._show_depth)
         self.kinds.currentIndexChanged.connect(self._redraw)
         self.depth_field.editingFinished.connect(self._redraw)
         self.system.editingFinished.connect(self._name_system)
@@ -155,10 +158,14 @@ class MapPanel(QWidget):
             missing = len(plot.placed) - plot.placed.sum()
             self.note.say(self.tr("Stations with no position: {}.").format(missing), "muted")
 
+    def _show_depth(self) -> None:
+        depth = next(each.depth for each in self._quantities if each.kind is Kind.RESISTIVITY)
+        self.depth_field.setText(LENGTH.text(depth, 4))
+
     def _take_depth(self) -> None:
-        depth = parse_number(self.depth_field.text().strip().removesuffix("m"))
+        depth = LENGTH.parse(self.depth_field.text().strip().removesuffix(LENGTH.symbol))
         if depth is None or depth < 0:
-            self.note.say(self.tr("Give the depth in metres below ground."), "error")
+            self.note.say(worded(self.tr("Give the depth below ground, in {:length}.")), "error")
         else:
             self._quantities[self.kinds.currentIndex()] = replace(self.quantity, depth=depth)
 

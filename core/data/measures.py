@@ -102,6 +102,11 @@ def _resistivity_times_length(chosen: Presentation) -> Unit:
     return Unit(rho.symbol + ("²" if is_square else f"·{length.symbol}"), rho.size * length.size)
 
 
+def _per_length(chosen: Presentation) -> Unit:
+    length = chosen.length_unit.unit
+    return Unit(f"1/{length.symbol}", 1 / length.size)
+
+
 def _area_per_day(chosen: Presentation) -> Unit:
     length = chosen.length_unit.unit
     return Unit(f"{length.symbol}²/d", length.size**2)
@@ -113,6 +118,7 @@ GEOMETRIC_FACTOR = Measure("geometric_factor", lambda chosen: chosen.resistivity
 """In the length of the resistivity's unit, so that K times R is ρa as it is shown."""
 TRANSVERSE_RESISTANCE = Measure("transverse_resistance", _resistivity_times_length)
 TRANSMISSIVITY = Measure("transmissivity", _area_per_day)
+WAVENUMBER = Measure("wavenumber", _per_length)
 CONDUCTANCE = _fixed("conductance", "S")
 RESISTANCE = _fixed("resistance", "Ω")
 VOLTAGE = _fixed("voltage", "mV")

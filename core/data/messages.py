@@ -25,7 +25,7 @@ from functools import cache
 from string import Formatter
 from typing import Any, TypeAlias
 
-from stratohm.core.data.measures import MEASURES, PLAIN
+from stratohm.core.data.measures import MEASURES, PLAIN, Measure
 from stratohm.resources import resource_path
 
 Value: TypeAlias = "str | int | float | Message | tuple[Value, ...]"
@@ -70,6 +70,12 @@ def worded(template: str, /, **values: Value) -> str:
 def with_units(text: str) -> str:
     """`text` with the symbol for each ``{:length}`` and the like. Other braces stay as they are."""
     return _SYMBOL.sub(lambda field: MEASURES[field[1]].symbol, text)
+
+
+def measure_named_in(text: str) -> Measure:
+    """That of the first ``{:length}`` or the like in a heading."""
+    field = _SYMBOL.search(text)
+    return MEASURES[field[1]] if field else PLAIN
 
 
 def verbatim(text: str, flag: str = "") -> Message:

@@ -13,6 +13,7 @@ from stratohm.core.data.arrays import Floats
 from stratohm.core.data.earth import AnisotropicEarth, Earth, fabric_tensor
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.measures import ANGLE, LENGTH, PLAIN, RESISTIVITY, Measure
 from stratohm.core.data.messages import Message
 
 
@@ -30,9 +31,22 @@ class Quantity(StrEnum):
     def term(self) -> Message:
         return Message(f"quantity.{self}")
 
+    @property
+    def measure(self) -> Measure:
+        """A chargeability is a plain number here: its readings have its unit."""
+        return _MEASURES.get(self, PLAIN)
+
     def amount(self, value: float) -> Message:
         """A value of this quantity, with its unit."""
         return Message(f"quantity.amount_of_{self}", value=value)
+
+
+_MEASURES = {
+    Quantity.RESISTIVITY: RESISTIVITY,
+    Quantity.THICKNESS: LENGTH,
+    Quantity.DEPTH: LENGTH,
+    Quantity.STRIKE: ANGLE,
+}
 
 
 class Origin(StrEnum):

@@ -21,9 +21,9 @@ _FIT = (
     "Anisotropy N",
     "N low, 90 %",
     "N high, 90 %",
-    "Depth to the layer (m)",
-    "Depth low, 90 % (m)",
-    "Depth high, 90 % (m)",
+    "Depth to the layer ({:length})",
+    "Depth low, 90 % ({:length})",
+    "Depth high, 90 % ({:length})",
     "Fracture porosity (%)",
     "RMS (%)",
     "Isotropic RMS (%)",
@@ -50,7 +50,7 @@ def azimuthal_table(
         for ellipse in ellipses or [[None] * 5]:
             rows.append([number, sounding.name, *ellipse, *_findings(result)])
     header = [*NAMING, spacing_header([each for _, each in surveys]), *_ELLIPSE, *_FIT]
-    return TextTable("Azimuthal", header, rows)
+    return TextTable("Azimuthal", header, rows).in_units()
 
 
 def _result_or_cause(sounding: Sounding, progress: Progress) -> AzimuthalResult | Message | str:

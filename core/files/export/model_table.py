@@ -19,18 +19,18 @@ from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 
 _VALUES = (
     "Layer",
-    "Resistivity (Ω·m)",
-    "Thickness (m)",
-    "Top (m)",
-    "Depth (m)",
-    "Base elevation (m)",
+    "Resistivity ({:resistivity})",
+    "Thickness ({:length})",
+    "Top ({:length})",
+    "Depth ({:length})",
+    "Base elevation ({:length})",
 )
 _RANGES = tuple(
-    f"{name} {end}, 90 % ({unit})"
-    for name, unit in (("Resistivity", "Ω·m"), ("Thickness", "m"), ("Depth", "m"))
+    f"{name} {end}, 90 % ({{:{quantity.measure.name}}})"
+    for name, quantity in zip(("Resistivity", "Thickness", "Depth"), RANGED, strict=True)
     for end in ("low", "high")
 )
-_DAR_ZARROUK = ("Conductance S (siemens)", "Transverse resistance T (Ω·m²)")
+_DAR_ZARROUK = ("Conductance S (siemens)", "Transverse resistance T ({:transverse_resistance})")
 _ABOUT = ("λ", "Dip (°)", "Strike (°)", "Label", "Locked", "Resolution", "Curve type", "RMS (%)")
 # Last, so that a sheet which counts the columns of release 1.0 still finds them.
 _CAUTIONS = ("Probability of the base", "Range widened", "On a limit", "Borrowed base")
@@ -51,7 +51,7 @@ def model_table(
         layers = _layers(sounding, sounding.model, findings)
         rows += ([number, sounding.name, *row] for row in layers)
     header = [*NAMING, *_VALUES, *_RANGES, *_DAR_ZARROUK, *_ABOUT, *_CAUTIONS, "Dip direction (°)"]
-    return TextTable("Models", header, rows).without_blank_columns(header[:7])
+    return TextTable("Models", header, rows).without_blank_columns(header[:7]).in_units()
 
 
 def range_ends(low: float | None, high: float | None) -> list[Value]:

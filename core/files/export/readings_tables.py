@@ -6,8 +6,7 @@ import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.columns import COMMON
-from stratohm.core.data.measures import GEOMETRIC_FACTOR, LENGTH, RESISTIVITY, Measure
-from stratohm.core.data.messages import with_units
+from stratohm.core.data.measures import RESISTIVITY
 from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.text_tables import TextTable, Value
@@ -34,7 +33,7 @@ _DERIVED = (
 
 def spacing_header(soundings: Sequence[Sounding]) -> str:
     names = {sounding.readings.array.spacing_name for sounding in soundings}
-    return LENGTH.heading(names.pop() if len(names) == 1 else "Spacing")
+    return (names.pop() if len(names) == 1 else "Spacing") + " ({:length})"
 
 
 def readings_table(soundings: Sequence[Sounding]) -> TextTable:
@@ -54,21 +53,22 @@ def readings_table(soundings: Sequence[Sounding]) -> TextTable:
         key=lambda pair: (pair[0] in COMMON, pair),
     )
     header = [*NAMING, "Array", spacing_header(soundings), *(title for _, title in written)]
-    header += map(with_units, (*_DERIVED, *_STATION))
+    header += (*_DERIVED, *_STATION)
     rows: list[list[Value]] = []
     for number, sounding in enumerate(soundings, 1):
         readings, station = sounding.readings, sounding.station
         naming: list[Value] = [number, sounding.name, readings.array.value]
-        elevation = station.elevation and LENGTH.shown(station.elevation)
-        place: list[Value] = [station.easting, station.northing, elevation]
+        place: list[Value] = [station.easting, station.northing, station.elevation]
         place += [readings.declination or None, station.date, station.notes]
-        columns = [_cells(readings, Column.SPACING)]
+        columns = [_cells(readings, Column.SPACING, readings.spacing)]
         for column, title in written:
             is_own = column in readings.columns and title == readings.title(column)
-            columns.append(_cells(readings, column) if is_own else [None] * len(readings))
+            values = readings.rhoa if column is Column.RHOA else readings.cells[:, column]
+            cells = _cells(readings, column, column.measure.shown(values))
+            columns.append(cells if is_own else [None] * len(readings))
         rows += ([*naming, *row, *place] for row in zip(*columns, *_derived(sounding), strict=True))
     always = (*header[:4], RESISTIVITY.heading("ρa"))
-    return TextTable("Readings", header, rows).without_blank_columns(always)
+    return TextTable("Readings", header, rows).without_blank_columns(always).in_units()
 
 
 def resampled_table(soundings: Sequence[Sounding]) -> TextTable:
@@ -77,20 +77,14 @@ def resampled_table(soundings: Sequence[Sounding]) -> TextTable:
         if not sounding.readings.is_azimuthal:
             curve = resampled_curve(sounding.readings, sounding.settings)
             array = sounding.readings.array.value
-            points = zip(shown(LENGTH, curve.spacing), shown(RESISTIVITY, curve.rhoa), strict=True)
+            points = zip(curve.spacing.tolist(), curve.rhoa.tolist(), strict=True)
             rows += ([number, sounding.name, array, *point] for point in points)
-    header = [*NAMING, "Array", spacing_header(soundings), RESISTIVITY.heading("ρa")]
-    return TextTable("Resampled", header, rows)
+    header = [*NAMING, "Array", spacing_header(soundings), "ρa ({:resistivity})"]
+    return TextTable("Resampled", header, rows).in_units()
 
 
-def shown(measure: Measure, values: Floats) -> list[Value]:
-    """One at a time, so that what was typed in the unit in force comes back as typed."""
-    return list(map(measure.shown, values.tolist()))
-
-
-def _cells(readings: Readings, column: Column) -> list[Value]:
-    derived = {Column.SPACING: readings.spacing, Column.RHOA: readings.rhoa}
-    cells = shown(column.measure, derived.get(column, readings.cells[:, column]))
+def _cells(readings: Readings, column: Column, values: Floats) -> list[Value]:
+    cells = values.tolist()
     return [readings.unreadable.get((row, column), cell) for row, cell in enumerate(cells)]
 
 
@@ -100,8 +94,8 @@ def _derived(sounding: Sounding) -> list[list[Value]]:
     computed = computed_values(model, readings) if model else blank
     return [
         ["yes" if enabled else "no" for enabled in readings.enabled.tolist()],
-        shown(GEOMETRIC_FACTOR, readings.geometric_factor),
+        readings.geometric_factor.tolist(),
         (model.shift_factors(readings.segment) if model else blank).tolist(),
-        shown(RESISTIVITY, computed),
+        computed.tolist(),
         residuals(readings, computed).tolist(),
     ]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.messages import Message
+from stratohm.core.data.messages import Message, measure_named_in, with_units
 
 Value = str | float | None
 """None, NaN and infinity are written as blanks."""
@@ -23,6 +23,18 @@ class TextTable:
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[Value]]
+
+    def in_units(self) -> Self:
+        """Converts each column whose heading names a measure, as ``Top ({:length})`` does."""
+        measures = [measure_named_in(name) for name in self.header]
+        rows = [
+            [
+                cell if cell is None or isinstance(cell, str) else measure.shown(cell)
+                for measure, cell in zip(measures, row, strict=True)
+            ]
+            for row in self.rows
+        ]
+        return replace(self, header=list(map(with_units, self.header)), rows=rows)
 
     def without_blank_columns(self, always: Collection[str] = ()) -> Self:
         kept = [

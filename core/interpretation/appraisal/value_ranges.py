@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Self
 
+from stratohm.core.data.measures import Measure
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Quantity
-from stratohm.core.data.numbers import format_range
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 from stratohm.core.interpretation.probable.ground import Depth, ProbableGround, Range
@@ -42,12 +42,13 @@ class ValueRange:
         is_inside = low * (1 - 1e-9) <= value <= high * (1 + 1e-9)
         return cls(min(low, value), max(high, value), not is_inside)
 
-    @cached_property
-    def text(self) -> str:
+    @property
+    def is_point(self) -> bool:
+        return self.high <= self.low * (1 + 1e-9)
+
+    def text(self, measure: Measure) -> str:
         """Empty for a point. It is rounded as values are, and so holds its value on paper too."""
-        if self.high <= self.low * (1 + 1e-9):
-            return ""
-        return format_range(self.low, self.high) + WIDENED * self.widened
+        return "" if self.is_point else measure.range(self.low, self.high) + WIDENED * self.widened
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ class ValueRanges:
         return self.by_place.get((layer, quantity))
 
     def text(self, layer: int, quantity: Quantity) -> str:
-        return found.text if (found := self.of(layer, quantity)) else ""
+        return found.text(quantity.measure) if (found := self.of(layer, quantity)) else ""
 
     def is_doubtful(self, boundary: int) -> bool:
         return boundary < len(self.probability) and self.probability[boundary] < _CREDIBLE

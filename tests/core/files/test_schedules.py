@@ -2,7 +2,9 @@ import pytest
 
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.presentation import Presentation, presenting
 from stratohm.core.data.readings import Readings
+from stratohm.core.data.units import LengthUnit
 from stratohm.core.files.schedules import parse_schedules, schedule_text
 from stratohm.resources import resource_path
 
@@ -40,7 +42,9 @@ def test_the_joint_free_schedule_is_the_published_one():
     ],
 )
 def test_a_written_schedule_reads_back(readings):
-    assert parse_schedules(schedule_text("Mine #1", readings)) == {"Mine #1": readings}
+    back = parse_schedules(schedule_text("Mine #1", readings))["Mine #1"]
+    assert back.array is readings.array
+    assert back.cells == pytest.approx(readings.cells, rel=1e-15, nan_ok=True)
 
 
 @pytest.mark.parametrize(
@@ -57,3 +61,11 @@ def test_a_written_schedule_reads_back(readings):
 def test_mistakes_name_their_line(text, sentence):
     with pytest.raises(InputError, match=sentence):
         parse_schedules(text)
+
+
+def test_a_schedule_in_feet_is_written_and_read_in_feet():
+    text = "[Mine]\n1 feet: 5 10\n"
+    sheet = parse_schedules(text)["Mine"]
+    assert (sheet.spacing.tolist(), sheet.mn2.tolist()) == ([1.524, 3.048], [0.3048, 0.3048])
+    with presenting(Presentation(LengthUnit.FEET)):
+        assert schedule_text("Mine", sheet) == text
