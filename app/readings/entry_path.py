@@ -54,7 +54,7 @@ def _geometry_to_confirm(readings: Readings, row: int, shown: Collection[Column]
     turns_back = not first and readings.spacing[row] <= readings.spacing[row - 1]
     with_azimuth = Column.AZIMUTH in shown
     own = (each for each in readings.array.columns if each in shown and each is not Column.MN2)
-    stops = [each for each in own if first or not each.record.carried]
+    stops: list[Column] = [each for each in own if first or not each.record.carried]
     if readings.array.has_mn:
         # In an azimuthal survey MN changes with the spacing, so a step back may change both.
         repeated = not first and readings.spacing[row] == readings.spacing[row - 1]

@@ -90,7 +90,7 @@ class SectionView(LineView[SectionPlot]):
         locked = panel.model.layers[boundary].constraint(Quantity.DEPTH).locked
         text = self.tr("{depth:length}, locked") if locked else self.tr("{depth:length} deep")
         above = canvas.mapping.point(panel.distance[1], levels[1]) - QPointF(0, 8)
-        text, line = worded(text, depth=panel.model.depth[boundary]), self.plot.line
+        text, line = worded(text, depth=float(panel.model.depth[boundary])), self.plot.line
         ranges = self.plot.ranges_of(panel)
         if boundary in panel.borrowed:
             text += self.tr(", borrowed")

@@ -93,7 +93,7 @@ class Readings:
     @cached_property
     def shown_columns(self) -> tuple[Column, ...]:
         """Of those, all but the optional ones in which nothing is written."""
-        blank = np.isnan(self.cells).all(axis=0)
+        blank = np.asarray(np.isnan(self.cells).all(axis=0))
         blank[[column for _, column in self.unreadable]] = False
         return tuple(each for each in self.columns if not (each.record.optional and blank[each]))
 

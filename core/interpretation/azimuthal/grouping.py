@@ -18,9 +18,9 @@ def spacing_groups(spacing: Floats) -> tuple[Floats, Ints]:
     return values[starts], (np.cumsum(starts) - 1)[inverse]
 
 
-def whole_degrees(azimuth: Floats, period: int = 180) -> Ints:
+def whole_degrees(azimuth: Floats, period: float = 180) -> Ints:
     """Each azimuth as a turn from the first, so that a declination cannot split a line in two."""
-    return np.asarray(np.round((azimuth - azimuth[:1]) % 360).astype(np.intp) % period)
+    return np.asarray(np.round((azimuth - azimuth[:1]) % 360).astype(np.intp) % round(period))
 
 
 def direction_count(azimuth: Floats) -> int:

@@ -102,11 +102,11 @@ def proposed_column(
     )
     # Of two that fit as well, the one that is listed first; and the project's own before others.
     cost += 1e-3 * np.arange(len(units))
-    for layer, unit, weight in hints:
-        cost[layer, units.index(unit)] -= weight
-    for layer, chosen in enumerate(named):
+    for row, unit, weight in hints:
+        cost[row, units.index(unit)] -= weight
+    for row, chosen in enumerate(named):
         if chosen:
-            cost[layer] = [0 if unit == chosen else np.inf for unit in units]
+            cost[row] = [0 if unit == chosen else np.inf for unit in units]
     beds = []
     for layer, span, index in zip(model.layers, edges, _cheapest(cost, units), strict=True):
         unit, label = units[index], layer.label.strip()

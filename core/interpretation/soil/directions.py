@@ -39,7 +39,8 @@ class Traverses:
     @cached_property
     def departures(self) -> Floats:
         """Of each direction from the mean, in percent. Shape (directions, spacings)."""
-        return 100 * (np.array([each.rhoa for each in self.directions]) / self.mean.rhoa - 1)
+        rhoa = np.array([each.rhoa for each in self.directions])
+        return np.asarray(100 * (rhoa / self.mean.rhoa - 1))
 
 
 def traverses_of(soundings: Sequence[Sounding]) -> Traverses:
