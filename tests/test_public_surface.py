@@ -32,8 +32,9 @@ SIGNATURES = {
 
 READING = (
     "--encoding --separator --decimal --sheet --array --columns --mn --ab --length-unit "
-    "--direction --like-columns"
+    "--direction --like-columns --cells"
 )
+UNITS = "--units --resistivity-unit"
 FITTING = (
     f"--json -o --output --layers --error --shifts --no-shifts --fixed-segment --jobs {READING}"
 )
@@ -49,8 +50,11 @@ FLAGS = {
     "report": f"-o --output --page-size --title --client --author {READING}",
 }
 
-EVERY = "name array spacing ab2 mn2 azimuth rhoa error used easting northing elevation warnings"
-MODEL = f"{EVERY} resistivity thickness shift computed rms_percent"
+EVERY = (
+    "name array spacing ab2 mn2 azimuth rhoa error used easting northing elevation warnings "
+    "chargeability chargeability_unit"
+)
+MODEL = f"{EVERY} resistivity thickness shift computed rms_percent final"
 FIT = f"{MODEL} verdict curve_type investigation_depth labels"
 KEYS = {
     "forward --rho 10": EVERY,
@@ -116,7 +120,10 @@ def test_the_flags():
         name: {flag for action in parser._actions for flag in action.option_strings}
         for name, parser in parsers.items()
     }
-    assert offered == {name: {"-h", "--help", *flags.split()} for name, flags in FLAGS.items()}
+    assert offered == {
+        name: {"-h", "--help", *flags.split(), *UNITS.split() * bool(name)}
+        for name, flags in FLAGS.items()
+    }
     described = re.findall(r"`(-[-\w]+)", MANUAL) + READING.split()
     assert set().union(*offered.values()) - set(described) == {"-h"}
 

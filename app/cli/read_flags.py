@@ -3,7 +3,7 @@
 import argparse
 
 from stratohm.core.data.electrode_arrays import Array
-from stratohm.core.files.reading.choices import checked, parse_columns
+from stratohm.core.files.reading.flags import checked, parse_cells, parse_columns
 from stratohm.core.files.reading.options import SEPARATORS, Like, ReadOptions
 
 _DECIMAL_MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
@@ -19,6 +19,7 @@ def add_read_flags(parser: argparse.ArgumentParser) -> None:
         "--decimal", choices=_DECIMAL_MARKS, metavar="{point,comma}", help="the decimal mark"
     )
     group.add_argument("--sheet", metavar="NAME", help="read only this sheet, by name or number")
+    group.add_argument("--cells", metavar="RANGE", help="read only these cells, as in B5:E20")
     group.add_argument(
         "--array", choices=[array.value for array in Array], help="the electrode array"
     )
@@ -54,6 +55,7 @@ def read_options(arguments: argparse.Namespace) -> ReadOptions:
             separator=(SEPARATORS | {"\\t": "\t"}).get(arguments.separator, arguments.separator),
             decimal=_DECIMAL_MARKS.get(arguments.decimal),
             sheet=arguments.sheet,
+            cells=parse_cells(arguments.cells) if arguments.cells else None,
             array=Array(arguments.array) if arguments.array else None,
             columns=parse_columns(arguments.columns or ""),
             mn_is_half=chosen(arguments.mn, "half"),

@@ -7,9 +7,8 @@ from PySide6.QtGui import QColor, QFont
 from stratohm.app.theme import current_theme, translucent
 from stratohm.app.widgets.tables import RIGHT, ROOT, Index
 from stratohm.app.widgets.text import plain_tooltip
-from stratohm.core.files.reading.grid import column_letters
 from stratohm.core.files.reading.options import Role
-from stratohm.core.files.reading.sheets import Sheet
+from stratohm.core.files.reading.soundings.workbooks import SheetReading
 
 _LONGEST_SHOWN = 300  # characters
 
@@ -17,14 +16,14 @@ _LONGEST_SHOWN = 300  # characters
 class CellsModel(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
-        self.sheet: Sheet | None = None
+        self.sheet: SheetReading | None = None
         self._is_reading = np.zeros(0, dtype=bool)
         self._headers: set[int] = set()
 
-    def show_sheet(self, sheet: Sheet | None) -> None:
+    def show_sheet(self, sheet: SheetReading | None) -> None:
         self.beginResetModel()
         self.sheet = sheet
-        tables = sheet.tables if sheet else []
+        tables = sheet.sheet.tables if sheet else []
         self._is_reading = np.zeros(self.rowCount(), dtype=bool)
         for table in tables:
             self._is_reading[table.rows] = True
@@ -42,8 +41,7 @@ class CellsModel(QAbstractTableModel):
     ) -> object:
         if role != Qt.ItemDataRole.DisplayRole or self.sheet is None:
             return None
-        is_lettered = (orientation == Qt.Orientation.Horizontal) != self.sheet.grid.across
-        return column_letters(section) if is_lettered else str(section + 1)
+        return self.sheet.grid.label(int(orientation == Qt.Orientation.Horizontal), section)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         if self.sheet is None:

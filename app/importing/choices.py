@@ -80,12 +80,7 @@ class FileChoices(QWidget):
         self.changed.emit(replace(self._options, columns=columns, **{name: value}))
 
     def _entries(self) -> list[tuple[str, str, str, dict[Any, str]]]:
-        arrays = {
-            Array.SCHLUMBERGER: self.tr("Schlumberger"),
-            Array.WENNER: self.tr("Wenner"),
-            Array.SQUARE: self.tr("Square"),
-            Array.POLE_DIPOLE: self.tr("Pole–dipole"),
-        }
+        arrays = {array: str(array.term) for array in Array}
         likes = {
             Like.SOUNDINGS: self.tr("Soundings"),
             Like.REPEATS: self.tr("Repeats"),

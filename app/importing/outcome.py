@@ -69,9 +69,11 @@ class Outcome(QWidget):
 
     def _summary(self, sounding: Sounding) -> str:
         readings, station = sounding.readings, sounding.station
-        parts = [readings.array.title(), self.tr("{:,} readings").format(len(readings))]
+        parts = [str(readings.array.term), self.tr("{:,} readings").format(len(readings))]
         if readings.is_azimuthal:
             parts.append(self.tr("{} azimuths").format(len(set(readings.azimuth[readings.valid]))))
+        if readings.has_ip:
+            parts.append(self.tr("with IP"))
         if station.easting is not None and station.northing is not None:
             parts.append(self.tr("at {:.10g}, {:.10g}").format(station.easting, station.northing))
         if station.elevation is not None:

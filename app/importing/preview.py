@@ -1,6 +1,7 @@
 """The dialog that shows how files were read, and lets the user correct it before they are added."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from PySide6.QtWidgets import (
 
 from stratohm.app.importing.choices import FileChoices
 from stratohm.app.importing.outcome import Outcome
+from stratohm.app.importing.question import QuestionBar
 from stratohm.app.importing.sheet_view import SheetView
 from stratohm.app.importing.sources import Source, Sources
 from stratohm.app.theme import current_theme, icon
@@ -26,8 +28,7 @@ from stratohm.app.widgets.text import Note, plain_menu_text, plain_tooltip
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role
 from stratohm.core.files.reading.reader import examine_file, examine_text
-from stratohm.core.files.reading.remarks import without_flags
-from stratohm.core.files.reading.sheets import Sheet
+from stratohm.core.files.reading.soundings.workbooks import SheetReading
 
 _PASTED = "Pasted"
 
@@ -65,7 +66,7 @@ class PreviewDialog(QDialog):
         self.files.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.choices, self.sheet_view, self.outcome = FileChoices(), SheetView(), Outcome()
         self.tabs = QTabBar(expanding=False, shape=QTabBar.Shape.RoundedSouth)
-        self.message, self.status = Note(), Note()
+        self.question, self.status = QuestionBar(), Note()
         self._bar = QProgressBar(textVisible=False)
         self._bar.setMaximumWidth(160)
         self._ticks = QTimer(self, interval=100)
@@ -80,6 +81,8 @@ class PreviewDialog(QDialog):
         self.tabs.currentChanged.connect(self._show_sheet)
         self.choices.changed.connect(self._read_again)
         self.sheet_view.column_chosen.connect(self._choose_column)
+        self.question.answered.connect(self._answer)
+        self.sheet_view.table.selectionModel().selectionChanged.connect(self._offer_cells)
         self.sources.changed.connect(self._source_changed)
         self._ticks.timeout.connect(self._show_progress)
         self._ticks.start()
@@ -98,7 +101,7 @@ class PreviewDialog(QDialog):
         return self.sources.all[self.files.currentRow()]
 
     @property
-    def _sheet(self) -> Sheet | None:
+    def _sheet(self) -> SheetReading | None:
         sheets = self._source.found.sheets if self._source.found else []
         return sheets[self.tabs.currentIndex()] if sheets else None
 
@@ -111,7 +114,14 @@ class PreviewDialog(QDialog):
         self.share_button = self._buttons.addButton(self.tr("Use for All &Files"), roles.ResetRole)
         self.share_button.setToolTip(self.tr("Read every file with your choices for this one"))
         self.share_button.setVisible(len(self.sources.all) > 1)
-        for button in (self.reset_button, self.share_button):
+        self.cells_button = self._buttons.addButton(
+            self.tr("Read &Only These Cells"), roles.ResetRole
+        )
+        self.cells_button.setToolTip(
+            self.tr("Select the cells of one table, with its header, and pass over all others")
+        )
+        self.cells_button.clicked.connect(self._read_cells)
+        for button in (self.reset_button, self.share_button, self.cells_button):
             button.setAutoDefault(False)
         self.import_button.setDefault(True)
         self.reset_button.clicked.connect(lambda: self._read_again(AUTOMATIC))
@@ -124,7 +134,7 @@ class PreviewDialog(QDialog):
         column = QVBoxLayout(middle)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.choices)
-        column.addWidget(self.message)
+        column.addWidget(self.question)
         column.addWidget(self.sheet_view, 1)
         column.addWidget(self.tabs)
         column.addStretch()
@@ -152,6 +162,17 @@ class PreviewDialog(QDialog):
         if sheet := self._sheet:
             self._read_again(self._source.choosing(sheet, column, Role(role), unit))
 
+    def _answer(self, settled: ReadOptions) -> None:
+        self._read_again(self._source.options.with_choices_of(settled))
+
+    def _offer_cells(self) -> None:
+        self.cells_button.setEnabled(self.sheet_view.selected_cells is not None)
+
+    def _read_cells(self) -> None:
+        if sheet := self._sheet:
+            cells, name = self.sheet_view.selected_cells, sheet.grid.name or None
+            self._read_again(replace(self._source.options, cells=cells, sheet=name))
+
     def _share_options(self) -> None:
         for index, source in enumerate(self.sources.all):
             if source is not self._source:
@@ -160,11 +181,11 @@ class PreviewDialog(QDialog):
     def _source_changed(self, index: int) -> None:
         source, item, theme = self.sources.all[index], self.files.item(index), current_theme()
         if source.found and not source.job:
-            refusal = source.found.refusal
+            refusal = source.found.fault
             item.setIcon(
                 icon("alert-circle", theme.error) if refusal else icon("check", theme.good)
             )
-            item.setToolTip(plain_tooltip(without_flags(str(refusal or source.name))))
+            item.setToolTip(plain_tooltip(str(refusal or source.name)))
             self._accept_when_read &= not refusal
         if source is self._source:
             # While it is read again, the last result stays in view.
@@ -188,18 +209,11 @@ class PreviewDialog(QDialog):
         self._show_tabs(sheets)
         self._show_sheet()
         self.outcome.show_soundings(self._source.soundings)
-        if found and found.refusal:
-            cause = str(found.refusal).partition(f"{found.source}: ")[2] or str(found.refusal)
-            self.message.say(
-                self.tr("This cannot be read as it stands: {}").format(without_flags(cause)),
-                "error",
-            )
-        elif found and not sheets:
-            self.message.say(self.tr("An IPI2Win file, which has no columns to choose."), "muted")
-        else:
-            self.message.say("")
+        self.question.show_fault(found.fault if found else None)
+        if found and not (found.fault or sheets):
+            self.question.message.say(self.tr("This format leaves no columns to choose."), "muted")
 
-    def _show_tabs(self, sheets: list[Sheet]) -> None:
+    def _show_tabs(self, sheets: list[SheetReading]) -> None:
         names = [plain_menu_text(sheet.grid.name) for sheet in sheets]
         if names != [self.tabs.tabText(index) for index in range(self.tabs.count())]:
             self.tabs.blockSignals(True)
@@ -207,18 +221,20 @@ class PreviewDialog(QDialog):
                 self.tabs.removeTab(0)
             for name in names:
                 self.tabs.addTab(name)
-            self.tabs.setCurrentIndex(next((i for i, s in enumerate(sheets) if s.is_recognised), 0))
+            ranks = [(each.is_at_fault, each.has_soundings) for each in sheets]
+            self.tabs.setCurrentIndex(ranks.index(max(ranks)) if ranks else 0)
             self.tabs.blockSignals(False)
         self.tabs.setVisible(len(names) > 1)
 
     def _show_sheet(self) -> None:
         self.sheet_view.show_sheet(self._sheet)
         self.sheet_view.setVisible(self._sheet is not None)
+        self._offer_cells()
 
     def _show_status(self) -> None:
         is_busy = self.sources.is_busy
         count = sum(len(source.soundings) for source in self.sources.all)
-        refused = [each.name for each in self.sources.all if each.found and each.found.refusal]
+        refused = [each.name for each in self.sources.all if each.found and each.found.fault]
 
         self._bar.setVisible(is_busy)
         if not (is_busy or count) and self.import_button.hasFocus():

@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QAbstractItemView, QTableView, QTableWidget, QVBox
 from stratohm.app.importing.cells import CellsModel
 from stratohm.app.importing.choices import Choice
 from stratohm.app.widgets.tables import make_compact
+from stratohm.core.files.reading.grid.addresses import CellRange
 from stratohm.core.files.reading.options import Role
-from stratohm.core.files.reading.sheets import Sheet
-from stratohm.core.files.reading.vocabulary import units_of
+from stratohm.core.files.reading.soundings.workbooks import SheetReading
+from stratohm.core.files.reading.words.vocabulary import units_of
 
 _COLUMN_WIDTH = 13  # characters
 _LONGEST_HEADER = 40  # characters
@@ -69,7 +70,7 @@ class SheetView(QWidget):
         self._boxes: dict[int, tuple[Choice, Choice]] = {}
         self._headers: dict[int, str] = {}
 
-    def show_sheet(self, sheet: Sheet | None) -> None:
+    def show_sheet(self, sheet: SheetReading | None) -> None:
         scrolled = self.table.verticalScrollBar().value()
         is_same = sheet and self._cells.sheet and sheet.grid.name == self._cells.sheet.grid.name
         self._cells.show_sheet(sheet)
@@ -84,6 +85,23 @@ class SheetView(QWidget):
             self._fill(column)
         self.table.verticalScrollBar().setValue(scrolled if is_same else 0)
         self._follow_cells()
+
+    @property
+    def selected_cells(self) -> CellRange | None:
+        """In the file's own rows and columns; None unless they could hold a table."""
+        parts, sheet = self.table.selectionModel().selection().toList(), self._cells.sheet
+        if not (parts and sheet) or sheet.grid.is_decoded:
+            return None
+        edges = (
+            (min(part.top() for part in parts), max(part.bottom() for part in parts)),
+            (min(part.left() for part in parts), max(part.right() for part in parts)),
+        )
+        spans = []
+        for axis, (first, last) in enumerate(edges):
+            origins = [sheet.grid.origin(axis, at) for at in range(first, last + 1)]
+            spans.append(range(min(origins), max(origins) + 1))
+        rows, columns = spans[::-1] if sheet.grid.across else spans
+        return CellRange(rows, columns) if min(len(rows), len(columns)) > 1 else None
 
     def boxes(self, column: int) -> tuple[Choice, Choice]:
         """Those of the role and the unit. They are made as their columns come into view."""
@@ -130,7 +148,8 @@ class SheetView(QWidget):
         role_box.setToolTip(self.tr("What this column holds: {}").format(titles[role]))
         units = {each.name: each.name for each in units_of(role)}
         # With no unit in its header, a column has the usual one, unless each row gives its own.
-        by_row = self._cells.sheet and Role.UNIT in self._cells.sheet.roles and units and not unit
+        columns = self._cells.sheet.columns.values() if self._cells.sheet else ()
+        by_row = units and not unit and any(each.role is Role.UNIT for each in columns)
         unit_box.offer({None: self.tr("By row"), **units} if by_row else units or {None: ""}, unit)
         unit_box.setEnabled(bool(units))
 
@@ -156,12 +175,15 @@ class SheetView(QWidget):
             Role.WENNER_A: self.tr("Wenner a"),
             Role.SIDE: self.tr("Square side"),
             Role.AO: "AO",
+            Role.SEPARATION: "n",
             Role.RHOA: "ρa",
             Role.RESISTANCE: self.tr("Resistance"),
             Role.VOLTAGE: self.tr("Voltage"),
             Role.CURRENT: self.tr("Current"),
             Role.FACTOR: "K",
             Role.ERROR: self.tr("Error"),
+            Role.CHARGEABILITY: self.tr("Chargeability"),
+            Role.PROBE_DEPTH: self.tr("Probe depth"),
             Role.AZIMUTH: self.tr("Azimuth"),
             Role.USED: self.tr("In use"),
             Role.STATION: self.tr("Station"),

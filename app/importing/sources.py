@@ -11,7 +11,7 @@ from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading.options import AUTOMATIC, ColumnChoice, ReadOptions, Role
 from stratohm.core.files.reading.reader import Examination
-from stratohm.core.files.reading.sheets import Sheet
+from stratohm.core.files.reading.soundings.workbooks import SheetReading
 
 
 @dataclass(eq=False)
@@ -25,12 +25,14 @@ class Source:
 
     @property
     def soundings(self) -> list[Sounding]:
-        return self.found.soundings if self.found and not self.found.refusal else []
+        return self.found.soundings if self.found and not self.found.fault else []
 
-    def choosing(self, sheet: Sheet, column: int, role: Role, unit: str | None) -> ReadOptions:
+    def choosing(
+        self, sheet: SheetReading, column: int, role: Role, unit: str | None
+    ) -> ReadOptions:
         """The options with this column's role changed, on every sheet that heads it alike."""
 
-        def header(each: Sheet) -> str:
+        def header(each: SheetReading) -> str:
             return each.columns[column].header if column in each.columns else ""
 
         sheets = self.found.sheets if self.found else []

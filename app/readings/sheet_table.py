@@ -6,18 +6,20 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 
 from stratohm.app.document import Document
 from stratohm.app.readings.entry_path import next_cell
-from stratohm.app.readings.pasting import columns_for
 from stratohm.app.readings.sheet_model import COLUMNS, IN_USE, SheetModel
 from stratohm.app.widgets.actions import for_widget_only, make_action
 from stratohm.app.widgets.tables import (
     Index,
     TypingDelegate,
+    decimal_mark,
+    heading_text,
     is_enter,
     make_compact,
-    pasted_block,
     selected_rows,
 )
 from stratohm.core.data import reading_edits
+from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import worded
 from stratohm.core.data.readings import Column
 
 _LONGEST_SHOWN = 9  # characters
@@ -71,27 +73,31 @@ class SheetTable(QTableView):
             self.table_pasted.emit(text)
 
     def paste(self) -> None:
-        if not (block := pasted_block()):
-            return
+        # Imported here, since the reader takes long to load.
+        from stratohm.core.files.reading.pasting import pasted_cells
+
         selected = self.selectedIndexes() or [self.currentIndex()]
         top, left = (
             max(0, min(at)) for at in zip(*((i.row(), i.column()) for i in selected), strict=True)
         )
-        ahead = [COLUMNS[p] for p in range(left, len(COLUMNS)) if not self.isColumnHidden(p)]
-        if (columns := columns_for(block, ahead)) is None:
+        shown = [place for place in range(len(COLUMNS)) if not self.isColumnHidden(place)]
+        ahead = [COLUMNS[place] for place in shown if place >= left]
+        headings = {heading_text(self._sheet, place): each for place, each in enumerate(COLUMNS)}
+        headings |= {heading_text(self._sheet, place): COLUMNS[place] for place in shown}
+        before, text = self._sheet.readings, QGuiApplication.clipboard().text()
+        try:
+            pasted = pasted_cells(text, before, ahead, headings, decimal_mark())
+        except InputError:
+            pasted = None  # The preview names the fault.
+        if pasted is None:
             self.paste_as_table()
             return
-        texts = {
-            (row, column): cell
-            for row, cells in enumerate(block, top)
-            for column, cell in zip(columns, cells, strict=False)
-            if column is not None
-        }
-        before = self._sheet.readings
+        texts = {(top + row, column): cell for (row, column), cell in pasted.texts.items()}
         self._sheet.edit(self.tr("paste"), lambda old: reading_edits.with_texts(old, texts))
         if self._sheet.readings is not before:
-            names = ", ".join(str(before.array.column_name(c)) for c in columns if c is not None)
-            self._document.announced.emit(self.tr("Pasted into {}.").format(names))
+            names = tuple(map(before.array.column_name, dict.fromkeys(c for _, c in texts)))
+            said = worded(self.tr("Pasted into {names}."), names=names)
+            self._document.announced.emit(" ".join([said, *map(str, pasted.remarks[:2])]))
 
     def keyboardSearch(self, search: str) -> None:
         """Off: a number typed on a fixed cell would jump to another row, and overwrite that."""

@@ -2,12 +2,14 @@
 
 import csv
 import io
+import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import (
     QAbstractItemModel,
     QAbstractTableModel,
     QEvent,
+    QLocale,
     QModelIndex,
     QObject,
     QPersistentModelIndex,
@@ -29,6 +31,8 @@ from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.messages import with_units
 from stratohm.core.data.presentation import presentation
 
+# A cell that is a number or a range, and no text of the user's.
+_NUMBERS = re.compile(r"^[-−≥≤ ]*[\d.]+(e[-+]?\d+)?(–[\d.]+)?$")
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -66,15 +70,31 @@ def make_compact(table: QTableView) -> None:
     table.setEditTriggers(triggers.AnyKeyPressed | triggers.DoubleClicked | triggers.EditKeyPressed)
 
 
+def decimal_mark() -> str:
+    """That of the user's spreadsheet, which follows the system."""
+    return "," if QLocale().decimalPoint() == "," else "."
+
+
+def heading_text(model: QAbstractItemModel, column: int) -> str:
+    """On one line."""
+    return " ".join(str(model.headerData(column, Qt.Orientation.Horizontal) or "").split())
+
+
 def copy_block(rows: Sequence[Sequence[str]]) -> None:
     """Put cells on the clipboard as spreadsheets expect them."""
-    text = io.StringIO()
-    csv.writer(text, delimiter="\t", lineterminator="\n").writerows(rows)
+    text, mark = io.StringIO(), decimal_mark()
+    csv.writer(text, delimiter="\t", lineterminator="\n").writerows(
+        [_NUMBERS.sub(lambda number: number[0].replace(".", mark), cell) for cell in row]
+        for row in rows
+    )
     QGuiApplication.clipboard().setText(text.getvalue())
 
 
 def copy_selection(table: QTableView) -> None:
-    """Copy the rows and columns that have a selected cell, with all their digits."""
+    """Copy the rows and columns that have a selected cell, with all their digits.
+
+    Anything more than a part of one row or column is a table, and gets its headings.
+    """
     selected, model = table.selectedIndexes(), table.model()
     columns = sorted({index.column() for index in selected})
 
@@ -83,7 +103,9 @@ def copy_selection(table: QTableView) -> None:
         return str(index.data(Qt.ItemDataRole.EditRole) or index.data() or "")
 
     rows = sorted({index.row() for index in selected})
-    copy_block([[cell(row, column) for column in columns] for row in rows])
+    is_table = len(columns) > 1 and (len(rows) > 1 or len(rows) == model.rowCount())
+    headings = [[heading_text(model, column) for column in columns]] * is_table
+    copy_block([*headings, *([cell(row, column) for column in columns] for row in rows)])
 
 
 def selected_rows(table: QTableView) -> list[int]:

@@ -12,17 +12,19 @@ import numpy as np
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE, MAX_READINGS
+from stratohm.core.data.messages import Message
 from stratohm.core.data.sounding import Borehole, LogInterval
-from stratohm.core.files.reading.cell_numbers import number_remarks, read_number
-from stratohm.core.files.reading.decoding import decode
-from stratohm.core.files.reading.delimited import text_grid
-from stratohm.core.files.reading.grid import Grid
-from stratohm.core.files.reading.headings import read_heading
-from stratohm.core.files.reading.loading import file_bytes, refusal
+from stratohm.core.files.reading.formats import workbook
+from stratohm.core.files.reading.formats.data_file import DataFile
+from stratohm.core.files.reading.formats.delimited import text_grid
+from stratohm.core.files.reading.grid.cells import Grid
+from stratohm.core.files.reading.limits import checked_lines
 from stratohm.core.files.reading.options import AUTOMATIC, Role
-from stratohm.core.files.reading.sizes import checked_lines
-from stratohm.core.files.reading.vocabulary import find_unit
-from stratohm.core.files.reading.workbook import is_workbook, sheet_grids, workbook_sheets
+from stratohm.core.files.reading.reader import refusal
+from stratohm.core.files.reading.refusals import Question
+from stratohm.core.files.reading.words.headings import read_heading
+from stratohm.core.files.reading.words.numbers import read_number
+from stratohm.core.files.reading.words.vocabulary import find_unit
 
 _INTERVAL = re.compile(r"([0-9][0-9.,]*)\s*(?:[-–—~]|to|à|a)\s*([0-9].*)")
 _LEADING_NUMBERS = re.compile(r"\s*((?:[0-9][-–0-9.,]*\s+)+)(.*)")
@@ -36,17 +38,16 @@ def read_borehole(path: str | PathLike[str]) -> Borehole:
     """Raises InputError, naming the file, the place and the cause."""
     path = Path(path)
     try:
-        data = file_bytes(path)
-        grids = (
-            sheet_grids(workbook_sheets(data), None)
-            if is_workbook(data)
-            else [_grid(checked_lines(decode(data, None)[0]))]
-        )
+        file = DataFile(path)
+        contents = workbook.read(file)
+        while contents and contents.rest:
+            contents = contents.rest.whole()
+        grids = contents.grids if contents else [_grid(checked_lines(file.whole().text))]
         for find in (_headed, _bare):
             for grid in grids:
                 if found := find(grid):
                     return _log(grid, *found, path.stem)
-        raise InputError("it has no table of depths and lithology, such as From, To, Lithology")
+        raise InputError(Message("log_file.no_table"))
     except InputError as error:
         raise refusal(str(path), error) from None
 
@@ -122,20 +123,22 @@ def _ends(grid: Grid, row: int, column: int, size: float = 1.0) -> tuple[float, 
 
 def _log(grid: Grid, start: int, columns: _Columns, name: str) -> Borehole:
     depths = {role: place for role, place in columns.items() if role in _DEPTHS}
-    number_remarks(grid, {column for column, _ in depths.values()})
+    for (_, column), doubt in grid.doubts.items():
+        if isinstance(doubt, Question) and any(column == at for at, _ in depths.values()):
+            raise doubt
     rows: dict[int, dict[str, tuple[float, float]]] = {}
     for row in range(start, grid.height):
         ends = {role: _ends(grid, row, *place) for role, place in depths.items()}
         if not all(math.isnan(last) for _, last in ends.values()):
             rows[row] = ends
         elif rows and any(re.search(r"\d", grid.text(row, at)[:3]) for at, _ in depths.values()):
-            raise InputError(f"{grid.row_names([row])} has no depth that can be read")
+            raise InputError(Message("log_file.no_depth", row=grid.row_names([row])))
     if not 0 < len(rows) <= MAX_READINGS:
-        raise InputError(f"a log has from 1 to {MAX_READINGS:,} depths, not {len(rows):,}")
+        raise InputError(Message("log_file.length", most=MAX_READINGS, found=len(rows)))
     if "borehole" in columns:
         names = {grid.text(row, columns["borehole"][0]) for row in rows} - {""}
         if len(names) > 1:
-            raise InputError(f"it holds {len(names)} boreholes; put each in a file of its own")
+            raise InputError(Message("log_file.several", found=len(names)))
         name = names.pop() if names else name
     return Borehole(name, tuple(_intervals(grid, rows, columns)))
 
@@ -166,10 +169,10 @@ def _intervals(
         if math.isnan(lower) and row == max(rows) and intervals and not words:
             break
         if math.isnan(lower):
-            raise InputError(f"{place} has no depth for its base; add the depth of the hole")
+            raise InputError(Message("log_file.no_base", row=place))
         if not 0 <= upper < lower <= LENGTH_RANGE[1]:
-            raise InputError(f"{place} runs from {upper:g} to {lower:g} m, which is not downwards")
+            raise InputError(Message("log_file.upwards", row=place, top=upper, base=lower))
         if intervals and upper < intervals[-1].base - 1e-6:
-            raise InputError(f"{place} starts at {upper:g} m, above the base of the row before")
+            raise InputError(Message("log_file.overlap", row=place, top=upper))
         intervals.append(LogInterval(upper, lower, words))
     return intervals

@@ -1,9 +1,11 @@
 """What a user can settle about a file, in the preview or by flags. None means: find it out."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import Self
 
 from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.files.reading.grid.addresses import CellRange
 
 
 class Role(StrEnum):
@@ -15,6 +17,7 @@ class Role(StrEnum):
     SIDE = "side"
     AO = "ao"
     SPACING = "spacing"  # whichever of the above the array uses
+    SEPARATION = "n"  # the gap between two dipoles, in multiples of a
     MN2 = "mn2"
     MN = "mn"
     RHOA = "rhoa"
@@ -23,6 +26,8 @@ class Role(StrEnum):
     CURRENT = "current"
     FACTOR = "k"
     ERROR = "error"
+    PROBE_DEPTH = "probe-depth"
+    CHARGEABILITY = "chargeability"
     AZIMUTH = "azimuth"
     DECLINATION = "declination"
     USED = "used"
@@ -40,6 +45,10 @@ class Role(StrEnum):
     ELECTRODE_B = "electrode-b"
     ELECTRODE_M = "electrode-m"
     ELECTRODE_N = "electrode-n"
+    ACROSS_A = "across-a"  # its y, where the four do not stand in line
+    ACROSS_B = "across-b"
+    ACROSS_M = "across-m"
+    ACROSS_N = "across-n"
     UNIT = "unit"  # of another column, row by row
     IGNORE = "ignore"
 
@@ -54,8 +63,11 @@ class Like(StrEnum):
 
 # From the most telling to the least.
 SPACINGS = (Role.AB2, Role.AB, Role.SIDE, Role.AO, Role.WENNER_A, Role.SPACING)
-MEASURED = (Role.RHOA, Role.RESISTANCE, Role.VOLTAGE, Role.CURRENT)
+INNER = (Role.MN2, Role.MN)
+RESULTS = (Role.RHOA, Role.RESISTANCE, Role.VOLTAGE)
+MEASURED = (*RESULTS, Role.CURRENT)
 ELECTRODES = (Role.ELECTRODE_A, Role.ELECTRODE_B, Role.ELECTRODE_M, Role.ELECTRODE_N)
+ACROSS = (Role.ACROSS_A, Role.ACROSS_B, Role.ACROSS_M, Role.ACROSS_N)
 POSITIONS = (Role.EASTING, Role.NORTHING, Role.ELEVATION, Role.LONGITUDE, Role.LATITUDE)
 TEXTS = (Role.STATION, Role.ARRAY, Role.DATE, Role.NOTES, Role.USED, Role.UNIT)
 
@@ -83,6 +95,8 @@ class ReadOptions:
     """A point or a comma."""
     sheet: str | None = None
     """The one sheet to read, by name or by number from 1."""
+    cells: CellRange | None = None
+    """The only cells to read."""
     array: Array | None = None
     columns: tuple[ColumnChoice, ...] = ()
     mn_is_half: bool | None = None
@@ -93,6 +107,12 @@ class ReadOptions:
     across: bool | None = None
     """Whether the spacings run across the columns instead of down the rows."""
     like_columns: Like | None = None
+
+    def with_choices_of(self, other: Self) -> Self:
+        """With whatever `other` settles added."""
+        settled = {name: getattr(other, name) for name in self.__slots__}
+        settled["columns"] = (*self.columns, *other.columns)
+        return replace(self, **{name: each for name, each in settled.items() if each is not None})
 
 
 AUTOMATIC = ReadOptions()

@@ -1,6 +1,5 @@
 """Soundings from a data file, and how each stage understood it."""
 
-import re
 from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
@@ -8,45 +7,42 @@ from pathlib import Path
 import numpy as np
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MAX_SOUNDINGS
+from stratohm.core.data.messages import Message
 from stratohm.core.data.progress import Progress, ignore_progress, part_of
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.files.reading import ipi2win
-from stratohm.core.files.reading.assembly import SheetCurves, assemble
-from stratohm.core.files.reading.choices import checked
-from stratohm.core.files.reading.decoding import decode
-from stratohm.core.files.reading.delimited import lines_in_cells, text_grid
-from stratohm.core.files.reading.grid import Grid, listed
-from stratohm.core.files.reading.inference import NoReadings
-from stratohm.core.files.reading.loading import file_bytes, refusal
-from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role
-from stratohm.core.files.reading.remarks import as_messages, without_advice
-from stratohm.core.files.reading.sheet_names import names_say
-from stratohm.core.files.reading.sheets import Sheet, lay_out, place_of, read_table
-from stratohm.core.files.reading.sizes import (
-    check_opening,
-    checked_lines,
-    opening_height,
-    opening_lines,
+from stratohm.core.files.reading.flags import checked, flags_for
+from stratohm.core.files.reading.formats.data_file import Contents, DataFile, Rest
+from stratohm.core.files.reading.formats.delimited import with_lines_split
+from stratohm.core.files.reading.formats.registry import contents_of, with_known_sheets
+from stratohm.core.files.reading.layout.sheets import lay_out
+from stratohm.core.files.reading.limits import check_count, check_opening
+from stratohm.core.files.reading.options import AUTOMATIC, SPACINGS, ReadOptions, Role
+from stratohm.core.files.reading.refusals import Question
+from stratohm.core.files.reading.soundings.workbooks import (
+    SheetReading,
+    chosen_sheets,
+    soundings_in,
 )
-from stratohm.core.files.reading.stations import StationList
-from stratohm.core.files.reading.tables import is_own_table
-from stratohm.core.files.reading.workbook import RawSheet, is_workbook, sheet_grids, workbook_sheets
 
-_LARGEST_OPENING = 0.25  # of a file; beyond it, reading the opening first saves little
+_MOST_CAPTIONS = 3  # that may stand in the column of the names, as its header does
 
 
 @dataclass(eq=False)
 class Examination:
-    """What came of reading: soundings or a refusal, and the sheets as far as they were read."""
+    """What came of reading: soundings or a fault, and the sheets as far as they were read."""
 
     source: str
-    sheets: list[Sheet] = field(default_factory=list)
+    """The file's name."""
+    sheets: list[SheetReading] = field(default_factory=list)
     soundings: list[Sounding] = field(default_factory=list)
-    refusal: InputError | None = None
+    fault: InputError | None = None
+    """The bare cause, or a `Question`."""
+    path: str = ""
 
     def accepted(self) -> list[Sounding]:
-        if self.refusal:
-            raise self.refusal
+        if self.fault:
+            raise refusal(self.path or self.source, self.fault)
         return self.soundings
 
 
@@ -58,170 +54,91 @@ def read_data_file(path: str | PathLike[str], options: ReadOptions = AUTOMATIC) 
 def examine_file(
     path: Path, options: ReadOptions = AUTOMATIC, progress: Progress = ignore_progress
 ) -> Examination:
-    found = Examination(path.name)
-    try:
-        options, data = checked(options), file_bytes(path)
-        if is_workbook(data):
-            _read_workbook(found, workbook_sheets(data), options, progress)
-        else:
-            text, remarks = decode(data, options.encoding)
-            del data  # It may be large.
-            _read_text(found, text, remarks, options, progress)
-            if not found.sheets:
-                found.soundings = _with_models_beside(path, found.soundings, options)
-    except InputError as error:
-        found.refusal = refusal(str(path), error)
-    return found
+    return _examined(Examination(path.name, path=str(path)), path, options, progress)
 
 
 def examine_text(
     text: str, source: str, options: ReadOptions = AUTOMATIC, progress: Progress = ignore_progress
 ) -> Examination:
-    found = Examination(source)
+    data = text.encode("utf-8", "replace")
+    return _examined(Examination(source), data, replace(options, encoding="utf-8"), progress)
+
+
+def refusal(source: str, fault: InputError) -> InputError:
+    """One line that names the file, and for a question the flags that answer it."""
+    cause = fault.message
+    flag = cause.flag if isinstance(cause, Message) else ""
+    if isinstance(fault, Question):
+        written = {flags_for(answer.options): answer.words for answer in fault.answers}
+        flags = tuple(Message("refusal.answer", flags=k, words=v) for k, v in written.items())
+        others = (flag,) if flag and not any(flag in each for each in written) else ()
+        return InputError(
+            Message("refusal.question", file=source, cause=cause, flags=(*flags, *others))
+        )
+    if flag:
+        return InputError(Message("refusal.flagged", file=source, cause=cause, flags=flag))
+    return InputError(Message("refusal.file", file=source, cause=cause))
+
+
+def _examined(
+    found: Examination, source: Path | bytes, options: ReadOptions, progress: Progress
+) -> Examination:
     try:
-        _read_text(found, text, [], checked(options), progress)
+        file = DataFile(source, checked(options), part_of(progress, 0, 2))
+        # Zeros and blanks are everywhere; what they lead to is marked row by row later.
+        with np.errstate(all="ignore"):
+            contents = contents_of(file)
+            while rest := contents.rest:
+                _judge_opening(found, _read(found, contents, file, ignore_progress), rest)
+                contents = rest.whole()
+            found.soundings = _read(found, contents, file, part_of(progress, 1, 2))
     except InputError as error:
-        found.refusal = refusal(source, error)
+        found.fault = error.with_traceback(None)
     return found
 
 
-def _read_text(
-    found: Examination, text: str, remarks: list[str], options: ReadOptions, progress: Progress
-) -> None:
-    text = checked_lines(text)
-    if (start := ipi2win.counts_line(text)) is not None:
-        soundings = ipi2win.read_dat(text, start, found.source, options)
-        found.soundings = [
-            replace(each, remarks=as_messages(remarks) + each.remarks) for each in soundings
-        ]
-    elif re.match(r'\s*(<[?!a-zA-Z]|\{\s*"|\[\s*\{|%PDF|\{\\rtf)', text):
-        raise InputError("it is a document, not a table; copy the table, or save it as CSV or xlsx")
-    elif re.search(r"\dfix\s+Ro\b", text[:10_000]):
-        raise InputError("it holds IPI2Win's models only; open the .dat file of the same name")
-    else:
-        if (share := len(opening := opening_lines(text)) / max(len(text), 1)) < _LARGEST_OPENING:
-            _read_grids(found, [text_grid(opening, options)[0]], [], options, ignore_progress)
-            _accept_opening(found, share)
-        grid, more = text_grid(text, options, part_of(progress, 0, 2))
-        _read_grids(found, [grid], [*remarks, *more], options, part_of(progress, 1, 2))
-
-
-def _read_workbook(
-    found: Examination, sheets: list[RawSheet], options: ReadOptions, progress: Progress
-) -> None:
-    opening = [
-        (name, rows[: opening_height(max(map(len, rows), default=0))]) for name, rows in sheets
-    ]
-    part, whole = (sum(len(rows) for _, rows in each) for each in (opening, sheets))
-    if part < _LARGEST_OPENING * whole:
-        _read_grids(found, sheet_grids(opening, options.decimal), [], options, ignore_progress)
-        _accept_opening(found, part / whole)
-    grids = sheet_grids(sheets, options.decimal, part_of(progress, 0, 2))
-    _read_grids(found, grids, [], options, part_of(progress, 1, 2))
-
-
-def _accept_opening(found: Examination, share: float) -> None:
-    """A large file's opening is read first, so that what it is refused for is found at once."""
-    opening, found.soundings = found.soundings, []
-    rows = sum(np.count_nonzero(sheet.grid.row_counts) for sheet in found.sheets)
-    check_opening(opening, int(rows), share)
-
-
-def _with_models_beside(
-    path: Path, soundings: list[Sounding], options: ReadOptions
+def _read(
+    found: Examination, contents: Contents, file: DataFile, progress: Progress
 ) -> list[Sounding]:
-    for beside in (path.with_suffix(suffix) for suffix in (".res", ".RES", ".Res")):
-        if beside != path and beside.is_file():
-            try:
-                return ipi2win.with_models(
-                    soundings, decode(file_bytes(beside), options.encoding)[0]
-                )
-            except InputError as error:
-                remark = f"The models were not read from {refusal(beside.name, error)}"
-                return [
-                    replace(each, remarks=each.remarks + as_messages([remark]))
-                    for each in soundings
-                ]
-    return soundings
+    options = file.options
+    contents = replace(contents, grids=[with_lines_split(grid, options) for grid in contents.grids])
+    contents = with_known_sheets(contents, file)
+    soundings = contents.soundings
+    if not soundings:
+        chosen = (grid for grid in chosen_sheets(contents.grids, options) if grid.filled.any())
+        found.sheets = [SheetReading(lay_out(grid, options)) for grid in chosen]
+        soundings = soundings_in(found.sheets, contents.grids, found.source, options, progress)
+    model = contents.model if len(soundings) == 1 else None
+    return [
+        replace(
+            each,
+            source=found.source,
+            model=each.model or model,
+            remarks=tuple(dict.fromkeys(contents.remarks + each.remarks)),
+        )
+        for each in soundings
+    ]
 
 
-def _read_grids(
-    found: Examination,
-    grids: list[Grid],
-    remarks: list[str],
-    options: ReadOptions,
-    progress: Progress,
-) -> None:
-    for index, grid in enumerate(grids):
-        if text := lines_in_cells(grid):
-            split, more = text_grid(text, options)
-            grids[index], remarks = replace(split, name=grid.name), [*remarks, *more]
-    # Zeros and blanks are everywhere in such tables; what they lead to is marked row by row later.
-    with np.errstate(all="ignore"):
-        found.sheets = [
-            lay_out(grid, options) for grid in _chosen(grids, options) if grid.filled.any()
-        ]
-        _check_choices(found.sheets, options)
-        read, passed = _read_sheets(found, options, progress)
-        if not read:
-            raise InputError(next(iter(passed.values()), "it has no table of numbers"))
-        if any(sheet.roles >= {Role.SOUNDING_NUMBER, Role.USED} for sheet in read):
-            # In Stratohm's own workbook, the other sheets follow from that of the readings.
-            derived = [each for each in found.sheets if _is_derived(each)]
-            read = {sheet: curves for sheet, curves in read.items() if sheet not in derived}
-            passed = {sheet: cause for sheet, cause in passed.items() if sheet not in derived}
-        stations = StationList()
-        lists = {grid.name for grid in grids if stations.add(grid)}
-        for sheet, cause in passed.items():
-            if sheet.grid.name not in lists:
-                remarks.append(f"Nothing was read from {without_advice(cause)}.")
-        found.soundings = assemble(list(read.values()), stations, found.source, remarks)
-
-
-def _check_choices(sheets: list[Sheet], options: ReadOptions) -> None:
-    for choice in options.columns if sheets else ():
-        if all(choice.column >= sheet.grid.width for sheet in sheets):
-            raise InputError(f"it has no {sheets[0].grid.column_name(choice.column)} (--columns)")
-
-
-def _is_derived(sheet: Sheet) -> bool:
-    return is_own_table(sheet.grid) and Role.USED not in sheet.roles
-
-
-def _chosen(grids: list[Grid], options: ReadOptions) -> list[Grid]:
-    if options.sheet is None or [grid.name for grid in grids] == [""]:
-        return grids
-    wanted = options.sheet.strip().casefold()
-    named = [grid for grid in grids if grid.name.casefold() == wanted]
-    numbered = [grid for number, grid in enumerate(grids, 1) if str(number) == wanted]
-    if not named and not numbered:
-        names = listed([f"“{grid.name}”" for grid in grids[:20]])
-        raise InputError(f"it has no sheet “{options.sheet}”, only {names}")
-    return named or numbered
-
-
-def _read_sheets(
-    found: Examination, options: ReadOptions, progress: Progress
-) -> tuple[dict[Sheet, SheetCurves], dict[Sheet, str]]:
-    """The curves of each sheet that has any, and the cause wherever a table was passed over."""
-    sheets = [sheet for sheet in found.sheets if sheet.tables]
-    is_ves = found.source.lower().endswith(".ves")
-    has_headers = any(sheet.is_recognised for sheet in sheets)
-    read: dict[Sheet, SheetCurves] = {}
-    passed: dict[Sheet, str] = {}
-    total, done = sum(len(sheet.tables) for sheet in sheets), 0
-    for sheet, (name, facts) in zip(sheets, names_say(found.source, sheets, options), strict=True):
-        for table in sheet.tables:
-            share, done = part_of(progress, done, total), done + 1
-            try:
-                if has_headers and table.header and not (table.recognised or options.columns):
-                    raise NoReadings("no column is headed as a spacing; name one (--columns)")
-                curves = read_table(sheet, table, facts, is_ves, options, share)
-            except InputError as error:
-                is_doubtful = has_headers and not table.recognised
-                if not isinstance(error, NoReadings) and not is_doubtful:
-                    raise InputError(place_of(sheet, table, error)) from None
-                passed.setdefault(sheet, place_of(sheet, table, error))
-            else:
-                read.setdefault(sheet, SheetCurves(name, [])).curves.extend(curves)
-    return read, passed
+def _judge_opening(found: Examination, opening: list[Sounding], rest: Rest) -> None:
+    """A large file's opening is read first, so that what it is refused for is found at once."""
+    rows = sum(np.count_nonzero(each.sheet.grid.row_counts) for each in found.sheets)
+    projected = check_opening(opening, int(rows), rest.share)
+    if not (rest.column and found.sheets and projected > MAX_SOUNDINGS / 2):
+        return
+    # Near the limit, the soundings are counted: by their names, or by their first spacing.
+    grid, table = found.sheets[0].sheet.grid, found.sheets[0].sheet.tables[0]
+    for column in found.sheets[0].columns.values():
+        if column.role not in (Role.STATION, Role.SOUNDING_NUMBER, *SPACINGS):
+            continue
+        cells = [grid.text(row, column.index) for row in range(grid.height)]
+        first, names = cells[table.rows[0]], set[str]()
+        is_named = column.role not in SPACINGS
+        extra = (len(set(cells)) if is_named else cells.count(first)) - len(opening)
+        if 0 <= extra <= _MOST_CAPTIONS:
+            count = 0
+            for batch in rest.column(column.index):
+                names.update(batch if is_named else ())
+                count = len(names) if is_named else count + batch.count(first)
+                check_count(count - extra)
+            return

@@ -69,7 +69,10 @@ def test_it_shows_roles_units_assumptions_and_the_curve(user):
         assert shown(dialog, range(4)) == [
             ("Not used", ""), ("AB/2", "m"), ("MN, whole", "m"), ("ρa", "Ω·m"),
         ]  # fmt: skip
-        assert remarks(dialog) == "• MN was taken as the whole length, and halved."
+        assert remarks(dialog) == (
+            "• The numbers in column A (“No.”) were not used, since they only count the rows. "
+            "• MN was taken as the whole length, and halved."
+        )
         np.testing.assert_array_equal(dialog.outcome.plot.plot.readings.spacing, AB2)
         assert dialog.import_button.text() == "Import 2 Soundings"
         user.press("Escape")
@@ -108,8 +111,8 @@ def test_refused_files_are_rescued_by_naming_the_columns_of_one(user, tmp_path):
         path.write_text(V_AND_I)
 
     def rescue(dialog):
-        assert "column C and column D have no header" in dialog.message.text()
-        assert "--" not in dialog.message.text()
+        assert "meaning of column C and column D" in dialog.question.message.text()
+        assert "--" not in dialog.question.message.text()
         user.press("Return")
         assert dialog.isVisible()
         pick(user, dialog, dialog.sheet_view.boxes(2)[0], "Voltage")
@@ -128,7 +131,7 @@ def test_an_early_enter_never_skips_a_refusal(user, tmp_path):
         assert dialog.isVisible()
         assert "gone.csv" in dialog.status.text()
         user.click(dialog.files, dialog.files.visualItemRect(dialog.files.item(1)).center())
-        assert "no such file" in dialog.message.text()
+        assert "no such file" in dialog.question.message.text()
         user.press("Return")
 
     def early(dialog):
@@ -159,3 +162,38 @@ def test_the_window_answers_while_a_file_is_read_and_escape_stops_it(user):
     dialog.sources.shut_down()
     assert ticks == ["Reading…"]
     assert not threads[0].is_alive()
+
+
+def test_a_question_is_answered_with_one_click(user):
+    def answer(dialog):
+        assert "What do they hold?" in dialog.question.message.text()
+        user.click(dialog.question.buttons[0])
+        settle(dialog)
+        assert not dialog.question.buttons
+        user.click(dialog.import_button)
+
+    [sounding] = previewed(user, V_AND_I, answer)
+    assert_readings(sounding)
+
+
+def test_the_cells_of_the_table_can_be_selected(user):
+    def select(dialog):
+        assert not dialog.cells_button.isEnabled()
+        user.click_cell(dialog.sheet_view.table, 1, 1)
+        user.click_cell(dialog.sheet_view.table, 17, 3, Qt.KeyboardModifier.ShiftModifier)
+        user.click(dialog.cells_button)
+        settle(dialog)
+        assert "Only the cells B2:D18 were read." in remarks(dialog)
+        user.click(dialog.import_button)
+
+    [sounding] = previewed(user, "\n" + lines("{rho2},{s},{b},{rho},{i}"), select)
+    assert_readings(sounding)
+
+
+def test_it_opens_on_the_sheet_that_holds_the_soundings(user):
+    def look(dialog):
+        assert dialog.tabs.currentIndex() > 0
+        assert dialog.sources.all[0].found.sheets[dialog.tabs.currentIndex()].has_soundings
+        dialog.reject()
+
+    previewed(user, [LAYOUTS / "workbooks" / "traverse-sheet-first.xlsx"], look)

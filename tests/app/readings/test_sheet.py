@@ -60,7 +60,7 @@ def test_the_users_own_schedule(window, user):
     def write(dialog):
         dialog.editor.setPlainText("[Mine]\n0,5: 2 4 x")
         dialog.accept()
-        assert dialog.refusal.text() == "Line 2: “x” is not a length in metres."
+        assert dialog.refusal.text() == "Line 2: “x” is not a length."
         dialog.editor.setPlainText("[Mine]\n0,5: 2 4\n2: 8")
         dialog.accept()
 
@@ -111,6 +111,46 @@ def test_pasting_a_block(panel, user, text, mn2, rhoa):
     )
     user.press("Ctrl+Z")
     assert len(panel.sheet.readings) == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "mn2", "rhoa"),
+    [
+        ("3\t1\t980\n5\t\t1,370\n8\t1\t1,520.5\n", [1, np.nan, 1], [980, 1370, 1520.5]),
+        ("3   1   980\n5       1370\n8   1   1520\n", [1, np.nan, 1], [980, 1370, 1520]),
+        ("3;1;12,57;120\n5;1;37,7;90\n8;1;98,96;80,5\n", [1, 1, 1], [120, 90, 80.5]),
+    ],
+    ids=["thousands and a blank", "a blank among spaces", "a column of K"],
+)
+def test_pasted_cells_are_read_as_a_file_is(panel, user, text, mn2, rhoa):
+    QGuiApplication.clipboard().setText(text)
+    user.press("Ctrl+V")
+    readings = panel.sheet.readings
+    np.testing.assert_allclose(
+        [readings.spacing, readings.mn2, readings.rhoa], [[3, 5, 8], mn2, rhoa]
+    )
+
+
+def test_a_blank_in_a_pasted_column_keeps_its_row(panel, user):
+    user.type("1\n\n9\n2\n9\n3\n9\n4\n9\n")
+    user.click_cell(panel.table, 0, COLUMNS.index(Column.RHOA))
+    QGuiApplication.clipboard().setText("980\n\n1,370\n1,520\n")
+    user.press("Ctrl+V")
+    np.testing.assert_allclose(panel.sheet.readings.rhoa, [980, np.nan, 1370, 1520])
+
+
+def test_a_copied_table_has_its_headings_and_the_decimal_mark_of_the_locale(panel, user):
+    user.type("1.5\n0.5\n\n120.5\n3\n90\n")
+    original = panel.sheet.readings
+    QLocale.setDefault(QLocale(QLocale.Language.French))
+    try:
+        user.press("Ctrl+A", "Ctrl+C", "Ctrl+T", "Ctrl+V")
+    finally:
+        QLocale.setDefault(QLocale.c())
+    header, first, *_ = QGuiApplication.clipboard().text().splitlines()
+    assert header.startswith("AB/2 m\tMN/2 m\t")
+    assert first.startswith("1,5\t0,5\t")
+    assert panel.sheet.readings == original
 
 
 def test_a_pasted_table_with_headings_goes_through_the_preview(panel, user):

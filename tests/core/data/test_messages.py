@@ -13,8 +13,6 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message, templates
 from support.paths import ROOT
 
-EXEMPT = ("core/files/reading",)
-
 
 def calls_of(name, *folders):
     for path in sorted(path for folder in folders for path in (ROOT / folder).rglob("*.py")):
@@ -44,7 +42,7 @@ def test_the_core_raises_no_error_in_plain_words():
         return isinstance(node, ast.Constant | ast.JoinedStr | ast.BinOp)
 
     worded = [place for place, call in calls_of("InputError", "core") if is_words(call.args[0])]
-    assert [place for place in worded if not place.startswith(EXEMPT)] == []
+    assert worded == []
 
 
 def test_every_wording_is_used():

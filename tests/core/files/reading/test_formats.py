@@ -150,7 +150,7 @@ def test_a_res_file_of_other_stations_is_reported_and_not_used(tmp_path):
 
 def test_an_unknown_ipi2win_array_is_asked_for(tmp_path):
     path = changed_ipi2win(tmp_path, ".dat", " S {", " W {")
-    with pytest.raises(InputError, match=r"line 3: the array letter “W”.*--array"):
+    with pytest.raises(InputError, match=r"the array is given as “W”.*--array"):
         read_data_file(path)
     assert read_data_file(path, ReadOptions(array=Array.WENNER))[0].readings.array == "wenner"
 
@@ -160,7 +160,7 @@ def test_an_unknown_ipi2win_array_is_asked_for(tmp_path):
     [
         ("  3  0", "  4  0", "before station 4 of 4"),
         ("  3  0", "  3  1", "induced-polarisation"),
-        ("  3  0", "  999999  0", "limits"),
+        ("  3  0", "  999999  0", "limit of 100,000"),
         ("84.7", "8a.7", "line 7: “8a.7” stands among the values of “P1”"),
         (" 11\n", " 10\n", "line 10: the values of “P2” should number 10, not 11"),
     ],

@@ -187,12 +187,12 @@ def test_separators(header, row, separator):
     [
         ("AB/2;MN;K;R", "{s};{b};{k};{r}", "taken as MN/2, since K shows it"),
         ("AB/2;MN;rhoa", "{s};{2*b};{rho}", "whole length, and halved."),
-        ("AB/2;MN/2;V;I", VI, "V in mV and I in mA"),
+        ("AB/2;MN/2;V;I", VI, "no unit for the voltage; mV was assumed"),
         ("AB/2;MN/2;R", PLAIN, "taken as apparent resistivity"),
         ("AB/2;MN/2;R1;R2", "{s};{b};{r};{r}", "were averaged"),
         ("AB/2;MN/2;rhoa;Temp", "{s};{b};{rho};{20+n%3}", "column D (“Temp”) were not used"),
         ("AB/2;K;R", "{s};{k};{r}", "worked out from K"),
-        ("AB/2;MN/2;R", "{s};{b};{r}", "resistances have no unit and were taken as Ω"),
+        ("AB/2;MN/2;R", "{s};{b};{r}", "no unit for resistance; Ω was assumed"),
         ("AB/2;MN/2;rhoa;Error %", "{s};{b};{rho};0.03", "small enough to be fractions"),
         (
             "AB/2;MN/2;K;R",

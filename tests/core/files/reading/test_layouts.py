@@ -6,27 +6,54 @@ import json
 import numpy as np
 import pytest
 
+from stratohm.app.cli.records import sounding_record
 from stratohm.core.data.electrode_arrays import Array
+from stratohm.core.data.errors import InputError
 from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.data.sounding import Station
 from stratohm.core.files.reading.reader import read_data_file
 from support.paths import DATA, field_files
 
 LAYOUTS = DATA / "layouts"
-EXPECTED = json.loads((LAYOUTS / "expected.json").read_text())
+EXPECTED = {
+    (listing.parent / name).relative_to(LAYOUTS).as_posix(): expected
+    for listing in sorted(LAYOUTS.rglob("expected.json"))
+    for name, expected in json.loads(listing.read_text("utf-8")).items()
+}
+REFUSALS = {
+    "line": "multi-electrode imaging line",
+    "SONET.STT": "spacings only; open the .EXP",
+    ".MOD": "model only; open the .EXP",
+    "saved-models": "layered models",
+    "blank-form": "electrode distances but no readings",
+    "electrode-heights": "positions or heights along a line",
+    "unknown-headers": "What do they hold.*--columns",
+    "full-mn-no-header": "MN/2 or the whole MN.*--mn half.*--mn full",
+}
+REFUSED = {name: cause for name in EXPECTED for part, cause in REFUSALS.items() if part in name}
 
 
-@pytest.mark.parametrize("name", EXPECTED)
+@pytest.mark.parametrize("name", [name for name in EXPECTED if name not in REFUSED])
 def test_layout_reads_as_expected_with_no_options(name):
+    listed = EXPECTED[name] if isinstance(EXPECTED[name], dict) else {"soundings": EXPECTED[name]}
     soundings = read_data_file(LAYOUTS / name)
-    assert len(soundings) == len(EXPECTED[name])
-    for sounding, expected in zip(soundings, EXPECTED[name], strict=True):
-        assert sounding.name == expected.get("name", name.partition(".")[0])
-        assert sounding.readings.array == expected["array"]
-        assert sounding.readings.used.all()
-        for key in expected.keys() - {"name", "array"}:
-            wanted = np.nan if expected[key] is None else expected[key]
-            np.testing.assert_allclose(getattr(sounding.readings, key), wanted, rtol=1e-3)
+    for sounding, expected in zip(soundings, listed["soundings"], strict=True):
+        record = sounding_record(sounding)
+        assert listed.get("warns_of", "") in " ".join(record["warnings"])
+        assert record["used"].sum() == len(record["used"]) - ("geoves" in name)  # It has one off.
+        for key, wanted in expected.items():
+            if wanted is None or isinstance(wanted, str):
+                assert record[key] == wanted, key
+            else:
+                np.testing.assert_allclose(record[key], wanted, rtol=1e-3, err_msg=key)
+
+
+@pytest.mark.parametrize("name", REFUSED)
+def test_what_is_no_sounding_is_refused_by_name_and_with_no_advice_to_force_it(name):
+    assert "refused" in EXPECTED[name] or EXPECTED[name]["may_ask"]
+    with pytest.raises(InputError, match=REFUSED[name]) as refusal:
+        read_data_file(LAYOUTS / name)
+    assert (" --" in str(refusal.value)) == ("--" in REFUSED[name])
 
 
 def test_positions_come_from_columns_and_from_captions():

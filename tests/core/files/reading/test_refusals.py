@@ -27,7 +27,7 @@ from support.sheets import (
     wenner_lines,
 )
 
-SAMPLES = [path.read_bytes() for path in sorted((DATA / "layouts").iterdir())]
+SAMPLES = [path.read_bytes() for path in sorted((DATA / "layouts").glob("*.*"))]
 seeded = settings(
     derandomize=True, database=None, deadline=None, max_examples=200,
     suppress_health_check=list(HealthCheck),
@@ -47,14 +47,17 @@ def flags(text):
         ('{"ab2": [1, 2, 4], "rhoa": [5, 6, 7]}', "a document"),
         ("year,sales\n2019,5\n2020,7\n2021,6\n", "row 1: no column is headed as a spacing"),
         ("Distance,Rho\n" + lines("{10*n},{rho}"), "no column is headed as a spacing"),
-        ("Layer,Resistivity,Thickness\n1,180,2\n2,35,11\n3,900,40\n", "a model"),
+        ("Layer,Resistivity,Thickness\n1,180,2\n2,35,11\n3,900,40\n", "layered models"),
         ("AB/2,MN/2,K\n" + lines("{s},{b},{k}"), "no column holds apparent resistivity"),
         ("AB/2,MN/2,rhoa\n" + lines("{s},{b},"), "no readings"),
         ("AB/2,V,I\n" + lines("{s},{v},{i}"), "no MN or K.*--array"),
         ("AB/2,MN/2,V\n" + lines("{s},{b},{v}"), "no current"),
-        (lines("{s},{b},{v},{i}"), "column C and column D have no header.*--columns"),
-        ("Dipole-dipole\na,rho\n" + wenner_lines("{a},{rho}"), "dipole-dipole array"),
-        ("a,n,rho\n5,1,80\n5,2,70\n5,3,75\n5,4,90\n", "dipole–dipole or Wenner–Schlumberger"),
+        (lines("{s},{b},{v},{i}"), "meaning of column C and column D.*--columns"),
+        (
+            "Dipole-dipole\na,rho\n" + wenner_lines("{a},{rho}"),
+            "dipole–dipole, but nothing gives the length",
+        ),
+        ("a,n,rho\n5,1,80\n5,2,70\n5,3,75\n5,4,90\n", "--array dipole-dipole"),
         ("A,B,M,N,rho\n" + lines("{n},{n+3},{n+1},{n+2},{rho}"), "not a sounding"),
         ("AB/2,MN/2,V,Unit,I\n" + lines("{s},{b},{v},dB,{i}"), "“dB” in row 2 is not a unit"),
     ],

@@ -22,9 +22,9 @@ OVERSIZED = {
 REFUSED_BY_OPENING = {
     "nonsense": (lambda: "7,3,9\n" * 500_000, "no column is headed as a spacing"),
     "words": (lambda: TABLE + "dry sand\n" * 500_000, "hardly any readings"),
-    "readings": (lambda: "AB/2,rhoa\n" + "5,100\n" * 500_000, "limit of 10,000 readings"),
+    "readings": (lambda: "AB/2,rhoa\n" + "5,100\n6,100\n" * 250_000, "limit of 10,000 readings"),
     "soundings": (
-        lambda: "AB/2,rhoa\n" + "1,9\n2,9\n4,9\n8,9\n" * 2 * MAX_SOUNDINGS,
+        lambda: "AB/2,rhoa\n" + "1,9\n2,9\n4,9\n8,9\n1,7\n2,7\n4,7\n8,7\n" * MAX_SOUNDINGS,
         "limit of 100,000 soundings",
     ),
 }
@@ -33,14 +33,14 @@ REFUSED_BY_OPENING = {
 @pytest.mark.parametrize(("make", "cause"), OVERSIZED.values(), ids=OVERSIZED)
 def test_oversized_text_never_becomes_a_sheet(make, cause):
     found = examine_text(make(), "big")
-    assert cause in str(found.refusal)
+    assert cause in str(found.fault)
     assert not found.sheets
 
 
 @pytest.mark.parametrize(("make", "cause"), REFUSED_BY_OPENING.values(), ids=REFUSED_BY_OPENING)
 def test_only_the_opening_of_a_hopeless_text_is_parsed(make, cause):
     found = examine_text(make(), "big")
-    assert cause in str(found.refusal)
+    assert cause in str(found.fault)
     assert found.sheets[0].grid.height < 12_000
     assert not found.soundings
 

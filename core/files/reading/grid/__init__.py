@@ -1,0 +1,1 @@
+"""The second stage: a sheet of cells, and the numbers in them."""

@@ -1,0 +1,1 @@
+"""The third stage: where the tables are on a sheet."""

@@ -1,0 +1,1 @@
+"""The fourth stage: what each column holds. Start with ``rule.py``."""

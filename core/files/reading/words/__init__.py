@@ -1,0 +1,1 @@
+"""What a text means: a number, a header or a caption."""
