@@ -70,13 +70,19 @@ class Docks:
         heights = [round(height * down) for _, _, height in places]
         self._window.resizeDocks(self.all, heights, Qt.Orientation.Vertical)
 
+    @property
+    def _centre(self) -> QWidget:
+        centre = self._window.centralWidget()
+        assert centre is not None
+        return centre
+
     def widen(self, wide: bool) -> None:
         """Give the side panel the room that a plot needs, or only that of the readings."""
         side = self.named["side"]
         if wide == self._wide or self._before_hiding is not None or side.isFloating():
             return
         self._widths[self._wide], self._wide = side.width(), wide
-        shared = side.width() + self._window.centralWidget().width()
+        shared = side.width() + self._centre.width()
         width = self._widths.get(wide, max(round(_WIDE_SHARE * shared), side.width()))
         self._window.resizeDocks([side], [width], Qt.Orientation.Horizontal)
         self._settle()
@@ -87,14 +93,14 @@ class Docks:
             self._before_hiding = self._window.saveState(_VERSION)
         for name, dock in self.named.items():
             dock.setVisible(name in keeping)
-        self._window.centralWidget().setVisible(not keeping)
+        self._centre.setVisible(not keeping)
         self._settle()
 
     def bring_back(self) -> None:
         """Undo `set_aside`."""
         if self._before_hiding is not None:
             state, self._before_hiding = self._before_hiding, None
-            self._window.centralWidget().show()
+            self._centre.show()
             self._window.restoreState(state, _VERSION)
             self._settle()
 

@@ -54,7 +54,7 @@ class Measure:
         if isinstance(values, int | float):
             return float(f"{values / size:.{_KEPT_DIGITS}g}")
         exact = values / size
-        exact.flat = [float(f"{each:.{_KEPT_DIGITS}g}") for each in exact.ravel().tolist()]
+        exact.flat[:] = [float(f"{each:.{_KEPT_DIGITS}g}") for each in exact.ravel().tolist()]
         return exact
 
     def stored(self, shown: Values) -> Values:

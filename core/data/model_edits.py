@@ -34,6 +34,8 @@ def value_of(model: Model, index: int, quantity: Quantity) -> float:
             return _fabric(layer).coefficient
         case Quantity.STRIKE:
             return _fabric(layer).strike
+        case Quantity.CHARGEABILITY:
+            return layer.chargeability or 0.0
 
 
 def with_value(model: Model, index: int, quantity: Quantity, value: float) -> Model:

@@ -88,7 +88,7 @@ def _places(grid: Grid, text: str, options: ReadOptions, ahead: Places) -> Place
             roles = [named[at].role if at in named else None for at in range(grid.width)]
             is_plain = all(not each.unit or each.unit.size == 1 for each in named.values())
             if is_plain and all(role is None or role in _COLUMNS for role in roles):
-                return [role and _COLUMNS[role] for role in roles]
+                return [_COLUMNS[role] if role else None for role in roles]
             return None
     geometry: list[Column | None] = [column for column in ahead if column in GEOMETRY]
     if grid.width == 2 and Column.MN2 in geometry[1:]:

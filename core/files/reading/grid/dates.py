@@ -43,7 +43,7 @@ def numbers_behind(text: str) -> tuple[float, ...]:
 def restored(dates: Mapping[Place, tuple[float, ...]], numbers: Floats) -> dict[Place, float]:
     """The dates that stand among the numbers of a table, as the numbers that fit best there."""
     found: dict[Place, float] = {}
-    in_table = (~np.isnan(numbers)).any(axis=1) if dates else np.empty(0, dtype=bool)
+    in_table = np.asarray((~np.isnan(numbers)).any(axis=1) if dates else [])
     by_column: dict[int, dict[int, tuple[float, ...]]] = defaultdict(dict)
     for (row, column), readings in dates.items():
         if in_table[row]:

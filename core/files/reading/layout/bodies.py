@@ -31,14 +31,14 @@ def body_of(grid: Grid, columns: range, header: int, spacings: Sequence[int], sp
     """`span` are the rows down to the next header, and `spacings` the columns of the spacings."""
     window = (slice(span.start, span.stop), slice(columns.start, columns.stop))
     numeric, worded = grid.numeric[window], grid.worded[window]
-    spaced = numeric[:, np.subtract(spacings, columns.start)].any(axis=1)
+    spaced = np.asarray(numeric[:, np.subtract(spacings, columns.start)].any(axis=1))
     of_numbers = numeric[spaced].sum(axis=0) > worded[spaced].sum(axis=0)
     for column, text in grid.texts(header, columns).items():
         of_numbers[column - columns.start] &= read_heading(text).role != Role.STATION
     counts = (numeric & of_numbers).sum(axis=1)
     is_reading = spaced | (2 * counts >= max(1, of_numbers.sum()))
     is_foreign = np.zeros(len(span), dtype=bool)
-    has_words = worded.any(axis=1)
+    has_words = np.asarray(worded.any(axis=1))
     for index in np.flatnonzero(
         (worded & of_numbers).any(axis=1) | (has_words & (counts < 2))
     ).tolist():

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.arrays import Bools, Floats, Ints
 from stratohm.core.data.messages import Message
 from stratohm.core.files.reading.grid.cells import Grid
 from stratohm.core.files.reading.words.headings import Heading, read_heading
@@ -38,6 +38,11 @@ class Table:
     def counts(self) -> Ints:
         """How many of the rows are filled, in each column of the sheet."""
         return np.asarray(self.grid.filled[self.rows].sum(axis=0))
+
+    @cached_property
+    def has_numbers(self) -> Bools:
+        """For each column of the sheet."""
+        return np.asarray(self.grid.numeric[self.rows].any(axis=0))
 
     @cached_property
     def neighbours_columns(self) -> set[int]:

@@ -129,7 +129,7 @@ def candidates(said: Said) -> list[tuple[list[int], Candidate]]:
         [result] if result or not said.result else RESULTS[:2],
         (False, True)[: 1 + said.may_be_feet],
     ):
-        candidate = Candidate(*spread, *rest)  # type: ignore[arg-type]
+        candidate = Candidate(*spread, *rest)
         if (weights := _on_paper(candidate, said)) is not None:
             found.append(([weights.count(weight) for weight in Weight], candidate))
     return sorted(found, key=itemgetter(0))

@@ -122,7 +122,7 @@ def _heading(text: str) -> Heading:
 
 def _stacked(parts: tuple[str, ...]) -> Heading:
     """The lowest cell that names a role gives it; the others give the unit and the label."""
-    named, labels = "", []
+    named, labels = "", list[str]()
     for part in parts:
         role, own = _heading(named).role, _heading(part)
         is_measured = own.role in MEASURED and (not own.is_symbol or not own.label)

@@ -112,7 +112,7 @@ def role_name(role: Role) -> Message:
 
 def account_for(table: Table, columns: list[TableColumn], used: Collection[int]) -> list[Message]:
     """Says which roles were found out, and which columns of numbers are not among those `used`."""
-    has_numbers = table.grid.numeric[table.rows].any(axis=0).tolist()
+    has_numbers = table.has_numbers.tolist()
     groups: dict[tuple[Role | None, Reason], list[TableColumn]] = defaultdict(list)
     for column in (column for column in columns if has_numbers[column.index]):
         if column.index in used:

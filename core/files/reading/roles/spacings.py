@@ -95,8 +95,8 @@ def with_spacing(table: Table, columns: Columns, facts: Facts, options: ReadOpti
         ):
             raise NotASounding(Message("kind.positions"))
         if Role.ARRAY not in facts or (table.header and len(values) > _MOST_EQUAL_STEPS):
-            words = Message("question.equal_steps", column=found.name_in(table))
-            raise NoSpacing(words, tuple(map(array_answer, (Array.WENNER, Array.SCHLUMBERGER))))
+            question = Message("question.equal_steps", column=found.name_in(table))
+            raise NoSpacing(question, tuple(map(array_answer, (Array.WENNER, Array.SCHLUMBERGER))))
     return with_roles(columns, {found.index: (Role.SPACING, Reason.RISES)})
 
 
@@ -114,7 +114,7 @@ def _rising(table: Table, columns: Columns, total: int) -> TableColumn | None:
         is_mn = like_mn(own, other) and (
             np.mean(np.diff(known(own)) > 0) <= 0.7 or digits(other) <= digits(own) + 1
         )
-        return (
+        return bool(
             is_mn
             and not np.array_equal(own, other, equal_nan=True)
             and total > 1 + (np.mean(np.diff(known(own)) > 0) > 0.7)

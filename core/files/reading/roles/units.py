@@ -92,7 +92,7 @@ def _electrical_units(fields: Fields, remarks: list[Message]) -> Fields:
     pair = {role: fields[role] for role in (Role.VOLTAGE, Role.CURRENT) if role in fields}
     # Beside amperes, a bare voltage is in volts, and the reverse, if it is small enough.
     in_whole = any(each.unit and each.unit.size == 1000 for each in pair.values())
-    found = {}
+    found: Fields = {}
     for role, each in pair.items():
         if len(pair) == 2 and each.lacks_unit:
             unit = units_of(role)[1 if in_whole and np.nanmax(each.written) < _MOST_WHOLE else 0]

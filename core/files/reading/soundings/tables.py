@@ -137,7 +137,7 @@ def _about_numbers(table: Table, series: Series) -> Iterator[Message]:
 def _refuse_blank_form(table: Table, columns: list[TableColumn]) -> None:
     """Its other columns are lengths, whatever they are called."""
     measured = [column for column in columns if column.role in MEASURED]
-    has_numbers = table.grid.numeric[table.rows].any(axis=0)
+    has_numbers = table.has_numbers
     if measured and not any(has_numbers[column.index] for column in measured):
         names = [
             c

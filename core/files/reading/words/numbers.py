@@ -1,5 +1,6 @@
 """The number that a cell holds, in any of the ways that people and spreadsheets write one."""
 
+from functools import lru_cache
 import math
 import re
 from typing import NamedTuple
@@ -41,6 +42,8 @@ _NO_NUMBER = Written(math.nan)
 def read_number(text: str) -> Written:
     if len(text) > _LONGEST_NUMBER:
         return _NO_NUMBER
+    if text.isalpha():
+        return _NO_NUMBER
     if usual := _PLAIN.fullmatch(text):
         return Written(float(text.replace(",", ".")), usual[1] or "")
     if not text.isascii():
@@ -61,6 +64,7 @@ def read_number(text: str) -> Written:
     return _NO_NUMBER
 
 
+@lru_cache(maxsize=16384)
 def is_number(text: str) -> bool:
     return not math.isnan(read_number(text).value)
 
@@ -74,6 +78,7 @@ def is_blank(text: str) -> bool:
     return not key_of(text) or is_formula_error(text) or is_listed(text, "rows", "blank")
 
 
+@lru_cache(maxsize=4096)
 def is_ditto(text: str) -> bool:
     """A mark or a word that stands for the cell above."""
     marks = text.strip("-–—_ ")

@@ -87,7 +87,9 @@ def test_it_is_small_and_survives_pickling():
 
 @pytest.mark.parametrize("array", Array)
 def test_every_array(array):
-    assert holds(probable_ground(simulated(TRUTH, 0.03, array=array)).depth_to(100), 30)
+    depth = probable_ground(simulated(TRUTH, 0.03, array=array)).depth_to(100)
+    # One potential against a remote one sees deep, but blurs the layers most.
+    assert holds(depth, 30, 3.5 if array is Array.POLE_POLE else 2)
 
 
 @pytest.mark.parametrize(("metres", "ohms"), [(1e-3, 1e-6), (500, 1e7)])
@@ -175,4 +177,4 @@ def test_field_soundings(path):
         ground = probable_ground(sounding)
         band = ground.band
         assert ((band.low <= band.median) & (band.median <= band.high)).all()
-        assert np.median(band.high / band.low) < 10 or ground.messages
+        assert np.min(band.high / band.low) < 4 or ground.messages
