@@ -34,7 +34,7 @@ READING = (
     "--encoding --separator --decimal --sheet --array --columns --mn --ab --length-unit "
     "--direction --like-columns --cells"
 )
-UNITS = "--units --resistivity-unit"
+UNITS = "--units"
 FITTING = (
     f"--json -o --output --layers --error --shifts --no-shifts --fixed-segment --jobs {READING}"
 )

@@ -35,7 +35,7 @@ Extent = tuple[int, int]
 def checked_parts(stream: IO[bytes], only_opening: bool) -> tuple[dict[str, bytes], float]:
     """The parts by name, and their share of the whole. An opening has long sheets cut short."""
     parts = {}
-    glimpsed: list[Any] = []
+    glimpsed: list[Extent] = []
     with zipfile.ZipFile(stream) as archive:
         _check_unpacked(size := sum(part.file_size for part in archive.infolist()))
         if "xl/workbook.bin" in archive.namelist():

@@ -70,7 +70,7 @@ def _unfolded(grid: Grid) -> tuple[Grid, list[int]] | None:
         if not title or any(read_heading(text).role in SPACINGS for text in names[0]):
             continue
         rows: list[list[Cell]] = [["Station", title, *grid.numbers[row, starts].tolist()]]
-        origins, totals, labels = [row], [], dict[int, Any]()
+        origins, totals, labels = [row], [], dict[int, str]()
         for at in (at for at in range(row + 2, grid.height) if grid.numeric[at, first:].any()):
             own = grid.texts(at, range(first))
             if any(mentions(text, "rows", "totals") for text in own.values()):
