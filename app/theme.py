@@ -1,7 +1,9 @@
 """Colours and icons. Series use Okabe and Ito's set, which stays apart for colour-blind eyes."""
 
 from dataclasses import dataclass
+from functools import cache
 
+import numpy as np
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
 
 
@@ -19,9 +21,17 @@ class Theme:
     warning: str
     error: str
     series: tuple[str, ...]
+    others: tuple[str, ...]
+    """For other soundings laid over a curve: unlike its series, its model and its computed line."""
+    ramp_stops: tuple[str, ...]
+    """Lightness runs one way, so the order survives colour blindness."""
 
     def series_colour(self, index: int) -> str:
         return self.series[index % len(self.series)]
+
+    def ramp(self, count: int) -> list[QColor]:
+        """Colours for things that have an order, such as spacings."""
+        return _ramp(self.ramp_stops, count)
 
 
 LIGHT = Theme(
@@ -37,6 +47,8 @@ LIGHT = Theme(
     warning="#9a6400",
     error="#c0281c",
     series=("#1c2126", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7a5195"),
+    others=("#8a3fc4", "#a67c00", "#008b94", "#c2185b", "#5b7f1c", "#607080"),
+    ramp_stops=("#e0a100", "#4fae54", "#12939a", "#2f62b3", "#4b1272"),
 )
 """Also the theme of everything exported or printed."""
 
@@ -53,6 +65,8 @@ DARK = Theme(
     warning="#f0b849",
     error="#ff7b6e",
     series=("#e4e7ea", "#2fc79a", "#e494c0", "#f0e442", "#8f9dff", "#c9a27a"),
+    others=("#b88cf5", "#d4b24a", "#3ccbd1", "#ff7aa8", "#a3c85a", "#a5b3c0"),
+    ramp_stops=("#f7e35a", "#7bd66b", "#2cc0c4", "#5b94f0", "#ad6cf0"),
 )
 
 
@@ -60,6 +74,14 @@ def current_theme() -> Theme:
     """The theme that suits the application's palette."""
     base = QGuiApplication.palette().color(QPalette.ColorRole.Base)
     return DARK if base.lightness() < 128 else LIGHT
+
+
+@cache
+def _ramp(colours: tuple[str, ...], count: int) -> list[QColor]:
+    stops = np.array([(each.red(), each.green(), each.blue()) for each in map(QColor, colours)])
+    places = np.linspace(len(stops) - 1, 0, count)[::-1]
+    channels = [np.interp(places, range(len(stops)), each).astype(int) for each in stops.T]
+    return [QColor(*rgb) for rgb in np.column_stack(channels).tolist()]
 
 
 def translucent(colour: str | QColor, opacity: float) -> QColor:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection, Sequence
-from functools import cache
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -13,7 +12,7 @@ from stratohm.app.azimuthal.traces import AZIMUTHS, Radius, Trace, fabric_resist
 from stratohm.app.plots.axes import Extent
 from stratohm.app.plots.canvas import DASHED, SOLID, Canvas, Key, Mapping, pen
 from stratohm.app.plots.plot import Plot
-from stratohm.app.theme import LIGHT, Theme, translucent
+from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.measures import LENGTH, PLAIN, RESISTIVITY
@@ -26,9 +25,6 @@ from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 
 _LEGEND_ROWS = 12
 _LEGEND_ROW, _LEGEND_COLUMN = 15.0, 58.0  # pixels
-# From short spacings to long. Lightness runs one way, so the order survives colour blindness.
-_LIGHT_RAMP = ("#e0a100", "#4fae54", "#12939a", "#2f62b3", "#4b1272")
-_DARK_RAMP = ("#f7e35a", "#7bd66b", "#2cc0c4", "#5b94f0", "#ad6cf0")
 
 
 class PolarPlot(Plot):
@@ -144,7 +140,7 @@ class PolarPlot(Plot):
         return self.tr("A model's response, and readings with azimuths, are drawn here.")
 
     def _colour(self, trace: Trace, theme: Theme) -> QColor:
-        colour = _ramp(len(self.traces), theme is LIGHT)[self.traces.index(trace)]
+        colour = theme.ramp(len(self.traces))[self.traces.index(trace)]
         return colour if trace in self.prominent else translucent(colour, 0.22)
 
     def _draw_trace(self, canvas: Canvas, compass: Compass, trace: Trace) -> None:
@@ -226,12 +222,3 @@ class PolarPlot(Plot):
             return RESISTIVITY.heading("ρa"), ""
         mean = fabric_resistivity(self.sounding.model) if self.radius is Radius.OVER_MEAN else None
         return "ρa / ρM", RESISTIVITY.text(mean) if mean else self.tr("per spacing")
-
-
-@cache
-def _ramp(count: int, light: bool) -> list[QColor]:
-    colours = map(QColor, _LIGHT_RAMP if light else _DARK_RAMP)
-    stops = np.array([(each.red(), each.green(), each.blue()) for each in colours])
-    places = np.linspace(len(stops) - 1, 0, count)[::-1]
-    channels = [np.interp(places, range(len(stops)), each).astype(int) for each in stops.T]
-    return [QColor(*rgb) for rgb in np.column_stack(channels).tolist()]

@@ -50,6 +50,7 @@ def sounding_record(sounding: Sounding, warnings: Iterable[Message | str] = ()) 
         "easting": sounding.station.easting,
         "northing": sounding.station.northing,
         "elevation": sounding.station.elevation,
+        "distance": sounding.station.distance,
         "warnings": list(map(str, all_warnings(sounding, warnings))),
     }
     if sounding.model:

@@ -1,14 +1,16 @@
 """The list of soundings, with each one's misfit."""
 
 from PySide6.QtCore import QItemSelectionModel, Qt, QTimer
-from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QTableView, QVBoxLayout, QWidget
 
 from stratohm.app.document import Document
+from stratohm.app.soundings.comparison import Comparison
+from stratohm.app.soundings.picked_rows import PickedRows
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.station_cache import StationCache
 from stratohm.app.soundings.stations_model import MISFIT, StationsModel
-from stratohm.app.widgets.actions import make_action
-from stratohm.app.widgets.tables import Index, TypingDelegate, make_compact, selected_rows
+from stratohm.app.widgets.actions import make_action, small_toolbar
+from stratohm.app.widgets.tables import TypingDelegate, make_compact
 
 _SEARCHED_FROM = 6  # soundings; a shorter list needs no search field
 
@@ -18,38 +20,43 @@ class SoundingList(QWidget):
         self, document: Document, selection: Selection, misfits: StationCache[float]
     ) -> None:
         super().__init__()
-        self._document, self._selection, self._following = document, selection, False
+        self._document, self._selection = document, selection
+        self.comparison = Comparison(document, selection)
         self.rows = StationsModel(document, misfits, self)
         self.search = QLineEdit(placeholderText=self.tr("Search"), clearButtonEnabled=True)
         self.table = self._make_table()
         self.previous = make_action(
             self,
             self.tr("&Previous Sounding"),
-            self.tr("Step up the list"),
+            self.tr("The station before this one along the profile"),
             lambda: self._step(-1),
             "Ctrl+PgUp",
+            "chevron-left",
         )
         self.next = make_action(
             self,
             self.tr("Ne&xt Sounding"),
-            self.tr("Step down the list"),
+            self.tr("The station after this one along the profile"),
             lambda: self._step(1),
             "Ctrl+PgDown",
+            "chevron-right",
         )
         self.rename = make_action(
             self, self.tr("Rena&me"), self.tr("Rename the sounding"), self._rename
         )
-        layout = QVBoxLayout(self)
+        self._tools = self._make_tools()
+        layout = QHBoxLayout(self)
         layout.setContentsMargins(4, 0, 0, 0)
-        layout.setSpacing(2)
-        layout.addWidget(self.search)
-        layout.addWidget(self.table)
+        layout.setSpacing(4)
+        layout.addWidget(self.table, 1)
+        layout.addWidget(self._tools)
         self.search.textChanged.connect(self.rows.search)
         self.rows.refused.connect(document.announced)
-        self.rows.modelReset.connect(self._follow_document)
+        self.rows.modelReset.connect(self._scroll_soon)
         misfits.changed.connect(self.rows.refresh)
         document.project_changed.connect(self._refresh)
-        document.current_changed.connect(self._follow_document)
+        document.current_changed.connect(self._scroll_soon)
+        PickedRows(self.table, self.rows, document, selection)
         document.loaded.connect(self.search.clear)
         self._refresh()
 
@@ -77,14 +84,26 @@ class SoundingList(QWidget):
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         table.setSortingEnabled(True)
-        table.selectionModel().currentRowChanged.connect(self._choose)
-        table.selectionModel().selectionChanged.connect(self._share_selection)
         return table
+
+    def _make_tools(self) -> QWidget:
+        """Beside the list, which has width to spare and no height."""
+        tools, comparison = QWidget(), self.comparison
+        bar = small_toolbar(self.previous, self.next, comparison.neighbours, comparison.pin)
+        tools.setFixedWidth(bar.sizeHint().width())
+        column = QVBoxLayout(tools)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(2)
+        column.addWidget(bar)
+        column.addWidget(self.search)
+        column.addStretch()
+        return tools
 
     def _refresh(self) -> None:
         self.rows.refresh()
         count = len(self._document.project.soundings)
         self.search.setVisible(count >= _SEARCHED_FROM or bool(self.search.text()))
+        self._tools.setVisible(count > 1 or bool(self.search.text()))
         self.rename.setEnabled(count > 0)
         self.previous.setEnabled(count > 1)
         self.next.setEnabled(count > 1)
@@ -95,21 +114,7 @@ class SoundingList(QWidget):
             self.rows.keys.index(current.key) if current and current.key in self.rows.keys else -1
         )
 
-    def _choose(self, index: Index) -> None:
-        if index.isValid() and not self._following:
-            self._document.select_sounding(self.rows.keys[index.row()])
-
-    def _share_selection(self) -> None:
-        rows = selected_rows(self.table)
-        self._selection.pick(self.rows.keys[row] for row in rows)
-
-    def _follow_document(self) -> None:
-        if (row := self._current_row()) != self.table.currentIndex().row():
-            flag = QItemSelectionModel.SelectionFlag
-            self._following = True
-            selection = self.table.selectionModel()
-            selection.setCurrentIndex(self.rows.index(row, 0), flag.ClearAndSelect | flag.Rows)
-            self._following = False
+    def _scroll_soon(self) -> None:
         # Once the table has taken in any new rows.
         QTimer.singleShot(0, self, self._scroll_to_current)
 
@@ -117,8 +122,18 @@ class SoundingList(QWidget):
         self.table.scrollTo(self.table.currentIndex())
 
     def _step(self, step: int) -> None:
-        if 0 <= (row := self._current_row() + step) < len(self.rows.keys):
-            self._document.select_sounding(self.rows.keys[row])
+        """Along the profile. Stations that form none go in the list's order, sorted or searched."""
+        selection, current = self._selection, self._document.current
+        profile, line = selection.profile, selection.line
+        is_line = bool(self._document.project.profiles or (line and line.to_scale))
+        if not (is_line and profile and current and current.key in profile.members):
+            if 0 <= (row := self._current_row() + step) < len(self.rows.keys):
+                selection.choose(self.rows.keys[row], adding=False)
+        elif neighbour := selection.neighbour(step):
+            selection.choose(neighbour.key, adding=False)
+        else:
+            end = self.tr("{station} is at the end of the profile “{profile}”.")
+            self._document.announced.emit(end.format(station=current.name, profile=profile.name))
 
     def _rename(self) -> None:
         self.search.clear()

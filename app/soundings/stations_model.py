@@ -61,6 +61,7 @@ class StationsModel(QAbstractTableModel):
                 self.tr("Easting"),
                 self.tr("Northing"),
                 self.tr("Elev. ({:length})"),
+                self.tr("Dist. ({:length})"),
             ),
             *(self.tr("Date"), self.tr("Notes"), self.tr("RMS %")),
         )

@@ -86,7 +86,7 @@ class ProfileBar(QWidget):
             added = [each.key for each in self._selection.picked if each.key not in profile.members]
             # The old ends stay first and last in the list, which keeps the line's direction.
             keys = [*profile.members[:-1], *added, *profile.members[-1:]]
-            placed = all(each.station.easting is not None for each in self._selection.picked)
+            placed = all(each.station.northing is not None for each in self._selection.picked)
             members = self._in_order(keys) if placed else (*profile.members, *added)
             self._change(self.tr("add to profile"), replace(profile, members=members))
 

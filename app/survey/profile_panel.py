@@ -15,7 +15,6 @@ from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.app.survey.section_views import LineView, SectionView
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.text import Note
-from stratohm.core.interpretation.survey.line import Line, profile_line
 from stratohm.core.interpretation.survey.reliability import Reliability, reliability
 
 
@@ -30,8 +29,8 @@ class ProfilePanel(QWidget):
         self._log_depth = False
         self.profiles = ProfileBar(document, selection)
         self.lateral = LateralBar(document, jobs, selection)
-        self.pseudo_section = LineView(PseudoSectionPlot(), document)
-        self.section = SectionView(SectionPlot(), document)
+        self.pseudo_section = LineView(PseudoSectionPlot(), document, selection)
+        self.section = SectionView(SectionPlot(), document, selection)
         self.note, self.outcome = Note(), Note()
         bar = QHBoxLayout()
         bar.setSpacing(12)
@@ -55,16 +54,9 @@ class ProfilePanel(QWidget):
         ShownOnly(
             self, self._redraw_section, document.sounding_changed, self._reliabilities.changed
         )
-        ShownOnly(self, self.pseudo_section.viewport().update, document.current_changed)
-
-    def _line(self) -> Line | None:
-        profile = self._selection.profile
-        return (
-            profile_line(self._document.project, profile) if profile and profile.members else None
-        )
 
     def _refresh(self) -> None:
-        line = self._line()
+        line = self._selection.line
         members = tuple(each.key for each in line.stations) if line else ()
         self.pseudo_section.set_plot(PseudoSectionPlot(line))
         self._redraw_section()
@@ -77,7 +69,7 @@ class ProfilePanel(QWidget):
             self.section.show_all()
 
     def _redraw_section(self) -> None:
-        line = self._line()
+        line = self._selection.line
         known = self._reliabilities.known(line.stations if line else ())
         if (current := self._document.current) and current.key not in known:
             # So that its ranges follow a drag, which holds the background work up.

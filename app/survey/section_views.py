@@ -12,9 +12,11 @@ from stratohm.app.document import Document
 from stratohm.app.dragging import ValueDrag
 from stratohm.app.plots.canvas import Canvas, Mapping
 from stratohm.app.plots.view import Handle, PlotView
+from stratohm.app.soundings.selection import Selection
 from stratohm.app.survey.line_plot import LinePlot, name_rows
 from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.app.theme import translucent
+from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.messages import worded
 from stratohm.core.data.model import Quantity
@@ -24,29 +26,37 @@ from stratohm.core.interpretation.survey.section import Panel
 Shown = TypeVar("Shown", bound=LinePlot)
 
 _REACH = 5  # pixels
+_ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
 
 
 class LineView(PlotView[Shown]):
-    def __init__(self, plot: Shown, document: Document) -> None:
+    """With Ctrl or Shift a click adds a station to the picks, or takes it away."""
+
+    def __init__(self, plot: Shown, document: Document, selection: Selection) -> None:
         super().__init__(plot)
-        self._document = document
+        self._document, self._selection = document, selection
+        ShownOnly(self, self.viewport().update, document.current_changed, selection.picks_changed)
 
     def clicked(self, point: QPointF, modifiers: Qt.KeyboardModifier) -> None:
         index = self.plot.station_at(self.mapping.values_at(point)[0])
         if self.plot.line and index is not None:
-            self._document.select_sounding(self.plot.line.stations[index].key)
+            self._selection.choose(self.plot.line.stations[index].key, bool(modifiers & _ADDING))
 
     def draw_overlay(self, canvas: Canvas) -> None:
         line, current = self.plot.line, self._document.current
-        keys = [each.key for each in line.stations] if line and self.plot.scale else []
-        if line and current and current.key in keys:
-            index = keys.index(current.key)
+        if line is None or current is None or self.plot.scale is None:
+            return
+        picked = {each.key for each in self._selection.picked}
+        for index, station in enumerate(line.stations):
+            if station.key not in picked:
+                continue
             left, right = canvas.mapping.pixel_x(line.edges[index : index + 2]).tolist()
             box = QRectF(canvas.frame)
             box.setHeight(name_rows(canvas) * canvas.metrics.height())
             box.setLeft(left)
             box.setRight(max(right, left + 3))
-            canvas.painter.fillRect(box, translucent(canvas.theme.highlight, 0.35))
+            colour = canvas.theme.highlight if station.key == current.key else canvas.theme.model
+            canvas.painter.fillRect(box, translucent(colour, 0.35))
 
 
 class SectionView(LineView[SectionPlot]):

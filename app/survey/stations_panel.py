@@ -2,39 +2,42 @@
 
 import csv
 import io
-from collections.abc import Iterator
-from contextlib import contextmanager
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from stratohm.app.document import Document
+from stratohm.app.soundings.picked_rows import PickedRows
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.station_cache import StationCache
 from stratohm.app.soundings.stations_model import MISFIT, StationsModel
 from stratohm.app.survey.entry_table import EntryTable
 from stratohm.app.widgets.shown_only import ShownOnly
-from stratohm.app.widgets.tables import selected_rows
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.survey.station_edits import FIELDS, pasted_onto, with_field
 
-_COLUMN_SAMPLES = ("VES 1000", "6520000.0", "13610000.0", "Elev. (m)", "2026-12-21", "", "RMS %")
+_COLUMN_SAMPLES = (
+    "VES 1000",
+    "6520000.0",
+    "13610000.0",
+    "Elev. 000",
+    "Dist. 000",
+    "2026-12-21",
+    "",
+    "RMS %",
+)
 _WIDEST_NAMES = 210  # pixels
-_Flag = QItemSelectionModel.SelectionFlag
 
 
 class StationsPanel(QWidget):
-    """The row in focus is the document's current sounding; the selected rows are the picks."""
-
     def __init__(
         self, document: Document, selection: Selection, misfits: StationCache[float]
     ) -> None:
         super().__init__()
-        self._document, self._selection = document, selection
-        self._following = False
+        self._document = document
         self.model = StationsModel(document, misfits, self)
         self.search = QLineEdit(placeholderText=self.tr("Search names, dates and notes"))
         self.search.setClearButtonEnabled(True)
@@ -51,15 +54,12 @@ class StationsPanel(QWidget):
 
         self.search.textChanged.connect(self.model.search)
         self.model.refused.connect(self._refuse)
-        self.model.modelReset.connect(self._follow)
         self.model.modelReset.connect(self._fit_names)
         self.table.pasted.connect(self._paste)
         self.table.cleared.connect(self._clear)
-        self.table.selectionModel().currentRowChanged.connect(self._choose_current)
-        self.table.selectionModel().selectionChanged.connect(self._pick_selected)
         ShownOnly(self, self._refresh, document.project_changed)
         ShownOnly(self, self.model.refresh, misfits.changed)
-        ShownOnly(self, self._follow, document.current_changed, selection.picks_changed)
+        PickedRows(self.table, self.model, document, selection)
 
     def _set_up_table(self) -> None:
         table, header = self.table, self.table.horizontalHeader()
@@ -90,42 +90,6 @@ class StationsPanel(QWidget):
     def _refuse(self, sentence: str) -> None:
         self.note.say(sentence, "error")
 
-    def _choose_current(self) -> None:
-        row = self.table.currentIndex().row()
-        if row >= 0 and not self._following:
-            with self._unheard():
-                self._document.select_sounding(self.model.keys[row])
-
-    def _pick_selected(self) -> None:
-        if not self._following:
-            with self._unheard():
-                self._selection.pick(self.model.keys[row] for row in selected_rows(self.table))
-
-    def _follow(self) -> None:
-        """Show the current sounding and the picks, when something else has chosen them."""
-        if self._following:
-            return
-        model, chosen, current = self.model, self.table.selectionModel(), self._document.current
-        row_of = {key: row for row, key in enumerate(model.keys)}
-        rows = sorted(row_of[each.key] for each in self._selection.picked if each.key in row_of)
-        with self._unheard():
-            if current and current.key in row_of:
-                column = max(self.table.currentIndex().column(), 0)
-                chosen.setCurrentIndex(model.index(row_of[current.key], column), _Flag.NoUpdate)
-            if rows != selected_rows(self.table):
-                blocks = QItemSelection()
-                for first, last in _runs(rows):
-                    blocks.select(model.index(first, 0), model.index(last, MISFIT))
-                chosen.select(blocks, _Flag.ClearAndSelect)
-
-    @contextmanager
-    def _unheard(self) -> Iterator[None]:
-        self._following = True
-        try:
-            yield
-        finally:
-            self._following = False
-
     def _paste(self) -> None:
         cells = self.table.selectionModel().selection().toList()
         if not cells:
@@ -155,10 +119,3 @@ class StationsPanel(QWidget):
                     sounding = with_field(sounding, field, "")
                 changed[row] = sounding
         self._document.edit_soundings(self.tr("clear stations"), changed.values())
-
-
-def _runs(rows: list[int]) -> Iterator[tuple[int, int]]:
-    """The first and last of each run of consecutive rows."""
-    members = set(rows)
-    firsts = (row for row in rows if row - 1 not in members)
-    return zip(firsts, (row for row in rows if row + 1 not in members), strict=True)

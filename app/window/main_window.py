@@ -81,6 +81,7 @@ class MainWindow(QMainWindow):
 
     def _add_menus(self) -> None:
         fit, soundings, space = self.fit, self.sounding_actions, self.workspace
+        comparison = space.soundings.comparison
         layers, alternatives = space.model.layer_actions, space.fit.alternatives
         sounding_menu, model_menu = (
             QMenu(self.tr("&Sounding"), self),
@@ -92,6 +93,7 @@ class MainWindow(QMainWindow):
             [soundings.new, soundings.schedules.menuAction(), *listed],
             [space.readings.azimuth_column, space.readings.repeat],
             [space.soundings.previous, space.soundings.next],
+            [comparison.neighbours, comparison.pin, comparison.unpin_all],
         )
         _fill(
             model_menu,
@@ -103,6 +105,7 @@ class MainWindow(QMainWindow):
         _fill(
             space.soundings.table,
             [soundings.new, *listed],
+            [comparison.pin, comparison.unpin_all],
             [fit.interpret_selected, fit.interpret_all],
         )
         view_menu = ViewMenu(space, self)

@@ -19,6 +19,8 @@ class Station:
     elevation: float | None = None
     date: str = ""
     notes: str = ""
+    distance: float | None = None
+    """Along the line, in metres. It places a station that has no position."""
 
 
 @dataclass(frozen=True, slots=True)

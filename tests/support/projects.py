@@ -65,7 +65,7 @@ def full_project():
             Model.from_values([70], name="=A1"),
         ),
         Settings(3, 2.5, 4.0, ShiftRule.OVERLAPS, True, 18.0, 0.5),
-        Station(431250.5, 1045300.25, 312.0, "2024-03-09", "Dry ground.\nFence at 40 m."),
+        Station(431250.5, 1045300.25, 312.0, "2024-03-09", "Dry ground.\nFence at 40 m.", 75.0),
         Borehole("BH <1>", (LogInterval(0.0, 2.4, "Laterite"), LogInterval(2.4, 14.0, "Clay"))),
         "synthetic.csv",
         (

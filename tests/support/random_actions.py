@@ -22,6 +22,7 @@ _KEYS = (
     *("F5", "F6", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+PgDown", "Ctrl+PgUp", "Ctrl+1", "Ctrl+1"),
     *("Del", "Ins", "Space", "Esc", "Up", "Down", "Ctrl+L", "Ctrl+C", "Ctrl+V", "Ctrl+-"),
     "Ctrl+G",
+    *("F8", "F9", "Ctrl+R", "Ctrl+3"),
 )
 # These leave the window, or take many seconds each.
 _SKIPPED = ("&File", "&Help", "&Panels", "&Appearance", "Interpret &All")
@@ -64,7 +65,8 @@ class RandomUser(User):
             self.wait()
 
     def type_in_a_cell(self):
-        table = self._any(QTableView)
+        if (table := self._any(QTableView)) is None:
+            return
         rows, columns = table.model().rowCount(), table.model().columnCount()
         row, column = self.random.randrange(rows or 1), self.random.randrange(columns)
         if rows and not table.isColumnHidden(column):

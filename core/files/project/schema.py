@@ -131,6 +131,7 @@ SCHEMA: Schema = {
         "easting": _OPTIONAL,
         "northing": _OPTIONAL,
         "elevation": _OPTIONAL,
+        "distance": Field(REAL, FINITE_OR_BLANK, blank=math.nan, since=2, default=math.nan),
         "date": _TEXT,
         "notes": _TEXT,
     },

@@ -10,8 +10,8 @@ from stratohm.core.data.measures import LENGTH, PLAIN, Measure
 from stratohm.core.data.messages import Message
 from stratohm.core.data.sounding import Sounding
 
-FIELDS = ("name", "easting", "northing", "elevation", "date", "notes")
-NUMBERS = FIELDS[1:4]
+FIELDS = ("name", "easting", "northing", "elevation", "distance", "date", "notes")
+NUMBERS = FIELDS[1:5]
 
 _FARTHEST = 1e9
 
@@ -83,7 +83,7 @@ def pasted_onto(
 
 def _measure(field: str) -> Measure:
     """Eastings and northings are in the units of their coordinate system."""
-    return LENGTH if field == "elevation" else PLAIN
+    return LENGTH if field in ("elevation", "distance") else PLAIN
 
 
 def _term(field: str) -> Message:

@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
+from stratohm.app.soundings import selection
 from stratohm.app.soundings.stations_model import MISFIT
-from stratohm.app.survey import profile_panel
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import with_lock
 from stratohm.core.data.project import Project
@@ -66,7 +66,7 @@ def test_bad_entries_are_refused_in_place_and_change_nothing(user, survey, docum
 
 
 def test_a_pasted_column_keeps_its_spaces_and_blank_rows(user, survey, document):
-    user.click_cell(survey.stations.table, 0, 5)
+    user.click_cell(survey.stations.table, 0, 6)
     QGuiApplication.clipboard().setText('by the well\r\n\r\n"two\nlines"\r\n')
     user.press("Ctrl+V")
     notes = [each.station.notes for each in document.project.soundings[:3]]
@@ -168,7 +168,7 @@ def test_a_hidden_tab_does_no_work_and_catches_up_when_shown(user, survey, docum
     plots = [view.plot for view in views]
     show_tab(user, user.window.workspace.side_tabs, user.window.workspace.readings)
     with monkeypatch.context() as patch:
-        patch.setattr(profile_panel, "profile_line", None)
+        patch.setattr(selection, "profile_line", None)
         document.edit_sounding("edit", replace(document.current, name="Renamed"))
         document.select_sounding(2)
     assert [view.plot for view in views] == plots

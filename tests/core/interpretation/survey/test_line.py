@@ -1,10 +1,17 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
-from stratohm.core.data.project import Project
+from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.sounding import Sounding, Station
 from stratohm.core.interpretation.survey.coordinates import known_system
-from stratohm.core.interpretation.survey.line import line_through, ordered_along_line, profiles_of
+from stratohm.core.interpretation.survey.line import (
+    line_through,
+    ordered_along_line,
+    profile_line,
+    profiles_of,
+)
 
 
 def stations(*places):
@@ -91,3 +98,46 @@ def test_a_project_with_no_profile_is_one_line():
     project = Project().adding(stations((0, 0), (200, 0), (100, 0), (300, 0)))
     assert profiles_of(project)[0].members == (1, 3, 2, 4)
     assert profiles_of(Project().adding(stations(()))) == ()
+
+
+def along(*distances):
+    return [Sounding(f"S{key}", station=Station(distance=d)) for key, d in enumerate(distances)]
+
+
+def shown_line(project):
+    return profile_line(project, profiles_of(project)[0])
+
+
+def test_stations_with_only_a_distance_are_ordered_and_placed_by_it():
+    line = shown_line(Project().adding(along(350, 100, 130, 900)))
+    assert [each.name for each in line.stations] == ["S1", "S2", "S0", "S3"]
+    assert (line.distance.tolist(), line.to_scale, line.notes) == ([100, 130, 350, 900], True, ())
+
+
+def test_a_station_without_a_distance_goes_between_its_neighbours_and_is_named():
+    line = line_through(along(0, None, 100, 100))
+    assert line.distance.tolist() == [0, 50, 100, 102.5]
+    assert "S1" in str(*line.notes)
+
+
+def test_a_saved_profile_follows_its_distances_in_either_direction():
+    project = Project().adding(along(0, 70, 20, 100))
+    forwards = shown_line(replace(project, profiles=(Profile("A", (1, 2, 3, 4)),)))
+    backwards = shown_line(replace(project, profiles=(Profile("A", (4, 3, 2, 1)),)))
+    assert forwards.distance.tolist() == [0, 20, 70, 100]
+    assert backwards.stations == forwards.stations[::-1]
+    assert backwards.distance.tolist() == [0, 30, 80, 100]
+
+
+def test_a_lone_coordinate_is_a_distance_and_the_line_says_so():
+    line = line_through(stations((40,), (55,), (200,)))
+    assert line.distance.tolist() == [40, 55, 200]
+    assert [each.code for each in line.notes] == ["line.one_coordinate"]
+
+
+def test_positions_come_first_and_distances_fill_the_legs_between_them():
+    places = [Station(0, 0, distance=0), Station(30, 40, distance=45), Station(distance=65)]
+    soundings = [Sounding("", station=each) for each in [*places, Station(30, 140)]]
+    assert line_through(soundings[:2]).distance.tolist() == [0, 50]
+    assert line_through(soundings[:3]).distance.tolist() == [0, 45, 65]
+    assert line_through(soundings).distance.tolist() == [0, 50, 70, 150]
