@@ -6,7 +6,7 @@ from PySide6.QtCore import QCoreApplication
 
 from stratohm.app.document import Document
 from stratohm.core.data.model import Model, Quantity
-from stratohm.core.data.model_edits import nearest_allowed, with_lock
+from stratohm.core.data.model_edits import nearest_allowed, value_of, with_lock
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.any_model import follow_any
 
@@ -22,6 +22,11 @@ class ValueDrag:
         self._layer, self._quantity = layer, quantity
         document.select_layer(layer)
         document.begin_drag()
+
+    @property
+    def value(self) -> float:
+        """As far as the drag has got, which a bound or a neighbour may have stopped."""
+        return value_of(self._model, self._layer, self._quantity)
 
     def hold_at(self, value: float, plain: bool = False) -> None:
         """Show a frame with the value held. Unless `plain`, the unlocked ones are refitted."""

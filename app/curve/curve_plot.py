@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from enum import StrEnum
+from functools import lru_cache
 
 import numpy as np
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor
 
 from stratohm.app.curve.ground_band import (
@@ -15,19 +16,21 @@ from stratohm.app.curve.ground_band import (
 )
 from stratohm.app.curve.residual_strip import ResidualStrip
 from stratohm.app.curve.series import Series, series_of, trace_of
-from stratohm.app.curve.step_model import draw_steps
+from stratohm.app.curve.step_model import draw_labels, draw_level_boundaries, draw_steps
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, SYMBOLS, Canvas, Colour, Key
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.decisions import alternative_titles
+from stratohm.core.data.measures import LENGTH, RESISTIVITY
+from stratohm.core.data.messages import worded
 from stratohm.core.data.model import Model
-from stratohm.core.data.numbers import format_number, format_range
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, residuals, rms_percent
 from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges, probability_message
-from stratohm.core.interpretation.curve.resample import resampled_curve
+from stratohm.core.interpretation.curve.resample import joined_rhoa, resampled_curve
+from stratohm.core.interpretation.curve.segments import interpolated
 from stratohm.core.interpretation.findings import Findings
 from stratohm.core.interpretation.layered.search import MANY_LAYERS
 from stratohm.core.interpretation.probable.ground import Depth
@@ -43,21 +46,29 @@ class Overlay(StrEnum):
     REACH = "reach"
     SMOOTH = "smooth"
     ALTERNATIVES = "alternatives"
+    START = "start"
+    JOINED = "joined"
     RESAMPLED = "resampled"
     SQUARE_DECADES = "square-decades"
 
 
 DEFAULT_SHOWN = frozenset(
-    {Overlay.RESIDUALS, Overlay.GROUND, Overlay.REACH, Overlay.SQUARE_DECADES}
+    {Overlay.RESIDUALS, Overlay.GROUND, Overlay.REACH, Overlay.START, Overlay.SQUARE_DECADES}
 )
 _NO_FINDINGS = Findings()
 _MOST_KEYS = 12
 # With fewer readings the band is the prior's, and fills the plot of a sheet that is being typed.
 _FEWEST_FOR_BAND = 5
+_START_OPACITY = 0.55
+# The legend gives the misfit of the other models on every frame of a drag.
+_misfit = lru_cache(maxsize=32)(misfit)
 
 
 class CurvePlot(Plot):
-    """`level` is a resistivity whose depth is asked for. `ranges` replace the findings' own."""
+    """`level` is a resistivity whose depth is asked for. `ranges` replace the findings' own.
+
+    `start` is the model that the last fit or drag began from.
+    """
 
     def __init__(
         self,
@@ -66,13 +77,13 @@ class CurvePlot(Plot):
         shown: frozenset[Overlay] = DEFAULT_SHOWN,
         level: float | None = None,
         ranges: ValueRanges | None = None,
+        start: Model | None = None,
     ) -> None:
         self.sounding, self.readings, self.model = sounding, sounding.readings, sounding.model
         self.shown, self.series = shown, series_of(sounding.readings)
         self.equal_scale = Overlay.SQUARE_DECADES in shown
         is_shaded = Overlay.GROUND in shown and self.readings.used.sum() >= _FEWEST_FOR_BAND
         self.ground = findings.ground if is_shaded else None
-        self.underlay = self.ground and (self.ground, self.model is None)
         self.ranges = findings.ranges(self.model) if ranges is None else ranges
         self.level = level or 1.0
         self.answer = findings.ground.depth_to(level) if findings.ground and level else None
@@ -80,20 +91,26 @@ class CurvePlot(Plot):
         self.equivalents = equivalents.equivalents if equivalents else ()
         self.smooth = findings.smooth if Overlay.SMOOTH in shown else None
         self.alternatives = sounding.alternatives if Overlay.ALTERNATIVES in shown else ()
+        self.start = start if Overlay.START in shown and start is not self.model else None
         appraisal = findings.appraisal
         self.suspects = list(findings.suspects)
         self.reach = appraisal and Overlay.REACH in shown and appraisal.depth_of_investigation
+        self.underlay = (
+            *(self.ground, self.model is None, self.equivalents, self.reach, self.readings),
+            *(self.smooth, self.alternatives, self.start),
+        )
         self.trace = trace_of(self.readings, self.model) if self.model else None
         self.traced = self.trace.values(self.model) if self.trace and self.model else np.empty(0)
         self.computed = np.full(len(self.readings), np.nan)
         spacing = self.readings.array.spacing_name
-        self.x_axis = Axis(self.tr("{} (m)").format(spacing), log=True)
-        self.y_axis = Axis(self.tr("Apparent resistivity (Ω·m)"), log=True)
+        self.x_axis = Axis(spacing, log=True, measure=LENGTH)
+        self.y_axis = Axis(self.tr("Apparent resistivity"), log=True, measure=RESISTIVITY)
         if self.model:
             self.computed = computed_values(self.model, self.readings)
         if self.model or self.ground or self.answer:
-            self.x_axis = Axis(self.tr("{} and depth (m)").format(spacing), log=True)
-            self.y_axis = Axis(self.tr("Resistivity (Ω·m)"), log=True)
+            across = self.tr("{spacing} and depth").format(spacing=spacing)
+            self.x_axis = Axis(across, log=True, measure=LENGTH)
+            self.y_axis = Axis(self.tr("Resistivity"), log=True, measure=RESISTIVITY)
         self.residuals = residuals(self.readings, self.computed)
         if self.model and Overlay.RESIDUALS in shown and self.readings.valid.any():
             self.strip = ResidualStrip(self.readings, self.residuals, self.series, self.colour_of)
@@ -114,8 +131,9 @@ class CurvePlot(Plot):
         if self.model and self.trace:
             across += [self.model.depth / 1.25, self.model.depth * 1.25, self.trace.points.spacing]
             up += [self.model.resistivity, *_fabric_resistivities(self.model)]
-        if self.smooth:
-            up.append(self.smooth.resistivity)
+        up += [other.resistivity for other in (self.smooth, self.start) if other]
+        if self._joined_is_shown:
+            up.append(self._joined()[readings.used])
         if self.ground and not self.model:
             # The median alone: the band's edges run to decades where the readings say little.
             band = self.ground.band
@@ -143,6 +161,8 @@ class CurvePlot(Plot):
             keys.append(Key(self.tr("Not in use"), theme.muted, symbol="o", hollow=True))
         if self.suspects:
             keys.append(Key(self.tr("Suspect"), theme.warning, symbol="s", hollow=True))
+        if self._joined_is_shown:
+            keys.append(Key(self.tr("Joined"), theme.text, SOLID, "o", hollow=True))
         if self._resampled_is_shown:
             keys.append(Key(self.tr("Resampled, MN joined"), theme.muted, DOTTED, "+"))
         if self.model:
@@ -160,30 +180,33 @@ class CurvePlot(Plot):
         if self.equivalents:
             keys.append(Key(self.tr("Equivalent models"), translucent(theme.model, 0.3), SOLID))
         for model, name, colour in self._other_models(theme):
-            keys.append(Key(self._with_misfit(name, misfit(model, readings)), colour, DASHED))
+            keys.append(Key(self._with_misfit(name, _misfit(model, readings)), colour, DASHED))
         if self.answer:
             keys.append(Key(self._answer_text(self.answer), theme.good, DASHED, "d"))
+        if self.start:
+            name = self._with_misfit(self.tr("Before"), _misfit(self.start, readings))
+            keys.append(Key(name, translucent(theme.muted, _START_OPACITY), SOLID))
         return keys
 
     def draw_underlay(self, canvas: Canvas) -> None:
+        theme = canvas.theme
         if self.ground:
             draw_band(canvas, self.ground.band, with_median=self.model is None)
-
-    def draw(self, canvas: Canvas) -> None:
-        theme = canvas.theme
         for model in self.equivalents:
             draw_steps(canvas, model.depth, model.resistivity, translucent(theme.model, 0.25))
         if self.reach:
             self._draw_reach(canvas, self.reach)
+        if self.start:
+            self._draw_other(canvas, self.start, translucent(theme.muted, _START_OPACITY), SOLID)
         for model, _, colour in self._other_models(theme):
-            draw_steps(canvas, model.depth, model.resistivity, colour, 1.4, DASHED)
-            if model is not self.smooth:
-                trace = trace_of(self.readings, model)
-                values = trace.values(model)
-                for curve in trace.curves:
-                    canvas.line(trace.points.spacing[curve.rows], values[curve.rows], colour)
+            self._draw_other(canvas, model, colour, DASHED)
+
+    def draw(self, canvas: Canvas) -> None:
+        theme = canvas.theme
         if self.model:
             self._draw_model(canvas, self.model)
+        if self._joined_is_shown:
+            self._draw_joined(canvas)
         if self._resampled_is_shown:
             resampled = resampled_curve(self.readings, self.sounding.settings)
             canvas.line(resampled.spacing, resampled.rhoa, theme.muted, 1, DOTTED)
@@ -197,6 +220,16 @@ class CurvePlot(Plot):
         if Overlay.RESAMPLED not in self.shown:
             return False
         return len(np.unique(self.readings.spacing[self.readings.used])) > 1
+
+    @property
+    def _joined_is_shown(self) -> bool:
+        return Overlay.JOINED in self.shown and any(each.segment for each in self.series)
+
+    def _joined(self) -> Floats:
+        """The readings without their shifts: the model's, or with no model the overlaps'."""
+        if self.model is None:
+            return joined_rhoa(self.readings, self.sounding.settings.fixed_segment)
+        return self.readings.rhoa / self.model.shift_factors(self.readings.segment)
 
     def _other_models(self, theme: Theme) -> list[tuple[Model, str, Colour]]:
         titles = alternative_titles(self.sounding) if self.alternatives else []
@@ -214,12 +247,13 @@ class CurvePlot(Plot):
         return f"{label} (×{shift:.2f})" if shift and abs(shift - 1) >= 0.005 else label
 
     def _answer_text(self, depth: Depth) -> str:
-        level, chance = format_number(self.level, 4), probability_message(depth.probability)
+        level, chance = self.level, probability_message(depth.probability)
         if not (depth.low and depth.median and depth.high):
-            return self.tr("{} Ω·m is not found within reach; probability {}").format(level, chance)
-        return self.tr("{} Ω·m at {} m ({} m); probability {}").format(
-            level, format_number(depth.median), format_range(depth.low, depth.high), chance
-        )
+            text = self.tr("{level:resistivity.4} is not found within reach; probability {chance}")
+            return worded(text, level=level, chance=chance)
+        text = self.tr("{level:resistivity.4} at {depth:length} ({span}); probability {chance}")
+        span = LENGTH.with_symbol(LENGTH.range(depth.low, depth.high))
+        return worded(text, level=level, depth=depth.median, span=span, chance=chance)
 
     def _with_misfit(self, name: str, rms: float) -> str:
         return name if np.isnan(rms) else self.tr("{}, RMS {:.1f} %").format(name, rms)
@@ -227,9 +261,13 @@ class CurvePlot(Plot):
     def _draw_model(self, canvas: Canvas, model: Model) -> None:
         for bound in _fabric_resistivities(model):
             draw_steps(canvas, model.depth, bound, canvas.theme.model, 1, DOTTED)
+        # The ranges first: their figures have a backing, which would cut the steps.
+        if len(model.layers) < MANY_LAYERS:
+            if self.ground:
+                draw_boundary_ranges(canvas, model, self.ranges)
+            draw_level_boundaries(canvas, model)
         draw_steps(canvas, model.depth, model.resistivity, canvas.theme.model, 2)
-        if self.ground and len(model.layers) < MANY_LAYERS:
-            draw_boundary_ranges(canvas, model, self.ranges)
+        draw_labels(canvas, model)
         for index, curve in enumerate(self.trace.curves if self.trace else ()):
             assert self.trace is not None
             x, y = self.trace.points.spacing[curve.rows], self.traced[curve.rows]
@@ -238,6 +276,23 @@ class CurvePlot(Plot):
             canvas.line(x, y, colour, 1 if by_azimuth else 2)
             if x[0] == x[-1]:
                 canvas.markers(x, y, colour, "x", 8)
+
+    def _draw_other(self, canvas: Canvas, model: Model, colour: Colour, style: Qt.PenStyle) -> None:
+        draw_steps(canvas, model.depth, model.resistivity, colour, 1.4, style)
+        if model is not self.smooth:
+            trace = trace_of(self.readings, model)
+            values = trace.values(model)
+            for curve in trace.curves:
+                canvas.line(trace.points.spacing[curve.rows], values[curve.rows], colour)
+
+    def _draw_joined(self, canvas: Canvas) -> None:
+        """One line through the readings, where they would lie with the MN that stays put."""
+        used, colour = self.readings.used, canvas.theme.text
+        x, y = self.readings.spacing[used], self._joined()[used]
+        spacings = np.unique(x)
+        if len(spacings):
+            canvas.line(spacings, np.exp(interpolated(spacings, x, np.log(y))), colour)
+            canvas.markers(x, y, colour, size=6, hollow=True)
 
     def _draw_readings(self, canvas: Canvas) -> None:
         readings, theme = self.readings, canvas.theme
@@ -262,7 +317,7 @@ class CurvePlot(Plot):
         # Not to infinity: a dashed line that long is drawn solid in an export.
         low, high = map(self.y_axis.value, canvas.mapping.extent.y)
         canvas.segments((depth, low), (depth, high), canvas.theme.muted, 1, DASHED)
-        text = self.tr("Depth of investigation, {} m").format(format_number(depth, 2))
+        text = worded(self.tr("Depth of investigation, {depth:length.2}"), depth=depth)
         x, frame = float(canvas.mapping.pixel_x(depth)), canvas.frame
         if not frame.left() < x < frame.right():
             return

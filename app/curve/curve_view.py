@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QPointF, QSettings, Qt
-from PySide6.QtGui import QAction, QHideEvent, QKeyEvent, QShowEvent
+from PySide6.QtCore import QEvent, QPointF, QSettings, Qt
+from PySide6.QtGui import QAction, QHideEvent, QKeyEvent, QMouseEvent, QShowEvent
 from PySide6.QtWidgets import QMenu
 
 from stratohm.app.analysis import Analysis
@@ -17,12 +17,17 @@ from stratohm.app.curve.handles import (
     draw_highlight,
     handle_at,
     row_at,
+    segment_at,
 )
+from stratohm.app.curve.shaping import Shaping
 from stratohm.app.document import Document
+from stratohm.app.fit.fit_actions import FitActions
 from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.widgets.actions import make_toggle
+from stratohm.core.data.model import Quantity
+from stratohm.core.data.model_edits import layer_at
 from stratohm.core.data.reading_edits import toggled
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.appraisal.value_ranges import depth_to_messages
@@ -30,10 +35,11 @@ from stratohm.core.interpretation.findings import Findings
 
 _SETTING = "view/overlays"
 _LEVEL_REACH = 4  # pixels
+_DELETE = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
 
 
 class CurveView(PlotView[CurvePlot]):
-    def __init__(self, document: Document, analysis: Analysis) -> None:
+    def __init__(self, document: Document, analysis: Analysis, fit: FitActions) -> None:
         super().__init__(CurvePlot(Sounding("")))
         self._document, self._analysis = document, analysis
         self.overlays = self._make_overlay_actions()
@@ -41,6 +47,9 @@ class CurveView(PlotView[CurvePlot]):
         self.question.changed.connect(self._refresh)
         self.question.changed.connect(self._state_answer)
         self.question.asked.connect(self._state_answer)
+        self.shaping = Shaping(self, document, fit)
+        self.shaping.joined.connect(self._show_joined)
+        self._pointer = QPointF(-1, -1)
         self.setAccessibleName(self.tr("Sounding curve"))
         document.sounding_changed.connect(self._refresh)
         document.current_changed.connect(self.show_all)
@@ -58,9 +67,15 @@ class CurveView(PlotView[CurvePlot]):
     def clicked(self, point: QPointF, modifiers: Qt.KeyboardModifier) -> None:
         row, part = self._row_at(point), self.hovered and self.hovered.identity
         rows = frozenset(() if row is None else {row})
+        with_control = modifiers & Qt.KeyboardModifier.ControlModifier
         if row is None and isinstance(part, LayerPart):
-            self._document.select_layer(part.layer)
-        elif modifiers & Qt.KeyboardModifier.ControlModifier:
+            if not with_control:
+                self._document.select_layer(part.layer)
+            elif part.quantity is Quantity.DEPTH:
+                self.shaping.remove_boundary(part.layer)
+            else:
+                self.shaping.split(self._depth_at(point))
+        elif with_control:
             self._document.select_rows(self._document.selected_rows ^ rows)
         else:
             self._document.select_rows(rows)
@@ -87,11 +102,15 @@ class CurveView(PlotView[CurvePlot]):
             is_locked = self.plot.model.layers[part.layer].constraint(part.quantity).locked
             text = self.tr("Unlock") if is_locked else self.tr("Lock")
             menu.addAction(text, lambda: self._toggle_lock(part))
+        depth, parts = self._depth_at(point), self._layer_and_boundary_at(point)
+        self.shaping.extend_menu(menu, point.toPoint(), depth, *parts)
+        menu.addSeparator()
+        self.shaping.offer_join(menu, segment_at(self.plot, self.mapping, point))
         menu.addSeparator()
         if self._analysis.findings.ground:
             self.question.extend_menu(menu, self.mapping.values_at(self.mapping.clamped(point))[1])
             menu.addSeparator()
-        menu.addActions(list(self.overlays.values()))
+        menu.addMenu(self.tr("Show")).addActions(list(self.overlays.values()))
 
     def draw_overlay(self, canvas: Canvas) -> None:
         readings = self.plot.readings
@@ -107,15 +126,32 @@ class CurveView(PlotView[CurvePlot]):
 
     def exported_plot(self) -> Plot:
         findings = self._up_to_date("equivalents", "ground")
-        plot = CurvePlot(self.plot.sounding, findings, self.plot.shown, self.question.level)
+        shown, level = self.plot.shown, self.question.level
+        plot = CurvePlot(self.plot.sounding, findings, shown, level, start=self.plot.start)
         plot.title = self.plot.sounding.name
         return plot
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Delete) and not self._document.is_dragging:
-            self._toggle_rows(sorted(self._document.selected_rows))
-        else:
+        is_bare = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
+        if self._document.is_dragging or not is_bare:
             super().keyPressEvent(event)
+        elif not self._shape_at_pointer(event.key()):
+            if event.key() in (Qt.Key.Key_Space, *_DELETE):
+                self._toggle_rows(sorted(self._document.selected_rows))
+            else:
+                super().keyPressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._pointer = event.position()
+        super().mouseMoveEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pointer = event.position()
+        super().mousePressEvent(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._pointer = QPointF(-1, -1)
+        super().leaveEvent(event)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._want_overlays()
@@ -125,6 +161,37 @@ class CurveView(PlotView[CurvePlot]):
     def hideEvent(self, event: QHideEvent) -> None:
         self._want_overlays()
         super().hideEvent(event)
+
+    def _shape_at_pointer(self, key: int) -> bool:
+        """Whether the key means something where the pointer is."""
+        point, model = self._pointer, self.plot.model
+        if not self.mapping.frame.contains(point):
+            return False
+        depth, (layer, boundary) = self._depth_at(point), self._layer_and_boundary_at(point)
+        if key == Qt.Key.Key_J:
+            self.shaping.join(segment_at(self.plot, self.mapping, point))
+        elif key == Qt.Key.Key_S:
+            self.shaping.split(depth)
+        elif key == Qt.Key.Key_L and model:
+            self.shaping.label(layer_at(model, depth) if layer is None else layer, point.toPoint())
+        elif key in _DELETE and boundary is not None:
+            self.shaping.remove_boundary(boundary)
+        else:
+            return False
+        return True
+
+    def _depth_at(self, point: QPointF) -> float:
+        return self.mapping.values_at(self.mapping.clamped(point))[0]
+
+    def _layer_and_boundary_at(self, point: QPointF) -> tuple[int | None, int | None]:
+        handle = self.handle_at(point)
+        if not (handle and isinstance(part := handle.identity, LayerPart)):
+            return None, None
+        return (None, part.layer) if part.quantity is Quantity.DEPTH else (part.layer, None)
+
+    def _show_joined(self) -> None:
+        if not self.overlays[Overlay.JOINED].isChecked():
+            self.overlays[Overlay.JOINED].trigger()
 
     def _make_overlay_actions(self) -> dict[Overlay, QAction]:
         texts = {
@@ -143,6 +210,14 @@ class CurveView(PlotView[CurvePlot]):
             ),
             Overlay.SMOOTH: (self.tr("Smooth Model"), self.tr("The smoothest model that fits")),
             Overlay.ALTERNATIVES: (self.tr("Alternative Models"), self.tr("Those you have kept")),
+            Overlay.START: (
+                self.tr("Model Before"),
+                self.tr("In grey, the model that the last fit or drag began from"),
+            ),
+            Overlay.JOINED: (
+                self.tr("Joined Curve"),
+                self.tr("The readings without the shifts of their MN segments"),
+            ),
             Overlay.RESAMPLED: (
                 self.tr("Resampled Curve"),
                 self.tr("Joined, at 8 points a decade"),
@@ -178,7 +253,9 @@ class CurveView(PlotView[CurvePlot]):
             # An outdated band stays for the moment that the next takes, but gives no answer.
             level = None if self._analysis.is_outdated("ground") else self.question.level
             findings, ranges = self._up_to_date("equivalents"), self._analysis.ranges
-            self.set_plot(CurvePlot(sounding, findings, self._shown(), level, ranges))
+            self.set_plot(
+                CurvePlot(sounding, findings, self._shown(), level, ranges, self._document.start)
+            )
 
     def _state_answer(self) -> None:
         """In full, in the status bar. The legend has it in short, and keeps it up to date."""

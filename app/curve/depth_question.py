@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QMenu, QWidget
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.fields import FormDialog, NumberField
 from stratohm.core.data.limits import RESISTIVITY_RANGE
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.measures import RESISTIVITY
+from stratohm.core.data.messages import worded
 
 
 class DepthQuestion(QObject):
@@ -35,7 +36,7 @@ class DepthQuestion(QObject):
 
     def extend_menu(self, menu: QMenu, pointed_at: float) -> None:
         level = _pickable(pointed_at)
-        text = self.tr("How Deep Is {} Ω·m?").format(format_number(level))
+        text = worded(self.tr("How Deep Is {level:resistivity}?"), level=level)
         menu.addAction(text, lambda: self.set_level(level))
         menu.addAction(self.ask)
         if self.level is not None:
@@ -70,8 +71,10 @@ class _LevelDialog(FormDialog):
             "It needs no model. Leave it blank to clear the answer."
         )
         super().__init__(parent.tr("How deep?"), parent, introduction)
-        self.level = NumberField(self.tr("The resistivity"), *RESISTIVITY_RANGE, level)
-        self.form.addRow(self.tr("&Resistivity (Ω·m)"), self.level)
+        self.level = NumberField(
+            self.tr("The resistivity"), *RESISTIVITY_RANGE, level, measure=RESISTIVITY
+        )
+        self.form.addRow(RESISTIVITY.heading(self.tr("&Resistivity")), self.level)
 
     def check(self) -> float | None:
         return self.level.value()
@@ -79,4 +82,5 @@ class _LevelDialog(FormDialog):
 
 def _pickable(value: float) -> float:
     """Two digits are all that a pointer can mean."""
-    return min(max(float(f"{value:.2g}"), RESISTIVITY_RANGE[0]), RESISTIVITY_RANGE[1])
+    rounded = RESISTIVITY.stored(float(f"{RESISTIVITY.shown(value):.2g}"))
+    return min(max(rounded, RESISTIVITY_RANGE[0]), RESISTIVITY_RANGE[1])

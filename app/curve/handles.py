@@ -11,9 +11,10 @@ from stratohm.app.dragging import ValueDrag
 from stratohm.app.plots.canvas import Canvas, Mapping
 from stratohm.app.plots.view import Handle
 from stratohm.app.theme import translucent
+from stratohm.core.data.measures import LENGTH, RESISTIVITY
+from stratohm.core.data.messages import worded
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import value_of, with_shift
-from stratohm.core.data.numbers import format_number
 from stratohm.core.data.reading_checks import row_label
 from stratohm.core.data.sounding import ShiftRule, Sounding
 from stratohm.core.interpretation.any_model import follow_any
@@ -70,6 +71,14 @@ def handle_at(
     return None
 
 
+def segment_at(plot: CurvePlot, mapping: Mapping, point: QPointF) -> float | None:
+    """The key of the MN segment whose reading or computed curve is under the pointer."""
+    if (row := row_at(plot, mapping, point)) is not None:
+        return float(plot.readings.segment[row])
+    curve = _segment_curve_at(plot, mapping, point, movable=False)
+    return curve and curve.segment
+
+
 def row_at(plot: CurvePlot, mapping: Mapping, point: QPointF) -> int | None:
     readings = plot.readings
     return mapping.nearest(point, readings.spacing, np.where(readings.valid, readings.rhoa, np.nan))
@@ -84,7 +93,7 @@ def draw_highlight(
         if part.row < len(plot.readings) and plot.readings.valid[part.row]:
             x, y = plot.readings.spacing[part.row], plot.readings.rhoa[part.row]
             canvas.markers(x, y, glow, size=13)
-            text = f"{row_label(plot.readings, part.row)}: {format_number(y, 4)} Ω·m"
+            text = f"{row_label(plot.readings, part.row)}: {RESISTIVITY.text(y, 4)}"
             _read_out(canvas, canvas.mapping.point(x, y), text)
     elif isinstance(part, SegmentCurve):
         for curve in plot.trace.curves if plot.trace else ():
@@ -97,20 +106,33 @@ def draw_highlight(
     elif model and part.is_in(model):
         start, end = _ends(model, part)
         canvas.segments(start, end, glow, 6)
-        value = format_number(value_of(model, part.layer, part.quantity))
-        depth = part.quantity is Quantity.DEPTH
-        text = plot.tr("Base of layer {}: {} m") if depth else plot.tr("Layer {}: {} Ω·m")
-        if plot.sounding.final:
-            text += plot.tr(" (final; F7 to change it)")
-        elif model.layers[part.layer].constraint(part.quantity).locked:
-            text += plot.tr(" (locked; double-click to unlock)")
-        elif span := plot.ranges.text(part.layer, part.quantity):
-            chance = plot.ranges.probability_text(part.layer) if depth else ""
-            text += plot.tr(" ({}; exists: {})").format(span, chance) if chance else f" ({span})"
         first, last = (canvas.mapping.clamped(canvas.mapping.point(*tip)) for tip in (start, end))
         # The curve crosses a boundary near its middle, so the words go beneath its lower end.
         foot = max(first, last, key=QPointF.y) + QPointF(0, 30)
-        _read_out(canvas, foot if depth else (first + last) / 2, text.format(part.layer + 1, value))
+        is_boundary = part.quantity is Quantity.DEPTH
+        _read_out(canvas, foot if is_boundary else (first + last) / 2, _about(plot, model, part))
+
+
+def _about(plot: CurvePlot, model: Model, part: LayerPart) -> str:
+    is_boundary = part.quantity is Quantity.DEPTH
+    span = plot.ranges.text(part.layer, part.quantity)
+    chance = plot.ranges.probability_text(part.layer) if is_boundary else ""
+    if plot.sounding.final:
+        aside = plot.tr("final; F7 to change it")
+    elif model.layers[part.layer].constraint(part.quantity).locked:
+        aside = plot.tr("locked; double-click to unlock")
+    else:
+        aside = worded(plot.tr("{span}; exists: {chance}"), span=span, chance=chance)
+        aside = aside if chance else span
+    text = (
+        plot.tr("Base of layer {layer}: {value}")
+        if is_boundary
+        else plot.tr("Layer {layer}: {value}")
+    )
+    value = (LENGTH if is_boundary else RESISTIVITY).text(
+        value_of(model, part.layer, part.quantity)
+    )
+    return text.format(layer=part.layer + 1, value=f"{value} ({aside})" if aside else value)
 
 
 class _LayerDrag(ValueDrag):
@@ -122,6 +144,9 @@ class _LayerDrag(ValueDrag):
 
     def move(self, x: float, y: float, plain: bool) -> None:
         self.hold_at(x if self._sideways else y, plain)
+
+    def place(self) -> tuple[float | None, float | None]:
+        return (self.value, None) if self._sideways else (None, self.value)
 
 
 class _ShiftDrag:
@@ -141,6 +166,9 @@ class _ShiftDrag:
         if self._document.refit_while_dragging and not plain and self._sounding.readings.used.any():
             self._model = follow_any(self._shifts_held, self._model, self._anchor)
         self._document.drag_to(replace(self._sounding, model=self._model))
+
+    def place(self) -> tuple[None, float]:
+        return None, dict(self._model.shifts).get(self._segment, 1.0) / self._per_ohm_metre
 
     def finish(self) -> None:
         self._document.end_drag(self._document.tr("drag of a shift"))
@@ -173,13 +201,14 @@ def _layer_part_at(model: Model, mapping: Mapping, point: QPointF) -> LayerPart 
     return None
 
 
-def _segment_curve_at(plot: CurvePlot, mapping: Mapping, point: QPointF) -> SegmentCurve | None:
+def _segment_curve_at(
+    plot: CurvePlot, mapping: Mapping, point: QPointF, movable: bool = True
+) -> SegmentCurve | None:
     curves = [c for c in plot.trace.curves if c.segment is not None] if plot.trace else []
     # One segment stays put, and the others are shifted against it: by default, the longest MN.
     fixed = plot.sounding.settings.fixed_segment
-    for curve in sorted(curves, key=lambda each: (each.segment == fixed, abs(each.segment or 0)))[
-        :-1
-    ]:
+    curves.sort(key=lambda each: (each.segment == fixed, abs(each.segment or 0)))
+    for curve in curves[:-1] if movable else curves:
         assert plot.trace is not None
         assert curve.segment is not None
         x = mapping.pixel_x(plot.trace.points.spacing[curve.rows])

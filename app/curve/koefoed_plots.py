@@ -8,7 +8,8 @@ from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import SOLID, Canvas, Key
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.measures import LENGTH, RESISTIVITY
+from stratohm.core.data.messages import worded
 from stratohm.core.interpretation.layered.koefoed import DirectResult
 
 
@@ -16,8 +17,8 @@ class TransformPlot(Plot):
     """With the points that gave the chosen layer picked out."""
 
     def __init__(self, result: DirectResult | None = None, layer: int = 0) -> None:
-        self.x_axis = Axis("1/k (m)", log=True)
-        self.y_axis = Axis("T (Ω·m)", log=True)
+        self.x_axis = Axis("1/k", log=True, measure=LENGTH)
+        self.y_axis = Axis("T", log=True, measure=RESISTIVITY)
         self._length = 1 / result.wavenumber if result else np.empty(0)
         self._transform = result.transform if result else np.empty(0)
         self._layer = layer
@@ -43,9 +44,11 @@ class KernelPlot(Plot):
     """ln|G| against k: a straight line for as long as only two layers are felt."""
 
     def __init__(self, result: DirectResult | None = None, layer: int = 0) -> None:
-        self.x_axis, self.y_axis = Axis("k (1/m)"), Axis("ln|G|")
+        self.x_axis, self.y_axis = Axis(f"k (1/{LENGTH.symbol})"), Axis("ln|G|")
         self._step = result.steps[layer] if result and result.steps else None
-        self._wavenumber = result.wavenumber if result else np.empty(0)
+        # Per unit of length in force, so that the slope on the plot is still −2h.
+        self._wavenumber = LENGTH.stored(result.wavenumber) if result else np.empty(0)
+        self._slope = LENGTH.shown(self._step.slope) if self._step else 0.0
 
     def extent(self) -> Extent:
         step = self._step
@@ -53,17 +56,17 @@ class KernelPlot(Plot):
             return Extent((0, 1), (-4, 0))
         reach = 1.5 * self._wavenumber[step.on_line].max()
         near = self._wavenumber <= reach / 1.5
-        line = step.intercept + step.slope * np.array([0, reach])
+        line = step.intercept + self._slope * np.array([0, reach])
         return Extent((0, reach), self.y_axis.span([*step.log_kernel[near], *line], 0.1))
 
     def legend(self, theme: Theme) -> Sequence[Key]:
         if self._step is None:
             return ()
-        thickness = format_number(self._step.thickness)
+        slope = worded(self.tr("Slope −2h: h = {h:length}"), h=self._step.thickness)
         return [
             Key(self.tr("On the line, with limits"), theme.computed, symbol="o"),
             Key(self.tr("Off it"), theme.muted, symbol="o", hollow=True),
-            Key(self.tr("Slope −2h: h = {} m").format(thickness), theme.model, SOLID),
+            Key(slope, theme.model, SOLID),
         ]
 
     def draw(self, canvas: Canvas) -> None:
@@ -71,7 +74,7 @@ class KernelPlot(Plot):
         if step is None:
             return
         ends = np.array([0, k.max() * 2])
-        canvas.line(ends, step.intercept + step.slope * ends, theme.model, 2)
+        canvas.line(ends, step.intercept + self._slope * ends, theme.model, 2)
         for rows, colour in ((~step.on_line, theme.muted), (step.on_line, theme.computed)):
             canvas.segments((k[rows], step.low[rows]), (k[rows], step.high[rows]), colour)
             canvas.markers(k[rows], step.log_kernel[rows], colour, hollow=colour == theme.muted)

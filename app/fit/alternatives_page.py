@@ -22,9 +22,10 @@ from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import TextRows, TypingDelegate, make_compact
 from stratohm.core.data.decisions import alternative_titles, with_alternative
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.measures import LENGTH, RESISTIVITY, Measure
+from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.model_edits import with_value
-from stratohm.core.data.numbers import format_number, parse_number
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
 
@@ -33,7 +34,11 @@ class AlternativesPage(QWidget):
     def __init__(self, document: Document, overlay: QAction) -> None:
         super().__init__()
         self._document, self._overlay = document, overlay
-        headings = [(self.tr("Name"), ""), (self.tr("RMS %"), ""), (self.tr("Depths (m)"), "")]
+        headings = [
+            (self.tr("Name"), ""),
+            (self.tr("RMS %"), ""),
+            (self.tr("Depths ({:length})"), ""),
+        ]
         self.rows = TextRows(headings, self, editable=0)
         self.rows.edited.connect(self._rename)
         self.table = QTableView()
@@ -66,9 +71,9 @@ class AlternativesPage(QWidget):
         self.delete = make_action(
             self, self.tr("Delete"), self.tr("Delete the selected one"), self._delete
         )
-        self.keep.setIconText(self.tr("Keep This Model"))
-        self.type_in.setIconText(self.tr("Type One…"))
-        overlay.setIconText(self.tr("Show on Plot"))
+        self.keep.setIconText(self.tr("Keep This"))
+        self.type_in.setIconText(self.tr("Type…"))
+        overlay.setIconText(self.tr("On Plot"))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -101,7 +106,7 @@ class AlternativesPage(QWidget):
             assert sounding is not None
             model = sounding.alternatives[place]
             rms = misfit(model, sounding.readings)
-            depths = ", ".join(map(format_number, model.depth))
+            depths = ", ".join(map(LENGTH.number, model.depth.tolist()))
             rows.append((str(title), "" if math.isnan(rms) else f"{rms:.1f}", depths))
         self.rows.show_texts(rows)
         if rows and not self.table.selectedIndexes():
@@ -159,11 +164,12 @@ class TypedModelDialog(FormDialog):
         self.resistivity.setPlaceholderText("120 25 900")
         self.thickness.setPlaceholderText("2.5 18")
         self.form.addRow(self.tr("&Name"), self.name)
-        self.form.addRow(self.tr("&Resistivities (Ω·m)"), self.resistivity)
-        self.form.addRow(self.tr("&Thicknesses (m)"), self.thickness)
+        self.form.addRow(RESISTIVITY.heading(self.tr("&Resistivities")), self.resistivity)
+        self.form.addRow(LENGTH.heading(self.tr("&Thicknesses")), self.thickness)
 
     def check(self) -> Model:
-        resistivity, thickness = _numbers(self.resistivity.text()), _numbers(self.thickness.text())
+        resistivity = _numbers(self.resistivity.text(), RESISTIVITY)
+        thickness = _numbers(self.thickness.text(), LENGTH)
         model = Model.from_values(resistivity, thickness, self.name.text().strip())
         # Setting each value holds it to the same limits as one typed into the table.
         for index, layer in enumerate(model.layers):
@@ -173,11 +179,11 @@ class TypedModelDialog(FormDialog):
         return model.made_by(Origin.HAND)
 
 
-def _numbers(text: str) -> list[float]:
+def _numbers(text: str, measure: Measure) -> list[float]:
     numbers = []
     for word in re.sub(r", |;", " ", text).split():
-        if (number := parse_number(word)) is None:
-            raise InputError(f"“{word}” is not a number.")
+        if (number := measure.parse(word)) is None:
+            raise InputError(Message("model.no_number_in_list", text=word))
         numbers.append(number)
     return numbers
 

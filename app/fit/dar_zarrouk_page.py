@@ -6,6 +6,7 @@ from stratohm.app.analysis import Analysis, WantedWhileShown
 from stratohm.app.document import Document
 from stratohm.app.widgets.shown_only import ShownOnly
 from stratohm.app.widgets.tables import TextRows, make_compact
+from stratohm.core.data.measures import TRANSVERSE_RESISTANCE
 from stratohm.core.data.numbers import format_number
 from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
 
@@ -17,7 +18,7 @@ class DarZarroukPage(QTableView):
         headings = [
             (self.tr("Layer"), ""),
             ("S (S)", self.tr("Longitudinal conductance, h/ρ, in siemens")),
-            ("T (Ω·m²)", self.tr("Transverse resistance, h·ρ")),
+            ("T ({:transverse_resistance})", self.tr("Transverse resistance, h·ρ")),
             (self.tr("Among the equivalent models"), self.tr("Where only S or T is fixed")),
         ]
         self.rows = TextRows(headings, self)
@@ -33,7 +34,7 @@ class DarZarroukPage(QTableView):
         model, found, rows = self._document.model, self._analysis.findings.equivalents, []
         notes = found.notes if found and not self._analysis.is_outdated("equivalents") else {}
         if model and len(model.layers) > 1:
-            s, t = conductance(model), transverse_resistance(model)
+            s, t = conductance(model), TRANSVERSE_RESISTANCE.shown(transverse_resistance(model))
             rows = [
                 (str(i + 1), format_number(s[i]), format_number(t[i]), str(notes.get(i, "")))
                 for i in range(len(s))

@@ -112,6 +112,12 @@ class FitActions(QObject):
         if sounding := self._document.current:
             self._reshift(sounding, replace(sounding.settings, fixed_segment=key))
 
+    def join_segments(self, stays: float | None) -> None:
+        """By their overlaps, to the segment with this key; with None, to that of the longest MN."""
+        if sounding := self._document.current:
+            settings = replace(sounding.settings, shifts=ShiftRule.OVERLAPS, fixed_segment=stays)
+            self._reshift(sounding, settings)
+
     def _list_shift_rules(self) -> dict[ShiftRule, QAction]:
         wording = {
             ShiftRule.FITTED: (

@@ -59,7 +59,7 @@ class LayerCountView(PlotView[LayerCountPlot]):
     def __init__(self, document: Document, analysis: Analysis) -> None:
         super().__init__(LayerCountPlot())
         self._document, self._analysis = document, analysis
-        self.setMinimumSize(190, 70)
+        self.setFixedHeight(84)
         self.setToolTip(
             self.tr(
                 "Click a bar to take that model. ★ marks the fewest layers that the data support."

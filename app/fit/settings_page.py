@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
 from stratohm.app.document import Document
 from stratohm.app.fit.fit_actions import FitActions
@@ -41,22 +41,17 @@ class SettingsPage(QWidget):
             self.tr("The segment that the others are moved to meet. All resistivities refer to it")
         )
         self.refusal = Note(tone="error")
-        left, right = QFormLayout(), QFormLayout()
-        left.addRow(self.tr("Layers"), self.layers)
-        left.addRow(self.tr("Error (%)"), self.error)
-        left.addRow(self.tr("Koefoed's p (%)"), self.confidence)
-        left.addRow(_check_box(fit.robust, self.tr("Robust fit")))
-        right.addRow(self.tr("MN shifts"), self.shifts)
-        right.addRow(self.tr("Stays put"), self.fixed_segment)
-        right.addRow(self.tr("Declination (° E)"), self.declination)
-        columns, layout = QHBoxLayout(), QVBoxLayout(self)
-        for form in (left, right):
-            form.setVerticalSpacing(3)
-            columns.addLayout(form)
-        layout.setContentsMargins(6, 4, 6, 0)
-        layout.addLayout(columns)
-        layout.addWidget(self.refusal)
-        layout.addStretch()
+        form = QFormLayout(self)
+        form.setContentsMargins(6, 4, 6, 0)
+        form.setVerticalSpacing(3)
+        form.addRow(self.tr("Layers"), self.layers)
+        form.addRow(self.tr("Error (%)"), self.error)
+        form.addRow(self.tr("MN shifts"), self.shifts)
+        form.addRow(self.tr("Stays put"), self.fixed_segment)
+        form.addRow(self.tr("Koefoed's p (%)"), self.confidence)
+        form.addRow(self.tr("Declination (° E)"), self.declination)
+        form.addRow(_check_box(fit.robust, self.tr("Robust fit")))
+        form.addRow(self.refusal)
         self.layers.activated.connect(self._choose_layers)
         self.shifts.activated.connect(self._choose_shifts)
         self.fixed_segment.activated.connect(self._choose_fixed_segment)

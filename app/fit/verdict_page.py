@@ -4,7 +4,7 @@ import html
 import re
 
 from PySide6.QtCore import QEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QTextBrowser, QWidget
+from PySide6.QtWidgets import QFrame, QTextBrowser, QVBoxLayout, QWidget
 
 from stratohm.app.analysis import Analysis, WantedWhileShown
 from stratohm.app.document import Document
@@ -23,11 +23,11 @@ class VerdictPage(QWidget):
         self.text = QTextBrowser()
         self.text.setFrameShape(QFrame.Shape.NoFrame)
         self.layer_counts = LayerCountView(document, analysis)
-        layout = QHBoxLayout(self)
+        layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.text, 3)
-        layout.addWidget(self.layer_counts, 2)
+        layout.addWidget(self.text, 1)
+        layout.addWidget(self.layer_counts)
         WantedWhileShown(self, analysis, "equivalents")
         analysis.changed.connect(self._refresh)
         document.sounding_changed.connect(self._refresh)
@@ -47,7 +47,7 @@ class VerdictPage(QWidget):
             f'<p style="color: {colour}; margin: 0 0 3px 0">{text}</p>'
             for text, colour in self._paragraphs()
         )
-        markup = re.sub(r"(?<=\d) (?=%|m\b|Ω)", "&nbsp;", markup)
+        markup = re.sub(r"(?<=\d) (?=%|m\b|ft\b|Ω)", "&nbsp;", markup)
         if markup != self._markup:
             self._markup = markup
             self.text.setHtml(markup)
@@ -73,7 +73,13 @@ class VerdictPage(QWidget):
             plain = theme.text
             if self._analysis.is_outdated("appraisal"):
                 word, colour, plain = self.tr("Outdated."), theme.muted, theme.muted
-            notes = findings.equivalence_notes.values()
+            # That a layer could vanish is said better by the probability of its boundaries.
+            found = findings.equivalents.notes if findings.equivalents else {}
+            notes = [
+                note
+                for layer, note in findings.equivalence_notes.items()
+                if not (findings.ground and found[layer].code == "fit.could_vanish")
+            ]
             said = (*appraisal.reasons, *findings.ground_cautions, *notes)
             first, *rest = (html.escape(str(text)) for text in said)
             paragraphs += [(f'<b style="color: {colour}">{word}</b> {first}', plain)]

@@ -40,7 +40,7 @@ class LayerActions(QObject):
             self,
             self.tr("&Merge with Layer Below"),
             self.tr("Make one layer of the selected one and the next"),
-            lambda: self._change(self.tr("merge"), _merged),
+            lambda: self._change(self.tr("merge"), merged),
             "Ctrl+Shift+M",
             "arrow-collapse-vertical",
         )
@@ -144,6 +144,6 @@ def reshape(document: Document, text: str, model: Model) -> None:
         document.announced.emit(" ".join(map(str, notices)))
 
 
-def _merged(model: Model, index: int) -> Model:
+def merged(model: Model, index: int) -> Model:
     """A mixture of two unlike rocks is neither, so the labels are matched anew."""
     return with_labels_of(model, model_edits.merge(model, index))

@@ -11,9 +11,10 @@ from stratohm.app.widgets import tables
 from stratohm.app.widgets.tables import Index, RefreshedModel
 from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.measures import LENGTH, RESISTIVITY, Measure
+from stratohm.core.data.messages import Message, worded
 from stratohm.core.data.model import Constraint, Model, Quantity
 from stratohm.core.data.model_edits import add_layer, value_of, with_value
-from stratohm.core.data.numbers import format_number, format_range, parse_number
 from stratohm.core.interpretation.appraisal.value_ranges import (
     RANGED,
     ValueRanges,
@@ -25,9 +26,14 @@ QUANTITIES = RANGED
 LABEL, EXISTS = len(QUANTITIES), len(QUANTITIES) + 1
 
 
+def measure_of(quantity: Quantity) -> Measure:
+    return RESISTIVITY if quantity is Quantity.RESISTIVITY else LENGTH
+
+
 @dataclass(frozen=True)
 class ValueCell:
     value: float
+    measure: Measure
     constraint: Constraint
     range_text: str
     on_bound: bool
@@ -45,9 +51,9 @@ class LayerRows(RefreshedModel):
     def __init__(self, document: Document, analysis: Analysis) -> None:
         super().__init__([], document)
         self.headings = [
-            ("ρ (Ω·m)", self.tr("Resistivity. Beneath each value is its 90 % range")),
-            ("h (m)", self.tr("Thickness")),
-            (self.tr("Depth (m)"), self.tr("Depth to the base of the layer")),
+            ("ρ ({:resistivity})", self.tr("Resistivity. Beneath each value is its 90 % range")),
+            ("h ({:length})", self.tr("Thickness")),
+            (self.tr("Depth ({:length})"), self.tr("Depth to the base of the layer")),
             (self.tr("Lithology"), self.tr("What you take the layer to be")),
             (self.tr("Exists"), self.tr("The probability that the ground has this boundary")),
         ]
@@ -73,6 +79,7 @@ class LayerRows(RefreshedModel):
         found = None if constraint.locked else self.ranges.of(row, quantity)
         return ValueCell(
             value,
+            measure_of(quantity),
             constraint,
             found.text(quantity.measure) if found else "",
             (row, quantity) in self._on_bound,
@@ -103,7 +110,7 @@ class LayerRows(RefreshedModel):
             return ""
         if role == tables.TOOLTIP:
             return plain_tooltip("\n".join(self._explanation(cell, index)))
-        return format_number(cell.value, 6 if role == tables.EDIT else 3)
+        return cell.measure.number(cell.value, 6 if role == tables.EDIT else 3)
 
     def setData(self, index: Index, value: object, role: int = tables.EDIT) -> bool:
         row, text, model = index.row(), str(value).strip(), self._model
@@ -115,9 +122,11 @@ class LayerRows(RefreshedModel):
             return True
         quantity = QUANTITIES[index.column()]
         try:
-            if (number := parse_number(text)) is None:
-                sentence = self.tr("“{}” is not a number, so the {} of layer {} is unchanged.")
-                raise InputError(sentence.format(text, quantity, row + 1))
+            if (number := measure_of(quantity).parse(text)) is None:
+                term = quantity.term
+                raise InputError(
+                    Message("model.no_number", text=text, quantity=term, layer=row + 1)
+                )
             if quantity is not Quantity.RESISTIVITY and row == len(model.layers) - 1:
                 # Giving the last layer a base makes a new one beneath it.
                 model = add_layer(model)
@@ -125,7 +134,9 @@ class LayerRows(RefreshedModel):
         except InputError as error:
             self.refused.emit(str(error))
             return False
-        self._document.edit_model(self.tr("change of {}").format(quantity), changed)
+        self._document.edit_model(
+            worded(self.tr("change of {quantity}"), quantity=quantity.term), changed
+        )
         return True
 
     def _about_existence(self, row: int) -> list[str]:
@@ -141,6 +152,10 @@ class LayerRows(RefreshedModel):
         lines = []
         if cell.range_text:
             lines.append(self.tr("90 % range: {}").format(cell.range_text))
+        start = self._document.start
+        if start and self._model and len(start.layers) == len(self._model.layers):
+            before = cell.measure.text(value_of(start, index.row(), QUANTITIES[index.column()]))
+            lines.append(self.tr("Before the last fit or drag: {value}").format(value=before))
         if cell.widened:
             lines.append(
                 self.tr("* Widened to hold this value, which lies outside the probable range.")
@@ -150,7 +165,7 @@ class LayerRows(RefreshedModel):
         if cell.borrowed:
             lines.append(self.tr("Borrowed from the neighbouring stations, and not measured here."))
         if cell.bounded:
-            bounds = format_range(cell.constraint.low, cell.constraint.high, 6)
+            bounds = cell.measure.range(cell.constraint.low, cell.constraint.high, 6)
             lines.append(self.tr("Your bounds: {}").format(bounds))
         if cell.on_bound:
             lines.append(self.tr("This value sits on a bound: the readings have not fixed it."))

@@ -7,12 +7,13 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from stratohm.app.document import Document
-from stratohm.app.model.layer_rows import EXISTS, LABEL, QUANTITIES, LayerRows
+from stratohm.app.model.layer_rows import EXISTS, LABEL, QUANTITIES, LayerRows, measure_of
 from stratohm.app.model.value_delegate import ValueDelegate
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.fields import FormDialog, NumberField
 from stratohm.app.widgets.tables import Index, is_enter, make_compact
 from stratohm.core.data.limits import RESISTIVITY_RANGE
+from stratohm.core.data.messages import worded
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import with_bounds
 
@@ -21,6 +22,7 @@ class LayerTable(QTableView):
     def __init__(self, document: Document, rows: LayerRows) -> None:
         super().__init__()
         self._document, self._rows = document, rows
+        self._extent_column = QUANTITIES.index(Quantity.THICKNESS)
         self.setAccessibleName(self.tr("Layers"))
         make_compact(self)
         self.setWordWrap(True)
@@ -28,6 +30,9 @@ class LayerTable(QTableView):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         delegate = ValueDelegate(rows, self)
         delegate.lock_clicked.connect(self._toggle_lock)
+        delegate.entered.connect(self._advance)
+        rows.refused.connect(self._stay)
+        self._was_refused = False
         self.setItemDelegate(delegate)
         self.lock = make_action(
             self,
@@ -58,7 +63,8 @@ class LayerTable(QTableView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if is_enter(event):
-            self.edit(self.currentIndex())
+            self._was_refused = False
+            self._advance()
         elif event.key() == Qt.Key.Key_Space and self.currentIndex().column() != LABEL:
             self._toggle_current_lock()
         else:
@@ -66,9 +72,30 @@ class LayerTable(QTableView):
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
+        self._was_refused = False
         if current.isValid():
             self._document.select_layer(current.row())
         self._enable_actions()
+
+    def _advance(self) -> None:
+        """ρ, then h or the depth, whichever was typed last, then the next layer. Labels go down."""
+        row, column = self.currentIndex().row(), self.currentIndex().column()
+        was_refused, self._was_refused = self._was_refused, False
+        if was_refused or row < 0:
+            return
+        if column == 0:
+            column = self._extent_column
+        elif column < LABEL:
+            self._extent_column, row, column = column, row + 1, 0
+        else:
+            row += 1
+        if row < self._rows.rowCount():
+            alone = QItemSelectionModel.SelectionFlag.ClearAndSelect
+            self.selectionModel().setCurrentIndex(self._rows.index(row, column), alone)
+
+    def _stay(self) -> None:
+        """On a value that was refused, so that it can be typed again."""
+        self._was_refused = True
 
     def _enable_actions(self) -> None:
         for action in (self.lock, self.bounds):
@@ -105,15 +132,16 @@ class LayerTable(QTableView):
 
 class BoundsDialog(FormDialog):
     def __init__(self, model: Model, layer: int, quantity: Quantity, parent: QWidget) -> None:
-        text = parent.tr("Every fit keeps the {} of layer {} between these limits.")
-        super().__init__(parent.tr("Bounds"), parent, text.format(quantity, layer + 1))
+        text = parent.tr("Every fit keeps the {quantity} of layer {layer} between these limits.")
+        text = worded(text, quantity=quantity.term, layer=layer + 1)
+        super().__init__(parent.tr("Bounds"), parent, text)
         self._model, self._layer, self._quantity = model, layer, quantity
         bounds, most = model.layers[layer].constraint(quantity), RESISTIVITY_RANGE[1]
-        none, unit = self.tr("no limit"), "Ω·m" if quantity is Quantity.RESISTIVITY else "m"
-        self.low = NumberField(self.tr("The lower bound"), 0, most, bounds.low or None, none)
-        self.high = NumberField(self.tr("The upper bound"), 0, most, bounds.high, none)
-        self.form.addRow(self.tr("At &least ({})").format(unit), self.low)
-        self.form.addRow(self.tr("At &most ({})").format(unit), self.high)
+        none, unit = self.tr("no limit"), measure_of(quantity)
+        self.low = NumberField(self.tr("The lower bound"), 0, most, bounds.low or None, none, unit)
+        self.high = NumberField(self.tr("The upper bound"), 0, most, bounds.high, none, unit)
+        self.form.addRow(unit.heading(self.tr("At &least")), self.low)
+        self.form.addRow(unit.heading(self.tr("At &most")), self.high)
 
     def check(self) -> Model:
         low, high = self.low.value() or 0.0, self.high.value()

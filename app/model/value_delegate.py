@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QStyle, QStyleOptionViewItem, QWidget
 from stratohm.app.model.layer_rows import EXISTS, LABEL, LayerRows, ValueCell
 from stratohm.app.theme import Theme, current_theme, icon, translucent
 from stratohm.app.widgets.tables import RIGHT, Index, TypingDelegate
-from stratohm.core.data.numbers import format_number
 
 _ICON = 13
 _SELECTED = QStyle.StateFlag.State_Selected
@@ -47,7 +46,7 @@ class ValueDelegate(TypingDelegate):
             painter.drawPixmap(left + _ICON + 1, middle, _pixmap(*mark, ratio))
         painter.setFont(option.font)
         painter.setPen(QColor(theme.warning if cell.on_bound or cell.borrowed else theme.text))
-        painter.drawText(top, RIGHT, format_number(cell.value))
+        painter.drawText(top, RIGHT, cell.measure.number(cell.value))
         if cell.range_text:
             self._paint_small(painter, option, bottom, cell.range_text, cell.widened)
 

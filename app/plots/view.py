@@ -1,8 +1,8 @@
 """A plot on screen: pan, zoom, drag and export."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Generic, Protocol, TypeVar
+from dataclasses import dataclass, replace
+from typing import Generic, Protocol, TypeVar, cast
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, QSizeF, Qt
@@ -23,6 +23,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from stratohm.app.plots.axes import Extent
 from stratohm.app.plots.canvas import Canvas, Mapping
+from stratohm.app.plots.edge_following import EdgeFollower, FollowedDrag
 from stratohm.app.plots.export import FIGURE_SIZE, plot_image, save_plot
 from stratohm.app.plots.plot import (
     Layout,
@@ -44,6 +45,8 @@ _CLICK_SLACK = 3  # pixels that the mouse may travel in a click
 
 
 class Drag(Protocol):
+    """It stops at the edge of the plot, unless it is also a `FollowedDrag`."""
+
     def move(self, x: float, y: float, plain: bool) -> None:
         """Follow the mouse to these values. `plain` is set while Shift is held."""
 
@@ -70,6 +73,7 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
         self.plot = plot
         self.hovered: Handle | None = None
         self._drag: Drag | None = None
+        self._is_followed = False
         self._pressed_at: QPointF | None = None
         self._zoomed: Extent | None = None
         self._layout: Layout | None = None
@@ -79,6 +83,7 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
         self._view_box.disableAutoRange()
         self._view_box.sigRangeChangedManually.connect(self._follow_view_box)
         self.scene().addItem(self._view_box)
+        self._edge = EdgeFollower(self, lambda: self.mapping, self._follow_drag)
         self.setMinimumSize(160, 120)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 
@@ -176,9 +181,13 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
             if self.hovered and self.hovered.begin:
                 self._laid_out()
                 self._drag = self.hovered.begin()
+                self._is_followed = isinstance(self._drag, FollowedDrag)
         if self._drag is not None:
             plain = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-            self._drag.move(*self.mapping.values_at(self.mapping.clamped(point)), plain)
+            if self._is_followed:
+                self._edge.move(cast(FollowedDrag, self._drag), point, plain)
+            else:
+                self._drag.move(*self.mapping.values_at(self.mapping.clamped(point)), plain)
         elif self.hovered is None:
             super().mouseMoveEvent(event)
 
@@ -257,8 +266,19 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
     def _end_drag(self, keep: bool) -> None:
         drag, self._drag = self._drag, None
         if drag is not None:
+            self._edge.stop()
+            if keep and self._zoomed:
+                self._zoomed = self.mapping.extent
             (drag.finish if keep else drag.cancel)()
             self.set_plot(self.plot)
+
+    def _follow_drag(self, extent: Extent) -> None:
+        layout = self._laid_out()
+        strip = layout.strip and replace(
+            layout.strip, extent=Extent(extent.x, layout.strip.extent.y)
+        )
+        self._layout = replace(layout, main=replace(layout.main, extent=extent), strip=strip)
+        self.viewport().update()
 
     def _prepare_view_box(self) -> None:
         """pyqtgraph's view box does the panning and zooming; it starts from what is on screen."""

@@ -46,7 +46,7 @@ class Workspace(QObject):
         shared = Shared(document, jobs, analysis, self.selection, misfits)
         self.soundings = SoundingList(document, self.selection, misfits)
         self.readings = ReadingsPanel(document, analysis)
-        self.curve = CurveView(document, analysis)
+        self.curve = CurveView(document, analysis, fit)
         self.model = ModelPanel(document, analysis)
         self.borehole = MadeWhenShown(self._make_borehole)
         self.fit = FitPanel(document, analysis, fit, self.curve.overlays[Overlay.ALTERNATIVES])

@@ -1,6 +1,7 @@
 """Changes that a user makes to a model. Locks, bounds and labels stay with their layer."""
 
 import math
+from bisect import bisect_right
 from dataclasses import replace
 
 from stratohm.core.data.errors import InputError
@@ -111,6 +112,26 @@ def split(model: Model, index: int) -> Model:
     else:
         # Halfway on the log scale of the plot.
         upper_thickness = math.sqrt(top * (top + layer.thickness)) - top or layer.thickness / 2
+    return _divided(model, index, upper_thickness)
+
+
+def layer_at(model: Model, depth: float) -> int:
+    """The index of the layer that holds this depth."""
+    return bisect_right(model.depth.tolist(), depth)
+
+
+def split_at(model: Model, depth: float) -> Model:
+    """With a new boundary at this depth, and the same curve. Raises InputError if it cannot be."""
+    index = layer_at(model, depth)
+    top, base = _top(model, index), value_of(model, index, Quantity.DEPTH)
+    least, most = LENGTH_RANGE
+    if not max(top * _CLOSEST, top + least) <= depth <= min(base / _CLOSEST, base - least, most):
+        raise InputError(Message("model.no_room", depth=depth))
+    return _divided(model, index, depth - top)
+
+
+def _divided(model: Model, index: int, upper_thickness: float) -> Model:
+    layer = model.layers[index]
     layer = layer.constrained(Quantity.THICKNESS, FREE)
     upper = replace(layer, thickness=upper_thickness).constrained(Quantity.DEPTH, FREE)
     lower = replace(layer, thickness=layer.thickness - upper_thickness)
