@@ -52,7 +52,7 @@ FLAGS = {
 
 EVERY = (
     "name array spacing ab2 mn2 azimuth rhoa error used easting northing elevation warnings "
-    "chargeability chargeability_unit"
+    "chargeability chargeability_unit distance"
 )
 MODEL = f"{EVERY} resistivity thickness shift computed rms_percent final"
 FIT = f"{MODEL} verdict curve_type investigation_depth labels"

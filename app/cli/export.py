@@ -14,7 +14,7 @@ from stratohm.core.files.export.formats import FORMATS
 from stratohm.core.files.map_export import write_map
 
 # These two are spelt out, since the modules that define them load Qt.
-FIGURES = ("curve", "polar", "map", "section", "pseudo-section")
+FIGURES = ("curve", "curves", "polar", "map", "section", "pseudo-section")
 FIGURE_SUFFIXES = (".png", ".svg", ".pdf")
 
 _MAP, _FIGURE = "map", "figure"

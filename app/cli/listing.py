@@ -30,7 +30,8 @@ def print_heading(sounding: Sounding) -> None:
 
 def print_station(sounding: Sounding) -> None:
     places = {
-        name: getattr(sounding.station, name) for name in ("easting", "northing", "elevation")
+        name: getattr(sounding.station, name)
+        for name in ("easting", "northing", "elevation", "distance")
     }
     known = [f"{name} {value:.10g}" for name, value in places.items() if value is not None]
     if known:

@@ -20,6 +20,7 @@ from stratohm.app.curve.step_model import draw_labels, draw_level_boundaries, dr
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, SYMBOLS, Canvas, Colour, Key
 from stratohm.app.plots.plot import Plot
+from stratohm.app.soundings.overlaid import Overlaid
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.decisions import alternative_titles
@@ -55,7 +56,7 @@ class Overlay(StrEnum):
 DEFAULT_SHOWN = frozenset(
     {Overlay.RESIDUALS, Overlay.GROUND, Overlay.REACH, Overlay.START, Overlay.SQUARE_DECADES}
 )
-_NO_FINDINGS = Findings()
+_NO_FINDINGS, _NO_OTHERS = Findings(), Overlaid()
 _MOST_KEYS = 12
 # With fewer readings the band is the prior's, and fills the plot of a sheet that is being typed.
 _FEWEST_FOR_BAND = 5
@@ -78,12 +79,14 @@ class CurvePlot(Plot):
         level: float | None = None,
         ranges: ValueRanges | None = None,
         start: Model | None = None,
+        others: Overlaid = _NO_OTHERS,
     ) -> None:
         self.sounding, self.readings, self.model = sounding, sounding.readings, sounding.model
         self.shown, self.series = shown, series_of(sounding.readings)
         self.equal_scale = Overlay.SQUARE_DECADES in shown
         is_shaded = Overlay.GROUND in shown and self.readings.used.sum() >= _FEWEST_FOR_BAND
         self.ground = findings.ground if is_shaded else None
+        self.others = others
         self.ranges = findings.ranges(self.model) if ranges is None else ranges
         self.level = level or 1.0
         self.answer = findings.ground.depth_to(level) if findings.ground and level else None
@@ -97,7 +100,7 @@ class CurvePlot(Plot):
         self.reach = appraisal and Overlay.REACH in shown and appraisal.depth_of_investigation
         self.underlay = (
             *(self.ground, self.model is None, self.equivalents, self.reach, self.readings),
-            *(self.smooth, self.alternatives, self.start),
+            *(self.smooth, self.alternatives, self.start, others),
         )
         self.trace = trace_of(self.readings, self.model) if self.model else None
         self.traced = self.trace.values(self.model) if self.trace and self.model else np.empty(0)
@@ -141,6 +144,8 @@ class CurvePlot(Plot):
             up.append(band.median)
         if self.answer:
             up.append(np.array([self.level]))
+        across.append(self.others.values[0])
+        up.append(self.others.values[1])
         x, y = np.concatenate(across), np.concatenate(up)
         return Extent(
             self.x_axis.span(x if len(x) else [1, 1000], 0.04, 1.5),
@@ -181,6 +186,7 @@ class CurvePlot(Plot):
             keys.append(Key(self.tr("Equivalent models"), translucent(theme.model, 0.3), SOLID))
         for model, name, colour in self._other_models(theme):
             keys.append(Key(self._with_misfit(name, _misfit(model, readings)), colour, DASHED))
+        keys += self.others.keys(theme)
         if self.answer:
             keys.append(Key(self._answer_text(self.answer), theme.good, DASHED, "d"))
         if self.start:
@@ -192,6 +198,7 @@ class CurvePlot(Plot):
         theme = canvas.theme
         if self.ground:
             draw_band(canvas, self.ground.band, with_median=self.model is None)
+        self.others.draw(canvas)
         for model in self.equivalents:
             draw_steps(canvas, model.depth, model.resistivity, translucent(theme.model, 0.25))
         if self.reach:

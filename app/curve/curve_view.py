@@ -25,6 +25,7 @@ from stratohm.app.fit.fit_actions import FitActions
 from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
+from stratohm.app.soundings.comparison import Comparison
 from stratohm.app.widgets.actions import make_toggle
 from stratohm.core.data.model import Quantity
 from stratohm.core.data.model_edits import layer_at
@@ -39,9 +40,11 @@ _DELETE = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
 
 
 class CurveView(PlotView[CurvePlot]):
-    def __init__(self, document: Document, analysis: Analysis, fit: FitActions) -> None:
+    def __init__(
+        self, document: Document, analysis: Analysis, fit: FitActions, comparison: Comparison
+    ) -> None:
         super().__init__(CurvePlot(Sounding("")))
-        self._document, self._analysis = document, analysis
+        self._document, self._analysis, self._comparison = document, analysis, comparison
         self.overlays = self._make_overlay_actions()
         self.question = DepthQuestion(self)
         self.question.changed.connect(self._refresh)
@@ -55,6 +58,7 @@ class CurveView(PlotView[CurvePlot]):
         document.current_changed.connect(self.show_all)
         document.rows_selected.connect(self._repaint)
         analysis.changed.connect(self._refresh)
+        comparison.changed.connect(self._follow_comparison)
 
     def handle_at(self, point: QPointF) -> Handle | None:
         handle = handle_at(self._document, self.plot, self.mapping, point)
@@ -110,7 +114,8 @@ class CurveView(PlotView[CurvePlot]):
         if self._analysis.findings.ground:
             self.question.extend_menu(menu, self.mapping.values_at(self.mapping.clamped(point))[1])
             menu.addSeparator()
-        menu.addMenu(self.tr("Show")).addActions(list(self.overlays.values()))
+        shown = [*self.overlays.values(), self._comparison.neighbours]
+        menu.addMenu(self.tr("Show")).addActions(shown)
 
     def draw_overlay(self, canvas: Canvas) -> None:
         readings = self.plot.readings
@@ -127,7 +132,9 @@ class CurveView(PlotView[CurvePlot]):
     def exported_plot(self) -> Plot:
         findings = self._up_to_date("equivalents", "ground")
         shown, level = self.plot.shown, self.question.level
-        plot = CurvePlot(self.plot.sounding, findings, shown, level, start=self.plot.start)
+        plot = CurvePlot(
+            self.plot.sounding, findings, shown, level, None, self.plot.start, self.plot.others
+        )
         plot.title = self.plot.sounding.name
         return plot
 
@@ -253,9 +260,14 @@ class CurveView(PlotView[CurvePlot]):
             # An outdated band stays for the moment that the next takes, but gives no answer.
             level = None if self._analysis.is_outdated("ground") else self.question.level
             findings, ranges = self._up_to_date("equivalents"), self._analysis.ranges
+            start, others = self._document.start, self._comparison.overlaid
             self.set_plot(
-                CurvePlot(sounding, findings, self._shown(), level, ranges, self._document.start)
+                CurvePlot(sounding, findings, self._shown(), level, ranges, start, others)
             )
+
+    def _follow_comparison(self) -> None:
+        if self._comparison.overlaid is not self.plot.others:
+            self._refresh()
 
     def _state_answer(self) -> None:
         """In full, in the status bar. The legend has it in short, and keeps it up to date."""

@@ -41,7 +41,7 @@ class FitActions(QObject):
         self._single: dict[int, Job] = {}
         self.interpret = make_action(
             self,
-            self.tr("&Interpret"),
+            self.tr("In&terpret"),
             self.tr("Find the layers from the readings, with no starting model"),
             self._interpret,
             "F5",

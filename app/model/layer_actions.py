@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 
 from stratohm.app.document import Document
+from stratohm.app.soundings.selection import Selection
 from stratohm.app.widgets.actions import make_action, make_toggle
 from stratohm.core.data import model_edits
 from stratohm.core.data.decisions import with_model
@@ -17,8 +18,9 @@ from stratohm.core.interpretation.labels import label_notices, with_labels_of
 
 
 class LayerActions(QObject):
-    def __init__(self, document: Document, parent: QObject) -> None:
+    def __init__(self, document: Document, selection: Selection, parent: QObject) -> None:
         super().__init__(parent)
+        self._selection = selection
         self._document = document
         self.add = make_action(
             self,
@@ -67,7 +69,7 @@ class LayerActions(QObject):
         )
         self.final = make_toggle(
             self,
-            self.tr("Fina&l"),
+            self.tr("F&inal"),
             self.tr("Mark the selected soundings' models as final, so that nothing changes them"),
             self._mark_final,
             icon_name="check-decagram-outline",
@@ -80,6 +82,7 @@ class LayerActions(QObject):
             document.project_changed,
         ):
             signal.connect(self._enable)
+        selection.profile_changed.connect(self._enable)
         self._enable()
 
     def _enable(self) -> None:
@@ -120,9 +123,8 @@ class LayerActions(QObject):
         self._document.edit_soundings(text, (replace(each, final=final) for each in chosen))
 
     def _neighbours_model(self, step: int) -> Model | None:
-        project, current = self._document.project, self._document.current
-        place = project.index_of[current.key] + step if current else -1
-        return project.soundings[place].model if 0 <= place < len(project.soundings) else None
+        neighbour = self._selection.neighbour(step)
+        return neighbour.model if neighbour else None
 
     def _copy(self, step: int) -> None:
         sounding, model = self._document.current, self._neighbours_model(step)

@@ -11,6 +11,7 @@ from stratohm.app.document import Document
 from stratohm.app.model.layer_actions import LayerActions
 from stratohm.app.model.layer_rows import LayerRows
 from stratohm.app.model.layer_table import LayerTable
+from stratohm.app.soundings.selection import Selection
 from stratohm.app.widgets.actions import make_toggle, small_toolbar
 from stratohm.app.widgets.tables import RIGHT
 from stratohm.app.widgets.text import Note
@@ -19,12 +20,12 @@ from stratohm.core.interpretation.azimuthal.fabric import main_fabric
 
 
 class ModelPanel(QWidget):
-    def __init__(self, document: Document, analysis: Analysis) -> None:
+    def __init__(self, document: Document, analysis: Analysis, selection: Selection) -> None:
         super().__init__()
         self._document, self._analysis = document, analysis
         self.rows = LayerRows(document, analysis)
         self.table = LayerTable(document, self.rows)
-        self.layer_actions = LayerActions(document, self)
+        self.layer_actions = LayerActions(document, selection, self)
         self.fabric_editor = FabricEditor(document)
         self.fabric_editor.hide()
         self.anisotropy = make_toggle(

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
@@ -13,6 +14,7 @@ from stratohm.app.widgets.actions import make_action, make_toggle, small_toolbar
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.readings import Column
+from stratohm.core.data.slips import Slip
 
 
 class ReadingsPanel(QWidget):
@@ -21,6 +23,17 @@ class ReadingsPanel(QWidget):
         self.sheet = SheetModel(document, analysis)
         self.table = SheetTable(document, self.sheet)
         self.note = Note()
+        self.remedy = QPushButton(visible=False, focusPolicy=Qt.FocusPolicy.NoFocus)
+        self.remedy.clicked.connect(self._mend)
+        self.mend = make_action(
+            self,
+            self.tr("&Mend the Slip"),
+            self.tr("Make the correction that is offered under the readings"),
+            self._mend,
+            "Ctrl+M",
+        )
+        self.remedy.setToolTip(self.mend.toolTip())
+        self._slip: Slip | None = None
         self.array = QComboBox()
         self.array.setToolTip(self.tr("The electrode array of this sounding"))
         for array in Array:
@@ -48,6 +61,7 @@ class ReadingsPanel(QWidget):
         layout.addLayout(top)
         layout.addWidget(self.table, 1)
         layout.addWidget(self.note)
+        layout.addWidget(self.remedy, 0, Qt.AlignmentFlag.AlignLeft)
         self.setFocusProxy(self.table)
         self.array.activated.connect(self._choose_array)
         self.sheet.refreshed.connect(self._refresh)
@@ -59,21 +73,35 @@ class ReadingsPanel(QWidget):
         self.array.setCurrentIndex(self.array.findData(readings.array.value))
         self.azimuth_column.setChecked(not self.table.isColumnHidden(COLUMNS.index(Column.AZIMUTH)))
         self.azimuth_column.setEnabled(not readings.has_azimuths)
-        rows = dict.fromkeys([sheet.typing_row, *sheet.problems, *sorted(sheet.doubts)])
-        remarks = [remark for row in rows if (remark := sheet.remark(row))[0]]
+        rows = dict.fromkeys(
+            [sheet.typing_row, *sheet.problems, *sheet.slips, *sorted(sheet.doubts)]
+        )
+        remarks = [row for row in rows if sheet.remark(row)[0]]
+        self._slip = sheet.slips.get(remarks[0]) if remarks else None
+        self.remedy.setText(str(self._slip.remedy) if self._slip else "")
+        self.remedy.setVisible(self._slip is not None)
+        self.mend.setEnabled(self._slip is not None)
         if remarks:
-            text, tone = remarks[0]
+            text, tone = sheet.remark(remarks[0])
             more = self.tr(" {} more marked.").format(len(remarks) - 1) if remarks[1:] else ""
             self.note.say(text + more, tone)
         elif readings.valid.sum() < 3:
-            hint = self.tr(
-                "Type a value and press Enter. Give V and I, or press Enter on a blank cell to "
-                "reach R or ρa. MN/2 carries down; press Tab after {} to change it."
-            )
-            hint = hint if readings.array.has_mn else hint.partition(" MN/2")[0]
-            self.note.say(hint.format(readings.array.spacing_name), "muted")
+            hints = [
+                self.tr(
+                    "Type a value and press Enter. Give V and I, or press Enter on a blank cell to "
+                    "reach R or ρa."
+                )
+            ]
+            if readings.array.has_mn:
+                hint = self.tr("MN/2 carries down; press Tab after {} to change it.")
+                hints.append(hint.format(readings.array.spacing_name))
+            self.note.say(" ".join(hints), "muted")
         else:
             self.note.say("")
+
+    def _mend(self) -> None:
+        if self._slip:
+            self.sheet.edit(self.tr("correction"), self._slip.mended)
 
     def _choose_array(self) -> None:
         array = Array(self.array.currentData())

@@ -19,8 +19,9 @@ from stratohm.core.data.measures import GEOMETRIC_FACTOR, RESISTIVITY
 from stratohm.core.data.messages import Message
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.reading_checks import row_label, row_problems, row_warnings
-from stratohm.core.data.reading_edits import carried_down, toggled, with_texts
+from stratohm.core.data.reading_edits import carried_down, corrected_down, toggled, with_texts
 from stratohm.core.data.readings import Column, Readings
+from stratohm.core.data.slips import Slip, likely_slips
 from stratohm.core.data.sounding import Sounding
 
 _TYPED = (*(each for each in Column if each not in COMMON), *COMMON)
@@ -43,6 +44,8 @@ class SheetModel(RefreshedModel):
         self.readings = Readings.from_columns()
         self.problems: dict[int, Message] = {}
         self.doubts: dict[int, Message | str] = {}
+        self.slips: dict[int, Slip] = {}
+        """By the row where each begins."""
         self.typing_row = -1
         """A reading that is only half typed is not yet marked as bad."""
         self._suspects: tuple[int, ...] = ()
@@ -144,6 +147,7 @@ class SheetModel(RefreshedModel):
         )
         self.problems = row_problems(readings)
         self.doubts = {row: suspect for row in self._suspects if row < len(readings)}
+        self.slips = {slip.rows[0]: slip for slip in likely_slips(readings)}
         self.doubts |= row_warnings(readings)
         self.headings = [
             self._heading(column) if column is not None else ("", "") for column in COLUMNS
@@ -176,4 +180,6 @@ def _typed_in(readings: Readings, row: int, column: Column, text: str) -> Readin
     leading = [each for each in readings.array.record.required if not each.record.carried]
     was_blank = row >= len(readings) or all(is_blank(readings, row, each) for each in leading)
     starts_row = column in leading and was_blank and bool(text.strip())
-    return carried_down(edited, row) if starts_row else edited
+    return (
+        carried_down(edited, row) if starts_row else corrected_down(readings, edited, row, column)
+    )

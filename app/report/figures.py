@@ -9,6 +9,7 @@ from PySide6.QtCore import QSize
 from stratohm.app.azimuthal.polar_plot import PolarPlot
 from stratohm.app.curve.curve_plot import DEFAULT_SHOWN, CurvePlot, Overlay
 from stratohm.app.plots.plot import Plot
+from stratohm.app.soundings.overlaid import OverlayPlot
 from stratohm.app.survey.map_plot import MapPlot
 from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
 from stratohm.app.survey.section_plot import SectionPlot
@@ -60,6 +61,11 @@ def _curves(project: Project, progress: Progress) -> Iterator[Figure]:
         yield Figure(sounding.name, curve_plot(sounding, findings), QSize(720, 600))
 
 
+def _overlays(project: Project, progress: Progress) -> Iterator[Figure]:
+    if (plot := OverlayPlot(project.soundings)).overlaid.drawn:
+        yield Figure("", plot, QSize(720, 600))
+
+
 def _polar_plots(project: Project, progress: Progress) -> Iterator[Figure]:
     drawn = [each for each in project.soundings if each.readings.is_azimuthal]
     all_findings = findings_of_each(("azimuthal",), drawn, progress)
@@ -91,6 +97,7 @@ def _pseudo_sections(project: Project, progress: Progress) -> Iterator[Figure]:
 
 _MAKERS: dict[str, tuple[Callable[[Project, Progress], Iterator[Figure]], str]] = {
     "curve": (_curves, "readings or a model"),
+    "curves": (_overlays, "readings or a model"),
     "polar": (_polar_plots, "readings along more than one azimuth"),
     "map": (_maps, "stations with positions"),
     "section": (_sections, "a line of stations with models"),

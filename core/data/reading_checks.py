@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.measures import LENGTH
 from stratohm.core.data.messages import Message
 from stratohm.core.data.readings import Column, Readings
+from stratohm.core.data.slips import likely_slips
 
 DISAGREEMENT = 0.02
 # A rise must pass the 45° line by this much in ln ρa, so that noise alone does not raise a warning.
@@ -38,9 +40,13 @@ def require_readings(readings: Readings) -> None:
 
 def row_warnings(readings: Readings, rises: bool = True) -> dict[int, Message]:
     """Doubts about rows that stay in the fit; with `rises`, also about those that rise steeply."""
-    warnings, rise = _disagreements(readings), Message("row.steep_rise")
-    steep = [(row, rise) for row in (steep_rises(readings) if rises else ())]
-    for row, cause in (*steep, *_bad_chargeabilities(readings)):
+    warnings, slips = _disagreements(readings), likely_slips(readings)
+    causes = [(slip.rows[0], slip.cause) for slip in slips]
+    if rises:
+        # A slip makes a steep rise too, but that would be no news.
+        mended = reduce(lambda sheet, slip: slip.mended(sheet), slips, readings)
+        causes += ((row, Message(code)) for row, code in _blamed_rises(mended).items())
+    for row, cause in (*causes, *_bad_chargeabilities(readings)):
         first = warnings.get(row)
         warnings[row] = Message("row.both", first=first, second=cause) if first else cause
     return warnings
@@ -69,12 +75,18 @@ def row_mention(readings: Readings, row: int) -> Message:
 
 
 def steep_rises(readings: Readings, allowance: float = _RISE_ALLOWANCE) -> list[int]:
-    """Rows reached by a rise steeper than 45° from the last spacing of their MN and azimuth.
+    """The rows to blame for a rise steeper than 45° between spacings of one MN and azimuth.
 
     The rise must pass the 45° line by `allowance`, in ln ρa.
     """
+    return sorted(_blamed_rises(readings, allowance))
+
+
+def _blamed_rises(readings: Readings, allowance: float = _RISE_ALLOWANCE) -> dict[int, str]:
+    """The row that is reached, unless the one before is a dip: the curve falls into it, and does
+    not fall back after the rise."""
     if not readings.array.record.rises_gently:
-        return []
+        return {}
     rows = np.flatnonzero(readings.used)
     segment, spacing = readings.segment[rows], readings.spacing[rows]
     if len(np.unique(segment)) == len(np.unique(spacing)):
@@ -86,7 +98,13 @@ def steep_rises(readings: Readings, allowance: float = _RISE_ALLOWANCE) -> list[
     rise = np.diff(np.log(readings.rhoa[rows][order]))
     same_curve = (np.diff(segment[order]) == 0) & (np.diff(azimuth[order]) == 0)
     steep = same_curve & (run > 0) & (rise > run + allowance)
-    return sorted(rows[order][1:][steep].tolist())
+    falls = np.where(same_curve, -rise, 0)
+    blamed = {}
+    for step in np.flatnonzero(steep).tolist():
+        into, after = falls[max(step - 1, 0) : step].sum(), falls[step + 1 : step + 2].sum()
+        is_dip = into > max(after, rise[step] / 2)
+        blamed[int(rows[order][step + (not is_dip)])] = "row.dip" if is_dip else "row.steep_rise"
+    return blamed
 
 
 def _disagreements(readings: Readings) -> dict[int, Message]:

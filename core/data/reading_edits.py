@@ -7,6 +7,7 @@ import numpy as np
 
 from stratohm.core.data.arrays import Ints
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.measures import LENGTH
 from stratohm.core.data.messages import Message
 from stratohm.core.data.readings import MEASUREMENTS, Column, Readings
 
@@ -41,6 +42,17 @@ def carried_down(readings: Readings, row: int) -> Readings:
         if np.isnan(cells[row, column]) and (row, column) not in readings.unreadable:
             cells[row, column] = cells[row - 1, column]
     return replace(readings, cells=cells)
+
+
+def corrected_down(before: Readings, after: Readings, row: int, column: Column) -> Readings:
+    """`after`, with a length that was corrected in this cell also in the rows that carried it."""
+    if not (column.record.carried and column.measure is LENGTH and row < len(before)):
+        return after
+    cells = after.cells.copy()
+    carried = np.logical_and.accumulate(before.cells[row:, column] == before.cells[row, column])
+    if not np.isnan(cells[row, column]):
+        cells[row + np.flatnonzero(carried), column] = cells[row, column]
+    return replace(after, cells=cells)
 
 
 def with_blank_rows(readings: Readings, before: int, count: int) -> Readings:

@@ -36,7 +36,9 @@ def test_a_half_space_reads_one_along_strike_and_one_over_n_across():
 def test_the_response_passes_through_exact_readings(array):
     sounding = replace(survey(COVERED, array, noise=0), model=COVERED)
     for trace in traces_of(sounding, Radius.RESISTIVITY):
-        assert np.interp(trace.azimuth, AZIMUTHS, trace.response) == pytest.approx(trace.observed, rel=1e-5)
+        assert np.interp(trace.azimuth, AZIMUTHS, trace.response) == pytest.approx(
+            trace.observed, rel=1e-5
+        )
 
 
 def test_the_magnetic_field_is_relative_to_that_of_isotropic_ground():

@@ -227,3 +227,20 @@ def test_typing_on_a_derived_cell_changes_nothing(window, user):
     user.click_cell(window.workspace.readings.table, 0, RHOA - 1)
     user.type("115\n")
     assert not window.document.is_modified
+
+
+def test_correcting_an_mn_corrects_the_rows_that_carried_it_down(panel, user):
+    user.type("3\n1\n\n90\n5\n80\n8\n70\n8\n2\n71\n")
+    user.click_cell(panel.table, 0, COLUMNS.index(Column.MN2))
+    user.type("0.5\n")
+    assert panel.sheet.readings.mn2.tolist() == [0.5, 0.5, 0.5, 2]
+    user.press("Ctrl+Z")
+    assert panel.sheet.readings.mn2.tolist() == [1, 1, 1, 2]
+
+
+def test_one_click_mends_volts_for_millivolts(panel, user):
+    user.type("3\n1\n800\n100\n5\n270\n100\n8\n100\n100\n12\n0.045\n100\n")
+    assert panel.note.text().startswith("Row 4 (AB/2 = 12 m): V looks like volts")
+    user.click(panel.remedy)
+    assert panel.sheet.readings.cells[3, Column.VOLTAGE] == 45
+    assert not panel.remedy.isVisible()

@@ -1,8 +1,8 @@
 """The number that a cell holds, in any of the ways that people and spreadsheets write one."""
 
-from functools import lru_cache
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from stratohm.core.data.numbers import parse_number
