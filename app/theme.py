@@ -1,10 +1,10 @@
-"""Colours and icons. Series use Okabe and Ito's set, which stays apart for colour-blind eyes."""
+"""Colours. Series use Okabe and Ito's set, which stays apart for colour-blind eyes."""
 
 from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
+from PySide6.QtGui import QColor, QGuiApplication, QPalette
 
 
 @dataclass(frozen=True)
@@ -88,25 +88,6 @@ def translucent(colour: str | QColor, opacity: float) -> QColor:
     faded = QColor(colour)
     faded.setAlphaF(opacity)
     return faded
-
-
-# Every icon holds these very objects and reads them as it is painted, so all change together.
-_ICON_COLOURS = {"color": QColor(), "color_disabled": QColor()}
-
-
-def icon(name: str, colour: str | None = None) -> QIcon:
-    """A Material Design icon, such as ``content-save``. With no colour it follows the palette."""
-    import qtawesome
-
-    recolour_icons()
-    return QIcon(qtawesome.icon(f"mdi6.{name}", **({"color": colour} if colour else _ICON_COLOURS)))
-
-
-def recolour_icons() -> None:
-    """Call this when the palette has changed."""
-    text = current_theme().text
-    _ICON_COLOURS["color"].setRgba(QColor(text).rgba())
-    _ICON_COLOURS["color_disabled"].setRgba(translucent(text, 0.3).rgba())
 
 
 def choose_appearance(appearance: str) -> None:

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QLabel, QLineEdit
 
 from stratohm.app.azimuthal.layer_form import Change, LayerForm
 from stratohm.app.azimuthal.live_field import LiveField
-from stratohm.app.theme import current_theme, icon
+from stratohm.app.icons import icon
+from stratohm.app.theme import current_theme
 from stratohm.app.widgets.text import KeptInUnits
 from stratohm.core.data.limits import MAX_ANISOTROPY, RESISTIVITY_RANGE
 from stratohm.core.data.measures import RESISTIVITY

@@ -9,8 +9,10 @@ from PySide6.QtWidgets import (
     QComboBox,
     QGridLayout,
     QHBoxLayout,
+    QMenu,
     QTabBar,
     QTextBrowser,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -19,9 +21,8 @@ from stratohm.app.analysis import Analysis
 from stratohm.app.azimuthal.design_view import DesignView
 from stratohm.app.azimuthal.polar_view import PolarView
 from stratohm.app.azimuthal.traces import Radius
-from stratohm.app.azimuthal.trend_plot import TrendPlot
+from stratohm.app.azimuthal.trend_view import TrendView
 from stratohm.app.document import Document
-from stratohm.app.plots.view import PlotView
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.sounding import Sounding
@@ -29,15 +30,14 @@ from stratohm.core.interpretation.azimuthal.findings import summary
 from stratohm.core.interpretation.azimuthal.grouping import require_directions
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 
-# From this size the plot, its companion and the findings are shown together.
+# From this size the findings are shown beside the plots.
 _ROOMY = QSize(760, 440)
 
 
 class Page(IntEnum):
     POLAR = 0
-    TREND = 1
-    FINDINGS = 2
-    DESIGN = 3
+    FINDINGS = 1
+    DESIGN = 2
 
 
 class PolarPanel(QWidget):
@@ -49,20 +49,25 @@ class PolarPanel(QWidget):
         super().__init__(parent)
         self._document, self._analysis = document, analysis
         self._findings_html = ""
-        self._trend_of: object = None
         self.polar = PolarView(document)
-        self.trend = PlotView(TrendPlot(Sounding("")))
+        self.trend = TrendView(self.polar)
         self.findings = QTextBrowser()
         self.findings.setAccessibleName(self.tr("Findings"))
         self.design = DesignView(document)
         self.hint = Note()
         self.hint.setContentsMargins(4, 0, 4, 2)
         self.pages, self.radius = self._page_tabs(), self._radius_choice()
+        self.stepper = self._spacing_bar()
         self._grid = QGridLayout()
         self._assemble()
         self.pages.currentChanged.connect(self._arrange)
         self.radius.currentIndexChanged.connect(self._show_radius)
-        for signal in (document.sounding_changed, document.layer_selected, analysis.changed):
+        for signal in (
+            document.sounding_changed,
+            document.layer_selected,
+            analysis.changed,
+            self.polar.chosen,
+        ):
             signal.connect(self._refresh)
         self._arrange()
 
@@ -81,13 +86,37 @@ class PolarPanel(QWidget):
         tabs.setDrawBase(False)
         tabs.setExpanding(False)
         for title, tip in (
-            (self.tr("Polar"), self.tr("Readings and model against azimuth")),
-            (self.tr("Axes"), self.tr("The ellipses' long axis and ratio against spacing")),
+            (self.tr("Plots"), self.tr("Readings and model against azimuth")),
             (self.tr("Findings"), self.tr("The azimuthal interpretation in words")),
             (self.tr("Design"), self.tr("Which spacings would show the model's anisotropy")),
         ):
             tabs.setTabToolTip(tabs.addTab(title), tip)
         return tabs
+
+    def _spacing_bar(self) -> QWidget:
+        self.shorter, self.spacings, self.longer = (QToolButton(autoRaise=True) for _ in range(3))
+        for button, step, arrow, tip in (
+            (self.shorter, -1, Qt.ArrowType.LeftArrow, self.tr("The next shorter spacing (Left)")),
+            (self.longer, 1, Qt.ArrowType.RightArrow, self.tr("The next longer spacing (Right)")),
+        ):
+            button.setArrowType(arrow)
+            button.setToolTip(tip)
+            button.clicked.connect(lambda _=False, step=step: self.polar.step(step))
+        menu = QMenu(self)
+        menu.aboutToShow.connect(lambda: self.polar.fill_spacings(menu))
+        self.spacings.setText(self.tr("Spacings"))
+        self.spacings.setToolTip(
+            self.tr("Choose the spacings, or click them in the plot on the right")
+        )
+        self.spacings.setMenu(menu)
+        self.spacings.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        bar = QWidget()
+        row = QHBoxLayout(bar)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(0)
+        for button in (self.shorter, self.spacings, self.longer):
+            row.addWidget(button)
+        return bar
 
     def _radius_choice(self) -> QComboBox:
         choice = QComboBox()
@@ -108,6 +137,7 @@ class PolarPanel(QWidget):
     def _assemble(self) -> None:
         bar = QHBoxLayout()
         bar.addWidget(self.pages, 1)
+        bar.addWidget(self.stepper)
         bar.addWidget(self.radius)
         self._grid.addWidget(self.polar, 0, 0, 2, 1)
         self._grid.addWidget(self.design, 0, 0, 2, 1)
@@ -123,16 +153,17 @@ class PolarPanel(QWidget):
     def _arrange(self) -> None:
         page = Page(self.pages.currentIndex())
         roomy = self.size().expandedTo(_ROOMY) == self.size() and page is Page.POLAR
-        trend, findings = (roomy or page is each for each in (Page.TREND, Page.FINDINGS))
+        trend, findings = page is Page.POLAR, roomy or page is Page.FINDINGS
         left = page in (Page.POLAR, Page.DESIGN)
         self.polar.setVisible(page is Page.POLAR)
-        self.radius.setEnabled(page is Page.POLAR)
+        for control in (self.radius, self.stepper):
+            control.setEnabled(page is Page.POLAR)
         self.design.setVisible(page is Page.DESIGN)
         self.trend.setVisible(trend)
         self.findings.setVisible(findings)
-        self._grid.setColumnStretch(0, 3 * left)
-        self._grid.setColumnStretch(1, 2 * (trend or findings))
-        self._grid.setRowStretch(0, trend or left)
+        self._grid.setColumnStretch(0, 4 * left)
+        self._grid.setColumnStretch(1, 3 * (trend or findings))
+        self._grid.setRowStretch(0, 2 * left)
         self._grid.setRowStretch(1, findings)
         self._refresh()
 
@@ -150,17 +181,12 @@ class PolarPanel(QWidget):
         if self.design.isVisible():
             self.design.refresh()
         if self.trend.isVisible():
-            self._show_trend(sounding or Sounding(""), result)
+            self.trend.show_result(sounding or Sounding(""), result)
         if self.findings.isVisible():
             self._show_findings(sounding, result)
         hint = self._obstacle(sounding) if self.polar.isVisible() else ""
         if hint != self.hint.text():
             self.hint.say(hint)
-
-    def _show_trend(self, sounding: Sounding, result: AzimuthalResult | None) -> None:
-        if (subject := (sounding.readings, sounding.settings, result)) != self._trend_of:
-            self._trend_of = subject
-            self.trend.set_plot(TrendPlot(sounding, result))
 
     def _show_findings(self, sounding: Sounding | None, result: AzimuthalResult | None) -> None:
         if result is None:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Sequence
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor
 
 from stratohm.app.azimuthal.compass import Compass
@@ -23,12 +23,12 @@ from stratohm.core.interpretation.azimuthal.fabric import axis_difference, strik
 from stratohm.core.interpretation.azimuthal.findings import strike_text
 from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 
-_LEGEND_ROWS = 12
-_LEGEND_ROW, _LEGEND_COLUMN = 15.0, 58.0  # pixels
+_MOST_KEYS = 12
+_SCALE_STEP = 1.1
 
 
 class PolarPlot(Plot):
-    """`chosen` spacings stand out and set the scale. `layer` is preferred for the strike."""
+    """It shows the `chosen` spacings, or else a few. `layer` is preferred for the strike."""
 
     has_axes = False
     equal_scale = True
@@ -45,18 +45,23 @@ class PolarPlot(Plot):
         self.traces: list[Trace] = []
         self._refusal = ""
         try:
-            self.traces = traces_of(sounding, radius)
+            self.traces = traces_of(sounding, radius, chosen)
         except InputError as error:
             self._refusal = str(error)
-        self.prominent = [trace for trace in self.traces if trace.spacing in chosen] or self.traces
-        self._reach = max((trace.reach for trace in self.prominent), default=0.0)
+        reach = max((trace.reach for trace in self.traces), default=0.0)
+        # In steps, so that the grid stays put while a drag changes the curves a little.
+        self._reach = (
+            float(_SCALE_STEP ** math.ceil(math.log(reach, _SCALE_STEP))) if reach else 0.0
+        )
         model = sounding.model
         self.strike_layer = striking_layer(model, layer)
         self.strike: float | None = None
         """Of the model, which the user may have turned away from that of the result."""
         if model and self.strike_layer is not None:
             self.strike = value_of(model, self.strike_layer, Quantity.STRIKE)
-        self.right_margin = 12 + _LEGEND_COLUMN * math.ceil(len(self.traces) / _LEGEND_ROWS)
+        measured = (sounding.readings, sounding.settings.error, tuple(chosen), radius)
+        scales = (trace.observed[:1].tolist() for trace in self.traces)
+        self.underlay = (*measured, *scales, self._reach, result, len(self.traces))
 
     def extent(self) -> Extent:
         return Extent((-1, 1), (-1, 1))
@@ -66,7 +71,17 @@ class PolarPlot(Plot):
         return Compass(mapping, self._reach or 1.0, measure)
 
     def legend(self, theme: Theme) -> Sequence[Key]:
-        keys = []
+        name = "r" if self.radius.is_magnetic else self.sounding.readings.array.spacing_name
+        stride = -(-len(self.traces) // _MOST_KEYS) or 1
+        keys = [
+            Key(
+                f"{name} {LENGTH.text(t.spacing)}"
+                if t is self.traces[0]
+                else LENGTH.text(t.spacing),
+                self._colour(t, theme),
+            )
+            for t in self.traces[::stride]
+        ]
         if any(len(trace.rows) for trace in self.traces):
             keys.append(Key(self.tr("Readings"), theme.muted, symbol="o"))
         if any(trace.ellipse for trace in self.traces):
@@ -86,16 +101,23 @@ class PolarPlot(Plot):
             keys.append(Key(self.tr("Steady long axis"), theme.warning, DASHED))
         return keys
 
+    def draw_underlay(self, canvas: Canvas) -> None:
+        if not self.traces:
+            return
+        compass = self.compass(canvas.mapping)
+        compass.draw_grid(canvas, [self.tr("N"), self.tr("E"), self.tr("S"), self.tr("W")])
+        self._draw_wedge(canvas, compass)
+        self._draw_direction(canvas, compass)
+        for trace in self.traces:
+            self._draw_readings(canvas, compass, trace)
+
     def draw(self, canvas: Canvas) -> None:
         if not self.traces:
             canvas.message(self._refusal or self._hint())
             return
         compass = self.compass(canvas.mapping)
-        compass.draw_grid(canvas, [self.tr("N"), self.tr("E"), self.tr("S"), self.tr("W")])
-        self._draw_wedge(canvas, compass)
-        for trace in sorted(self.traces, key=lambda trace: trace in self.prominent):
-            self._draw_trace(canvas, compass, trace)
-        self._draw_direction(canvas, compass)
+        for trace in self.traces:
+            self._draw_response(canvas, compass, trace)
         self._draw_strike(canvas, compass)
         # Centred arrays are read from 0° to 180°, so the west has room for the labels.
         crowded = self.strike is not None and abs(axis_difference(self.strike, 200)) < 20
@@ -104,52 +126,29 @@ class PolarPlot(Plot):
         if self.radius is Radius.VERTICAL_FIELD and not self._reach:
             canvas.message(self.tr("Only a tilted fabric gives a vertical field."))
 
-    def draw_margins(self, canvas: Canvas) -> None:
-        if not self.traces:
-            return
-        boxes = self.legend_boxes(canvas.frame)
-        name = "r" if self.radius.is_magnetic else self.sounding.readings.array.spacing_name
-        canvas.text(boxes[0].topLeft(), LENGTH.heading(name), anchor=(0, 1))
-        for trace, box in zip(self.traces, boxes, strict=True):
-            swatch = QRectF(box.left() + 2, box.center().y() - 4, 12, 8)
-            canvas.painter.fillRect(swatch, self._colour(trace, canvas.theme))
-            colour = canvas.theme.text if trace in self.prominent else canvas.theme.muted
-            where = QPointF(swatch.right() + 2, box.center().y())
-            canvas.text(where, LENGTH.number(trace.spacing), colour, anchor=(0, 0.5))
-
-    def legend_boxes(self, frame: QRectF) -> list[QRectF]:
-        """Where each spacing is listed, in columns beside the frame."""
-        count = len(self.traces)
-        rows = math.ceil(count / math.ceil(count / _LEGEND_ROWS)) if count else 1
-        height = min(_LEGEND_ROW * 1.2, frame.height() / (rows + 1.2))
-        top = frame.center().y() - height * (rows - 1) / 2
-        places = (divmod(number, rows) for number in range(count))
-        return [
-            QRectF(
-                frame.right() + 6 + column * _LEGEND_COLUMN,
-                top + row * height,
-                _LEGEND_COLUMN,
-                height,
-            )
-            for column, row in places
-        ]
-
     def _hint(self) -> str:
         if self.radius.is_magnetic:
             return self.tr("The magnetic field is computed from a model, and there is none yet.")
         return self.tr("A model's response, and readings with azimuths, are drawn here.")
 
     def _colour(self, trace: Trace, theme: Theme) -> QColor:
-        colour = theme.ramp(len(self.traces))[self.traces.index(trace)]
-        return colour if trace in self.prominent else translucent(colour, 0.22)
+        return theme.ramp(len(self.traces))[self.traces.index(trace)]
 
-    def _draw_trace(self, canvas: Canvas, compass: Compass, trace: Trace) -> None:
-        colour, response = self._colour(trace, canvas.theme), trace.response
-        # Lines of one pixel are drawn many times faster, which a dock needs during a drag.
-        bold = trace in self.prominent and (compass.rim > 150 or len(self.prominent) < 3)
-        width = 1.6 if bold else 1
+    def _draw_readings(self, canvas: Canvas, compass: Compass, trace: Trace) -> None:
+        colour = self._colour(trace, canvas.theme)
         if trace.fitted is not None:
             canvas.line(*compass.place(AZIMUTHS, trace.fitted), colour, 1, DASHED)
+        if len(trace.rows):
+            used = self.sounding.readings.used[trace.rows]
+            x, y = compass.place(trace.azimuth, trace.observed)
+            canvas.markers(x[used], y[used], colour, size=6)
+            if not used.all():
+                canvas.markers(x[~used], y[~used], colour, "x", 7)
+
+    def _draw_response(self, canvas: Canvas, compass: Compass, trace: Trace) -> None:
+        colour, response = self._colour(trace, canvas.theme), trace.response
+        # Lines of one pixel are drawn many times faster, which a dock needs during a drag.
+        width = 1.6 if compass.rim > 200 or len(self.traces) < 3 else 1
         if response is not None and len(response) == 1:
             compass.circle(canvas, float(response[0]), colour, width)
         elif response is not None:
@@ -157,12 +156,6 @@ class PolarPlot(Plot):
             if response.min() < 0:
                 upward = compass.place(AZIMUTHS, np.maximum(-response, 0))
                 canvas.line(*upward, colour, width, DASHED)
-        if len(trace.rows):
-            used, size = self.sounding.readings.used[trace.rows], 6.5 if bold else 4.5
-            x, y = compass.place(trace.azimuth, trace.observed)
-            canvas.markers(x[used], y[used], colour, size=size)
-            if not used.all():
-                canvas.markers(x[~used], y[~used], colour, "x", size + 1)
 
     def _draw_wedge(self, canvas: Canvas, compass: Compass) -> None:
         if self.result is None or self.result.strike_range is None:

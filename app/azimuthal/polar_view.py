@@ -3,11 +3,12 @@
 import math
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, Qt
+from PySide6.QtCore import QLineF, QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QMenu, QWidget
 
 from stratohm.app.azimuthal.polar_plot import PolarPlot
-from stratohm.app.azimuthal.traces import AZIMUTHS, Radius, Trace
+from stratohm.app.azimuthal.traces import AZIMUTHS, Radius, Trace, spacings_of
 from stratohm.app.document import Document
 from stratohm.app.dragging import ValueDrag
 from stratohm.app.plots.canvas import Canvas, pen
@@ -46,6 +47,9 @@ class StrikeDrag:
 
 
 class PolarView(PlotView[PolarPlot]):
+    chosen = Signal()
+    """Other spacings are shown."""
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(PolarPlot(_NOTHING), parent)
         self._document = document
@@ -66,9 +70,52 @@ class PolarView(PlotView[PolarPlot]):
         self.show_result(self._result)
 
     def choose(self, spacings: frozenset[float]) -> None:
-        """Bring these spacings forward; with none, all are."""
+        """Show these spacings; with none, a few."""
         self._chosen = spacings
         self.show_result(self._result)
+        self.chosen.emit()
+
+    @property
+    def spacings(self) -> frozenset[float]:
+        """Those that are shown."""
+        return frozenset(trace.spacing for trace in self.plot.traces)
+
+    def pick(self, spacing: float, adding: bool) -> None:
+        """Show it alone, or the usual few if it was alone; with `adding`, add it or drop it."""
+        one = frozenset({spacing})
+        self.choose(self.spacings ^ one if adding or self._chosen == one else one)
+        for trace in self.plot.traces:
+            if trace.spacing == spacing and trace.ellipse:
+                array = self.plot.sounding.readings.array
+                self._document.announced.emit(str(ellipse_message(trace.ellipse, array)))
+
+    def step(self, by: int) -> None:
+        """To the next spacing alone. Of several, forwards starts at the shortest."""
+        if spacings := spacings_of(self.plot.sounding):
+            alone = (
+                [spacings.index(each) for each in self.spacings] if len(self.spacings) == 1 else []
+            )
+            spacing = spacings[(alone[0] + by if alone else min(by, 0)) % len(spacings)]
+            self._chosen = frozenset()
+            self.pick(spacing, adding=False)
+
+    def fill_spacings(self, menu: QMenu) -> None:
+        spacings, shown = spacings_of(self.plot.sounding), self.spacings
+        menu.clear()
+        menu.addAction(self.tr("A Few"), lambda: self.choose(frozenset()))
+        menu.addAction(self.tr("All"), lambda: self.choose(frozenset(spacings)))
+        menu.addSeparator()
+        for spacing in spacings:
+            action = menu.addAction(LENGTH.text(spacing))
+            action.setCheckable(True)
+            action.setChecked(spacing in shown)
+            action.triggered.connect(lambda _=False, spacing=spacing: self.pick(spacing, True))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right) and not self._document.is_dragging:
+            self.step(1 if event.key() == Qt.Key.Key_Right else -1)
+        else:
+            super().keyPressEvent(event)
 
     def show_all(self) -> None:
         self.choose(frozenset())
@@ -100,16 +147,9 @@ class PolarView(PlotView[PolarPlot]):
             selected = self._document.selected_rows
             self._document.select_rows(selected ^ {row} if adding else {row})
         elif trace := self._trace_at(point):
-            one = frozenset({trace.spacing})
-            self.choose(self._chosen ^ one if adding or self._chosen == one else one)
-            self._announce(trace)
+            self.pick(trace.spacing, adding)
         else:
             self.choose(frozenset())
-
-    def double_clicked(self, point: QPointF) -> None:
-        # Two quick clicks in the legend choose twice; they do not ask for the whole view.
-        if self.mapping.frame.contains(point):
-            self.show_all()
 
     def draw_overlay(self, canvas: Canvas) -> None:
         plot, selected = self.plot, list(self._document.selected_rows)
@@ -124,14 +164,7 @@ class PolarView(PlotView[PolarPlot]):
             canvas.markers(x[marked], y[marked], canvas.theme.highlight, size=11, hollow=True)
 
     def extend_menu(self, menu: QMenu, point: QPointF) -> None:
-        spacings = menu.addMenu(self.tr("Spacing"))
-        spacings.setEnabled(bool(self.plot.traces))
-        for trace in self.plot.traces:
-            toggled = self._chosen ^ {trace.spacing}
-            action = spacings.addAction(LENGTH.text(trace.spacing))
-            action.setCheckable(True)
-            action.setChecked(trace.spacing in self._chosen)
-            action.triggered.connect(lambda _=False, chosen=toggled: self.choose(chosen))
+        self.fill_spacings(menu.addMenu(self.tr("Spacings")))
 
     def exported_plot(self) -> Plot:
         plot = self._plot_of(self.plot.sounding)
@@ -153,16 +186,12 @@ class PolarView(PlotView[PolarPlot]):
     def _row_at(self, point: QPointF) -> int | None:
         if not self.plot.traces or not self.mapping.frame.contains(point):
             return None
-        rows, x, y = self._readings(self.plot.prominent)
+        rows, x, y = self._readings(self.plot.traces)
         nearest = self.mapping.nearest(point, x, y, _REACH - 1)
         return None if nearest is None else int(rows[nearest])
 
     def _trace_at(self, point: QPointF) -> Trace | None:
-        """By its entry in the legend, or by one of its curves."""
-        plot, frame = self.plot, self.mapping.frame
-        if not frame.contains(point):
-            listed = zip(plot.traces, plot.legend_boxes(frame), strict=True)
-            return next((trace for trace, box in listed if box.contains(point)), None)
+        plot = self.plot
         curves = [(t, c) for t in plot.traces for c in (t.fitted, t.response) if c is not None]
         azimuth = math.degrees(math.atan2(*self.mapping.values_at(point))) % 360
         radii = [
@@ -172,8 +201,3 @@ class PolarView(PlotView[PolarPlot]):
         x, y = plot.compass(self.mapping).place(azimuth, radii)
         nearest = self.mapping.nearest(point, x, y, _REACH)
         return None if nearest is None else curves[nearest][0]
-
-    def _announce(self, trace: Trace) -> None:
-        if trace.ellipse:
-            array = self.plot.sounding.readings.array
-            self._document.announced.emit(str(ellipse_message(trace.ellipse, array)))

@@ -1,5 +1,6 @@
 """What the polar plot shows for each spacing, as radii against azimuth."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import lru_cache
@@ -22,8 +23,8 @@ AZIMUTHS = np.linspace(0, 360, 97)
 """Where curves are sampled, in degrees. The last closes the curve."""
 
 _HALF_TURN = AZIMUTHS[: len(AZIMUTHS) // 2]
-_ORDINARY_SPACINGS = 5
-_MOST_SPACINGS = 36
+# More curves than this hide one another.
+_USUAL_SPACINGS = 5
 
 
 class Radius(Enum):
@@ -78,12 +79,24 @@ class _Measured:
     segment: Floats
 
 
-def traces_of(sounding: Sounding, radius: Radius) -> list[Trace]:
-    """By ascending spacing. Raises InputError for a model whose response cannot be computed."""
-    model, readings = sounding.model, sounding.readings
-    measured = _measured(readings, sounding.settings.error)
-    if not measured.traces and model:
-        measured = _planned(model)
+def spacings_of(sounding: Sounding) -> list[float]:
+    """All that could be shown, in ascending order."""
+    return [trace.spacing for trace in _all_of(sounding).traces]
+
+
+def traces_of(sounding: Sounding, radius: Radius, chosen: Collection[float] = ()) -> list[Trace]:
+    """The `chosen` spacings, or else a few from the shortest to the longest, in ascending order.
+
+    Raises InputError for a model whose response cannot be computed.
+    """
+    model, readings, whole = sounding.model, sounding.readings, _all_of(sounding)
+    places = [at for at, trace in enumerate(whole.traces) if trace.spacing in chosen]
+    places = places or _spread_out(len(whole.traces), _USUAL_SPACINGS)
+    measured = _Measured(
+        tuple(whole.traces[at] for at in places),
+        tuple(whole.mn2[at] for at in places),
+        whole.segment[places],
+    )
     if radius.is_magnetic:
         spacings = [trace.spacing for trace in measured.traces]
         return _magnetic(model, spacings, radius is Radius.VERTICAL_FIELD) if model else []
@@ -108,6 +121,11 @@ def fabric_resistivity(model: Model | None) -> float | None:
     return next((layer.resistivity for layer in layers if layer.anisotropy), None)
 
 
+def _all_of(sounding: Sounding) -> _Measured:
+    measured = _measured(sounding.readings, sounding.settings.error)
+    return _planned(sounding.model) if sounding.model and not measured.traces else measured
+
+
 @lru_cache(maxsize=8)
 def _measured(readings: Readings, error: float | None) -> _Measured:
     placed = np.flatnonzero(readings.placed)
@@ -115,7 +133,7 @@ def _measured(readings: Readings, error: float | None) -> _Measured:
     azimuthal = readings.is_azimuthal
     ellipses = fit_ellipses(readings, error) if azimuthal else ()
     traces, typical = [], []
-    for number in _spread_out(len(spacings), _MOST_SPACINGS if azimuthal else _ORDINARY_SPACINGS):
+    for number in range(len(spacings)):
         rows = placed[group == number]
         # Where MN was changed at this spacing, the response is that of the commonest.
         _, first, count = np.unique(readings.segment[rows], return_index=True, return_counts=True)

@@ -1,6 +1,6 @@
 """The companion of the polar plot: the ellipses' long axis and ratio against spacing."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
@@ -16,9 +16,18 @@ from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 
 
 class TrendPlot(Plot):
-    """Bars are 90 % ranges. Hollow points are ellipses that can hardly be told from circles."""
+    """Bars are 90 % ranges. Hollow points are ellipses that can hardly be told from circles.
 
-    def __init__(self, sounding: Sounding, result: AzimuthalResult | None = None) -> None:
+    `marked` are the spacings that the polar plot shows.
+    """
+
+    def __init__(
+        self,
+        sounding: Sounding,
+        result: AzimuthalResult | None = None,
+        marked: Collection[float] = (),
+    ) -> None:
+        self._marked = marked
         readings = sounding.readings
         self._ellipses = fit_ellipses(readings, sounding.settings.error)
         self._strike = result.strike if result else None
@@ -46,6 +55,10 @@ class TrendPlot(Plot):
         if not self._ellipses:
             canvas.message(self.tr("An ellipse needs three directions at one spacing."))
             return
+        for spacing, colour in zip(
+            sorted(self._marked), canvas.theme.ramp(len(self._marked) or 1), strict=False
+        ):
+            canvas.line(spacing, [-1e3, 1e3], translucent(colour, 0.35), 5)
         axes = np.array([each.long_axis for each in self._ellipses])
         errors = np.array([each.long_axis_error for each in self._ellipses])
         if self._direction is not None:

@@ -18,12 +18,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from stratohm.app.icons import icon
 from stratohm.app.importing.choices import FileChoices
 from stratohm.app.importing.outcome import Outcome
 from stratohm.app.importing.question import QuestionBar
 from stratohm.app.importing.sheet_view import SheetView
 from stratohm.app.importing.sources import Source, Sources
-from stratohm.app.theme import current_theme, icon
+from stratohm.app.theme import current_theme
 from stratohm.app.widgets.text import Note, plain_menu_text, plain_tooltip
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role

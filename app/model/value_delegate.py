@@ -6,8 +6,9 @@ from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QMouseEvent, QPainter, QPixmap
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem, QWidget
 
+from stratohm.app.icons import icon
 from stratohm.app.model.layer_rows import EXISTS, LABEL, LayerRows, ValueCell
-from stratohm.app.theme import Theme, current_theme, icon, translucent
+from stratohm.app.theme import Theme, current_theme, translucent
 from stratohm.app.widgets.tables import RIGHT, Index, TypingDelegate
 
 _ICON = 13

@@ -10,8 +10,9 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 from PySide6.QtGui import QIcon
 
 from stratohm.app.document import Document
+from stratohm.app.icons import icon
 from stratohm.app.soundings.station_cache import StationCache
-from stratohm.app.theme import current_theme, icon
+from stratohm.app.theme import current_theme
 from stratohm.app.widgets.tables import (
     ALIGNMENT,
     DISPLAY,

@@ -7,7 +7,8 @@ from typing import Any
 from PySide6.QtCore import QObject, Qt, Signal
 
 from stratohm.app.document import Document
-from stratohm.app.theme import current_theme, icon
+from stratohm.app.icons import icon
+from stratohm.app.theme import current_theme
 from stratohm.app.widgets.tables import (
     ALIGNMENT,
     DISPLAY,

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QLineEdit, QToolBar, QWidget
 
-from stratohm.app.theme import icon
+from stratohm.app.icons import set_icon
 
 Keys = str | QKeySequence.StandardKey
 
@@ -86,5 +86,5 @@ def _described(parent: QObject, text: str, tip: str, keys: Keys, icon_name: str)
     action.setToolTip(f"{tip} ({shortcut})" if shortcut else tip)
     action.setStatusTip(tip)
     if icon_name:
-        action.setIcon(icon(icon_name))
+        set_icon(action, icon_name)
     return action

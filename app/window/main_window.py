@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QWidget
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.fit.fit_actions import FitActions
+from stratohm.app.icons import recolour_icons
 from stratohm.app.jobs import JobRunner
 from stratohm.app.soundings.sounding_actions import SoundingActions
-from stratohm.app.theme import recolour_icons
 from stratohm.app.window.edit_menu import EditMenu
 from stratohm.app.window.file_menu import FileMenu
 from stratohm.app.window.help_menu import HelpMenu
@@ -51,7 +51,7 @@ class MainWindow(QMainWindow):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
-            recolour_icons()
+            recolour_icons(self)
         super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:

@@ -17,7 +17,6 @@ from stratohm.app.readings.readings_panel import ReadingsPanel
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.sounding_list import SoundingList
 from stratohm.app.soundings.station_cache import misfit_cache
-from stratohm.app.theme import icon
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.made_when_shown import MadeWhenShown
 from stratohm.app.window.docks import Docks
@@ -124,8 +123,8 @@ class Workspace(QObject):
             self.tr("Give the whole window to the section, map or table, or take it back"),
             lambda: None,
             "F11",
+            "arrow-expand",
         )
-        self.enlarge.setIcon(icon("arrow-expand"))
         self.enlarge.setCheckable(True)
         self.enlarge.toggled.connect(self._arrange)
         button = QToolButton(autoRaise=True)
@@ -159,11 +158,12 @@ class Workspace(QObject):
     def _follow_azimuths(self) -> None:
         """The polar plot takes the readings' place for an azimuthal sounding, and gives it back.
 
-        Any other view that the user has chosen stays.
+        In a survey, any other view that the user has chosen stays.
         """
         current = self._document.current
         azimuthal = bool(current and current.readings.is_azimuthal)
-        if azimuthal and self.side_tabs.currentWidget() is self.readings:
+        is_alone = len(self._document.project.soundings) == 1
+        if azimuthal and (is_alone or self.side_tabs.currentWidget() is self.readings):
             self.side_tabs.setCurrentWidget(self.pages["polar"])
             self._polar_opened_itself = True
         elif not azimuthal and self._polar_opened_itself:

@@ -19,6 +19,7 @@ _DECADE = math.log(10)
 # In ln ρa. Noise and MN shifts seldom reach the first, and a slip is within the second of its size.
 _LEAST_JUMP, _NEAR = math.log(1.8), 0.4
 _SLOPES = (-2.0, 1.0)
+_ODD_LENGTH = 0.12  # counts against an MN/2 that does not begin with 1, 2 or 5
 _ROUND_LENGTHS = np.outer(10.0 ** np.arange(-2, 4), [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8]).ravel()
 
 
@@ -51,8 +52,12 @@ def likely_slips(readings: Readings) -> list[Slip]:
 
 
 def _first_slip(readings: Readings, rows: Ints, after: int) -> Slip | None:
+    if slip := _wrong_spacing(readings, rows[rows >= after]):
+        return slip
     jumps = _jumps(readings, rows)
     for place in np.flatnonzero(np.abs(jumps) > _LEAST_JUMP).tolist():
+        if (np.abs(jumps[:place][-2:] + jumps[place]) < _NEAR).any():
+            continue  # The curve only comes back from a stray reading.
         # With nothing before it, the first row is the odd one if the next two agree.
         is_first = place == 0 and abs(jumps[1]) < _LEAST_JUMP and len(rows) > 3
         # Nobody writes microvolts by mistake, so it is the rows before such a rise that are volts.
@@ -63,8 +68,7 @@ def _first_slip(readings: Readings, rows: Ints, after: int) -> Slip | None:
         back = np.flatnonzero(np.abs(jumps[start:] + jump) < 2 * _NEAR)
         run = rows[start : start + back[0] + 1] if len(back) else rows[start:]
         if run[0] > after and (
-            slip := _wrong_spacing(readings, rows, start)
-            or (None if is_first else _unentered_mn(readings, rows[start - 1], run, jump))
+            slip := (None if is_first else _unentered_mn(readings, rows[start - 1], run, jump))
             or _wrong_scale(readings, rows, run, jump)
         ):
             return slip
@@ -77,29 +81,32 @@ def _is_voltage(readings: Readings, rows: Ints, place: int) -> bool:
 
 def _jumps(readings: Readings, rows: Ints) -> Floats:
     """For each step, the change of ln ρa beyond what the steps beside it lead one to expect."""
-    run, rise = np.diff(np.log(readings.spacing[rows])), np.diff(np.log(readings.rhoa[rows]))
-    if (np.abs(rise) <= _LEAST_JUMP / 2 + np.abs(run)).all():
-        return np.zeros(len(run))
+    spacing, rhoa = np.log(readings.spacing[rows]), np.log(readings.rhoa[rows])
+    run, rise = np.diff(spacing), np.diff(rhoa)
     with np.errstate(all="ignore"):
         slopes = rise / run
-    gentle = np.flatnonzero((slopes > 1.5 * _SLOPES[0]) & (slopes < 1.5 * _SLOPES[1]))
-    expected = np.zeros(len(run))
-    for step in range(len(run)):
+    is_gentle = (run > 0) & (slopes > 1.5 * _SLOPES[0]) & (slopes < 1.5 * _SLOPES[1])
+    gentle, jumps = np.flatnonzero(is_gentle), np.zeros(len(run))
+    # A gentle fall may yet be the way into a stray reading.
+    for step in np.flatnonzero(~is_gentle | ~np.append(is_gentle[1:], True)).tolist():
         beside = [*gentle[gentle < step][-1:], *gentle[gentle > step][:1]]
-        expected[step] = np.clip(slopes[beside].mean(), *_SLOPES) if beside else 0
-    jumps = rise - expected * run
-    jumps[gentle] = 0
-    return np.asarray(jumps)
+        if len(same := np.flatnonzero(spacing[: step + 1] == spacing[step + 1])) and run[step] <= 0:
+            jumps[step] = rhoa[step + 1] - rhoa[same[-1]]  # An overlap should read the same.
+        else:
+            slope = np.clip(slopes[beside].mean(), *_SLOPES) if beside else 0
+            jumps[step] = rise[step] - slope * run[step]
+    return jumps
 
 
-def _wrong_spacing(readings: Readings, rows: Ints, place: int) -> Slip | None:
+def _wrong_spacing(readings: Readings, rows: Ints) -> Slip | None:
     """One that is out of order, and would be in order with its decimal mark moved."""
-    if Column.SPACING not in readings.array.columns or not 0 < place < len(rows) - 1:
-        return None
-    before, own, following = readings.spacing[rows[place - 1 : place + 2]].tolist()
-    for value in (own / 10, own * 10) if not before / 3 < own < 3 * following else ():
-        if before < value < following:
-            return _one_cell(readings, int(rows[place]), Column.SPACING, value)
+    spacings = readings.cells[rows, Column.SPACING].tolist()
+    for row, before, own, following in zip(
+        rows[1:].tolist(), spacings, spacings[1:], spacings[2:], strict=False
+    ):
+        for value in (own / 10, own * 10):
+            if before < value < following and not before <= own <= following:
+                return _one_cell(readings, row, Column.SPACING, value)
     return None
 
 
@@ -123,6 +130,9 @@ def _unentered_mn(readings: Readings, previous: int, run: Ints, jump: float) -> 
         apart = np.nan_to_num(
             np.abs(np.log(factors / readings.geometric_factor[row]) + jump), nan=9
         )
+    apart += _ODD_LENGTH * ~np.isin(
+        np.round(lengths / 10 ** np.floor(np.log10(lengths)), 6), (1, 2, 5)
+    )
     # The MN that is entered further down may simply have been entered late.
     best = 0 if len(later) and apart[0] < _NEAR / 2 else int(np.argmin(apart))
     length, same = float(lengths[best]), run[mn2[run] == mn2[row]]

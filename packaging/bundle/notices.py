@@ -56,12 +56,8 @@ def _package(package: Distribution) -> Notice:
         for file in package.files or ()
         if file.parts[0].endswith(".dist-info") and _LICENCE_FILE.search(str(file))
     ]
-    # QtAwesome credits its icon fonts only in this section of its description.
-    credits = re.search(
-        r"^## License\n(.*?)(?=^## |\Z)", facts.json.get("description", ""), re.M | re.S
-    )
     parts = [facts.get("License-Expression") or facts.get("License"), *map(_read, files)]
-    text = "\n\n".join(filter(None, [*parts, credits and credits[1]]))
+    text = "\n\n".join(filter(None, parts))
     if not text:
         sys.exit(f"{package.name} states no licence, so it cannot be bundled.")
     return f"{package.name} {package.version}", text

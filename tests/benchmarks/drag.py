@@ -1,5 +1,7 @@
 """One frame of a drag in the main window: mouse move, refit, and the repaint of every panel.
 
+The probable ground and both neighbours are on the plot.
+
 Run it under a real X server too: QT_QPA_PLATFORM=xcb xvfb-run python -m benchmarks.drag
 """
 
@@ -39,13 +41,18 @@ def main():
     readings = measured(truth, ab2, np.repeat([0.5, 3, 20], 10), noise=0.02)
     with open_private_window() as window:
         user, curve = User(window), window.workspace.curve
+        line = [Sounding(f"Synthetic {number}", readings, truth) for number in range(3)]
+        window.workspace.soundings.comparison.neighbours.toggle()
         print("| 5 layers, 30 readings | Median (ms) | 95th percentile (ms) |\n|---|---|---|")
         for name, grip in {
             "A boundary": lambda: boundary_point(curve, 2),
             "A resistivity": lambda: curve.mapping.point(12, 400),
         }.items():
-            window.document.load(Project().adding([Sounding("Synthetic", readings, truth)]))
+            window.document.load(Project().adding(line))
+            window.document.select_sounding(window.document.project.soundings[1].key)
             user.wait()
+            assert curve.plot.ground
+            assert len(curve.plot.others.drawn) == 2
             median, slow = np.percentile(frame_times(user, curve, grip()), [50, 95])
             print(f"| {name} | {median:.1f} | {slow:.1f} |")
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -53,20 +54,28 @@ def test_a_locked_strike_stays_put(panel, document):
     assert not document.is_modified
 
 
-def test_spacings_are_chosen_in_the_legend_and_on_their_curves(panel, document):
-    load(document)
-    view, said = panel.polar, []
+def test_a_few_spacings_are_shown_and_others_are_picked_or_stepped_through(panel, document):
+    spacings = np.geomspace(1.5, 200, 23)
+    load(document, spacings=spacings)
+    view, trend, said = panel.polar, panel.trend, []
     document.announced.connect(said.append)
-    boxes = view.plot.legend_boxes(view.mapping.frame)
-    click(view, boxes[-1].center())
-    click(view, boxes[0].center(), Qt.KeyboardModifier.ControlModifier)
-    assert [trace.spacing for trace in view.plot.prominent] == pytest.approx([1.5, 200])
+
+    def shown():
+        return [int(np.abs(spacings - each).argmin()) for each in sorted(view.spacings)]
+
+    assert shown() == [0, 6, 11, 16, 22]
+    click(trend, trend.mapping.point(200, 90))
+    click(trend, trend.mapping.point(1.5, 90), Qt.KeyboardModifier.ControlModifier)
+    assert shown() == [0, 22]
     assert said[0].startswith("AB/2 = 200 m: ratio 1.")
-    west = view.plot.compass(view.mapping).place(300, view.plot.traces[-1].fitted.min())
+    west = view.plot.compass(view.mapping).place(300, view.plot.traces[-1].fitted[80])
     click(view, view.mapping.point(*west))
-    assert [trace.spacing > 50 for trace in view.plot.prominent] == [True]
+    assert shown() == [22]
+    QTest.keyClick(view, Qt.Key.Key_Left)
+    QTest.mouseClick(panel.shorter, LEFT)
+    assert shown() == [20]
     click(view, view.mapping.frame.bottomRight() * 0.97)
-    assert len(view.plot.prominent) == 12
+    assert len(shown()) == 5
 
 
 def test_clicking_a_reading_selects_its_row(panel, document):
@@ -101,7 +110,7 @@ def test_the_findings_arrive_in_words_and_all_is_shown_when_there_is_room(qtbot,
     assert "cannot be tested" in panel.findings.toPlainText()
     turn_to(panel, Page.POLAR)
     assert panel.polar.plot.result.significant
-    assert not panel.trend.isVisible()
+    assert not panel.findings.isVisible()
     panel.resize(800, 500)
     qtbot.waitUntil(lambda: panel.trend.isVisible() and panel.findings.isVisible())
 

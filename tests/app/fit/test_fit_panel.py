@@ -6,6 +6,7 @@ from stratohm.app.fit import fit_actions
 from stratohm.core.data.model import Origin
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
+from stratohm.core.interpretation import any_model
 from stratohm.core.interpretation.any_model import interpret_any
 from support.driver import wait_until
 from support.soundings import THREE_LAYERS, fitted_project, measured
@@ -34,8 +35,8 @@ def gate(monkeypatch):
 
         return wait_then_work
 
-    for name in ("interpretation_of", "interpret_any"):
-        monkeypatch.setattr(fit_actions, name, held(getattr(fit_actions, name)))
+    for module, name in ((fit_actions, "interpretation_of"), (any_model, "interpret_any")):
+        monkeypatch.setattr(module, name, held(getattr(module, name)))
     return opened
 
 
