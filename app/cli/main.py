@@ -1,10 +1,13 @@
 """The ``stratohm`` program. To answer quickly, it imports only what one subcommand needs."""
 
 import argparse
+import builtins
 import difflib
+import gc
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
 
@@ -121,6 +124,25 @@ def _open_window(arguments: argparse.Namespace) -> int:
     if obstacle := window_obstacle():
         console.tell(obstacle)
         return 1
-    from stratohm.app.window.launch import run_window
+    with _quick_imports():
+        from stratohm.app.window.launch import run_window
 
     return run_window([Path(name) for name in arguments.files], example=arguments.example)
+
+
+@contextmanager
+def _quick_imports() -> Iterator[None]:
+    """Without two costs that would make up a third of the window's start.
+
+    PySide reads the source of each module that is imported after it, to look for ``__feature__``,
+    which we do not use. And the collector searches the new classes again and again, in vain.
+    """
+    gc.disable()  # It stays off, since the window collects on a timer.
+    plain_import = builtins.__import__
+    import PySide6.QtCore  # noqa: F401
+    import shibokensupport.feature as feature  # type: ignore[import-not-found]
+
+    builtins.__import__ = plain_import
+    feature.feature_imported = lambda module: None
+    yield
+    gc.freeze()

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from enum import StrEnum
-from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
@@ -61,8 +60,6 @@ _MOST_KEYS = 12
 # With fewer readings the band is the prior's, and fills the plot of a sheet that is being typed.
 _FEWEST_FOR_BAND = 5
 _START_OPACITY = 0.55
-# The legend gives the misfit of the other models on every frame of a drag.
-_misfit = lru_cache(maxsize=32)(misfit)
 
 
 class CurvePlot(Plot):
@@ -185,12 +182,12 @@ class CurvePlot(Plot):
         if self.equivalents:
             keys.append(Key(self.tr("Equivalent models"), translucent(theme.model, 0.3), SOLID))
         for model, name, colour in self._other_models(theme):
-            keys.append(Key(self._with_misfit(name, _misfit(model, readings)), colour, DASHED))
+            keys.append(Key(self._with_misfit(name, misfit(model, readings)), colour, DASHED))
         keys += self.others.keys(theme)
         if self.answer:
             keys.append(Key(self._answer_text(self.answer), theme.good, DASHED, "d"))
         if self.start:
-            name = self._with_misfit(self.tr("Before"), _misfit(self.start, readings))
+            name = self._with_misfit(self.tr("Before"), misfit(self.start, readings))
             keys.append(Key(name, translucent(theme.muted, _START_OPACITY), SOLID))
         return keys
 

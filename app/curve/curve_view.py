@@ -262,7 +262,8 @@ class CurveView(PlotView[CurvePlot]):
             findings, ranges = self._up_to_date("equivalents"), self._analysis.ranges
             start, others = self._document.start, self._comparison.overlaid
             self.set_plot(
-                CurvePlot(sounding, findings, self._shown(), level, ranges, start, others)
+                CurvePlot(sounding, findings, self._shown(), level, ranges, start, others),
+                steady=self._document.is_dragging,
             )
 
     def _follow_comparison(self) -> None:

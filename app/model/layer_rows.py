@@ -175,10 +175,14 @@ class LayerRows(RefreshedModel):
 
     def _refresh(self) -> None:
         sounding, analysis = self._document.current, self._analysis
+        earlier = self.ranges.probability
         self._model, self.ranges = self._document.model, analysis.ranges
         self._borrowed = borrowed_boundaries(sounding, self._model) if sounding else ()
         is_anisotropic = self._model and self._model.is_anisotropic
         self.ranges_outdated = analysis.is_outdated("azimuthal" if is_anisotropic else "ground")
         is_judged = not analysis.is_outdated("appraisal")
         self._on_bound = analysis.findings.on_limit if is_judged else frozenset()
-        self.show_rows(len(self._model.layers) if self._model else 0)
+        # A drag changes no label, and those are slow to paint.
+        is_alike = self._document.is_dragging and self.ranges.probability == earlier
+        columns = range(LABEL) if is_alike else None
+        self.show_rows(len(self._model.layers) if self._model else 0, columns)

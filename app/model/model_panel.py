@@ -82,7 +82,7 @@ class ModelPanel(QWidget):
             if not math.isnan(rms := misfit(model, sounding.readings)):
                 parts.append(self.tr("RMS {:.1f} %").format(rms))
             if sounding.final:
-                parts.insert(0, self.tr("Final"))
+                parts = [self.tr("Final"), *parts[-1:]]
         self.summary.setText(", ".join(parts))
         self._refusal = ""
         self._refresh_note()

@@ -223,8 +223,10 @@ class Canvas:
         return _side_by_side(self.mapping.pixel_x(x), self.mapping.pixel_y(y))
 
     def _path(self, x: ArrayLike, y: ArrayLike) -> QPainterPath:
-        pixels = self._pixels(x, y)
-        path: QPainterPath = arrayToQPath(pixels[:, 0], pixels[:, 1], connect="finite")
+        across, down = self._pixels(x, y).T
+        # The search for gaps takes longer than all the rest.
+        connect = "finite" if np.isnan(across @ down) else "all"
+        path: QPainterPath = arrayToQPath(across, down, connect, finiteCheck=connect == "finite")
         return path
 
     def _stamp(
@@ -245,11 +247,15 @@ def _side_by_side(*columns: Floats) -> Floats:
     return table.reshape(-1, len(columns))
 
 
+def key_width(key: Key, metrics: QFontMetricsF) -> float:
+    return _KEY_WIDTH + metrics.horizontalAdvance(key.text)
+
+
 def flow_keys(keys: Sequence[Key], metrics: QFontMetricsF, room: QRectF) -> list[QPointF]:
     """Where each key of a legend starts when they fill rows from the top left of `room`."""
     places, x, y = [], room.left(), room.top()
     for key in keys:
-        width = _KEY_WIDTH + metrics.horizontalAdvance(key.text)
+        width = key_width(key, metrics)
         if x + width > room.right() and x > room.left():
             x, y = room.left(), y + metrics.height() + 1
         places.append(QPointF(x, y))

@@ -9,6 +9,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import (
     QContextMenuEvent,
     QFocusEvent,
+    QFontMetricsF,
     QGuiApplication,
     QKeyEvent,
     QMouseEvent,
@@ -22,7 +23,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QMenu, QWidget
 
 from stratohm.app.plots.axes import Extent
-from stratohm.app.plots.canvas import Canvas, Mapping
+from stratohm.app.plots.canvas import Canvas, Key, Mapping, key_width
 from stratohm.app.plots.edge_following import EdgeFollower, FollowedDrag
 from stratohm.app.plots.export import FIGURE_SIZE, plot_image, save_plot
 from stratohm.app.plots.plot import (
@@ -78,6 +79,7 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
         self._zoomed: Extent | None = None
         self._layout: Layout | None = None
         self._backdrop: tuple[object, QPixmap] = (None, QPixmap())
+        self._painted_keys: list[tuple[Key, QPointF]] = []
         self._view_box = pg.ViewBox(enableMenu=False)
         super().__init__(parent)
         self._view_box.disableAutoRange()
@@ -109,10 +111,13 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
     def mapping(self) -> Mapping:
         return self._laid_out().main
 
-    def set_plot(self, plot: PlotType) -> None:
-        """Show new values. The view follows them, unless it is zoomed or something is dragged."""
+    def set_plot(self, plot: PlotType, steady: bool = False) -> None:
+        """Show new values. The view follows them, unless it is zoomed or something is dragged.
+
+        `steady` holds it still for a drag in another view.
+        """
         self.plot = plot
-        if self._drag is None or self._layout is None:
+        if not (self._drag or steady) or self._layout is None:
             self._layout = None
         else:
             self._layout = with_legend_of(plot, self._layout, current_theme())
@@ -141,7 +146,11 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
         theme, layout = current_theme(), self._laid_out()
         with QPainter(self.viewport()) as painter:
             painter.drawPixmap(0, 0, self._backdrop_for(theme, layout))
-            paint_content(painter, self.plot, QRectF(self.viewport().rect()), theme, layout)
+            rect, changed = (
+                QRectF(self.viewport().rect()),
+                self._changed_keys(painter, theme, layout),
+            )
+            paint_content(painter, self.plot, rect, theme, changed)
             painter.setFont(plot_font())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setClipRect(layout.main.frame)
@@ -249,8 +258,25 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
             pixmap.fill(theme.background)
             with QPainter(pixmap) as painter:
                 paint_backdrop(painter, self.plot, QRectF(rect), theme, layout)
+                painter.setFont(plot_font())
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                Canvas(painter, layout.main, theme).legend(layout.keys, layout.key_places)
+            self._painted_keys = list(zip(layout.keys, layout.key_places, strict=True))
             self._backdrop = (look, presentation()), pixmap
         return self._backdrop[1]
+
+    def _changed_keys(self, painter: QPainter, theme: Theme, layout: Layout) -> Layout:
+        """Erases the keys of the backdrop that are outdated, and keeps only their successors."""
+        keys, metrics = (
+            list(zip(layout.keys, layout.key_places, strict=True)),
+            QFontMetricsF(plot_font()),
+        )
+        for key, place in self._painted_keys:
+            if (key, place) not in keys:
+                size = QSizeF(key_width(key, metrics) + 4, metrics.height() + 1)
+                painter.fillRect(QRectF(place - QPointF(1, 0), size), theme.background)
+        fresh = [each for each in keys if each not in self._painted_keys]
+        return replace(layout, keys=[key for key, _ in fresh], key_places=[at for _, at in fresh])
 
     def _figure_size(self) -> QSize:
         shape = min(max(self.height() / self.width(), 0.5), 1.1)

@@ -30,7 +30,7 @@ class ReadingsPanel(QWidget):
             self.tr("&Mend the Slip"),
             self.tr("Make the correction that is offered under the readings"),
             self._mend,
-            "Ctrl+M",
+            "F4",
         )
         self.remedy.setToolTip(self.mend.toolTip())
         self._slip: Slip | None = None

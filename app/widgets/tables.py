@@ -173,7 +173,7 @@ class RefreshedModel(QAbstractTableModel):
         title, tip = self.headings[section]
         return with_units(title if role == DISPLAY else tip) if role in (DISPLAY, TOOLTIP) else None
 
-    def show_rows(self, count: int) -> None:
+    def show_rows(self, count: int, columns: range | None = None) -> None:
         """Call this after the values have changed. Until then, `data` may be asked for any row."""
         if count > self._row_count:
             self.beginInsertRows(ROOT, self._row_count, count - 1)
@@ -187,7 +187,8 @@ class RefreshedModel(QAbstractTableModel):
             self._shown_in = presentation()
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.headings) - 1)
         if count:
-            self.dataChanged.emit(self.index(0, 0), self.index(count - 1, len(self.headings) - 1))
+            columns = columns or range(len(self.headings))
+            self.dataChanged.emit(self.index(0, columns[0]), self.index(count - 1, columns[-1]))
 
 
 class TextRows(RefreshedModel):

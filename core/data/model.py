@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Self
 
@@ -214,9 +215,7 @@ class Model:
 
     @property
     def earth(self) -> Earth | AnisotropicEarth:
-        if self.is_anisotropic:
-            return AnisotropicEarth([layer.tensor for layer in self.layers], self.thickness)
-        return Earth(self.resistivity, self.thickness)
+        return _earth_of(self.layers)
 
     @property
     def curve_type(self) -> str:
@@ -241,6 +240,14 @@ class Model:
 
     def with_layer(self, index: int, layer: Layer) -> Self:
         return replace(self, layers=(*self.layers[:index], layer, *self.layers[index + 1 :]))
+
+
+@lru_cache(maxsize=8)  # Each panel asks for it on every frame of a drag.
+def _earth_of(layers: tuple[Layer, ...]) -> Earth | AnisotropicEarth:
+    thickness = [layer.thickness for layer in layers[:-1]]
+    if any(layer.anisotropy for layer in layers):
+        return AnisotropicEarth([layer.tensor for layer in layers], thickness)
+    return Earth([layer.resistivity for layer in layers], thickness)
 
 
 _CURVE_LETTERS: Mapping[tuple[bool, bool], str] = {

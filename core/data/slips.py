@@ -43,7 +43,7 @@ def likely_slips(readings: Readings) -> list[Slip]:
     """In the order of their first rows. Each is judged with those before it mended."""
     slips: list[Slip] = []
     azimuth = np.nan_to_num(readings.azimuth)
-    for line in np.unique(azimuth[readings.used]):
+    for line in set(azimuth[readings.used].tolist()):
         rows, after = np.flatnonzero(readings.used & (azimuth == line)), -1
         while len(rows) > 2 and (slip := _first_slip(readings, rows, after)):
             slips.append(slip)

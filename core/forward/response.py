@@ -1,5 +1,7 @@
 """A model's response, whichever kind of ground it has, and its misfit."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
@@ -26,6 +28,11 @@ def apparent_resistivity(earth: Earth | AnisotropicEarth, spread: Spread) -> Flo
 
 def computed_values(model: Model, readings: Readings) -> Floats:
     """The model's response times its shifts, for every row; NaN where a row has no geometry."""
+    return _computed_values(model, readings).copy()
+
+
+@lru_cache(maxsize=16)  # Several panels ask for the same values on every frame of a drag.
+def _computed_values(model: Model, readings: Readings) -> Floats:
     values = np.full(len(readings), np.nan)
     if readings.placed.any():
         spread = readings.spread(readings.placed)
