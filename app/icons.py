@@ -1,7 +1,7 @@
 """The window's icons, drawn from the paths in ``resources/icons/symbols.toml``."""
 
 import tomllib
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt
@@ -12,13 +12,14 @@ from stratohm.app.theme import current_theme
 from stratohm.resources import resource_path
 
 # In pixels. Qt scales the larger one down for a dense screen.
-_SIDES = (18, 54)
+_SIDES = (18, 36)
 _NAME = "icon name"
 _DRAWING = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">
 <path d="{line}" fill="none" stroke="{colour}" stroke-width="1.8" stroke-linecap="round"
  stroke-linejoin="round"/><path d="{fill}" fill="{colour}" fill-rule="evenodd"/></svg>"""
 
 
+@lru_cache(maxsize=128)
 def icon(name: str, colour: str) -> QIcon:
     """Raises KeyError if there is no such icon."""
     paths, drawn = _symbols()[name], QIcon()

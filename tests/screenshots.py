@@ -79,7 +79,7 @@ def survey(window, user):
         user.open(path, look_and_accept)
     user.press("Shift+F5")
     user.wait()
-    user.press("Ctrl+3")
+    user.press("Ctrl+3", "F8", "Ctrl+PgDown", "Ctrl+PgDown")
     user.wait()
     photograph(window, "survey")
 

@@ -6,8 +6,7 @@ import difflib
 import gc
 import os
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
@@ -124,25 +123,19 @@ def _open_window(arguments: argparse.Namespace) -> int:
     if obstacle := window_obstacle():
         console.tell(obstacle)
         return 1
-    with _quick_imports():
-        from stratohm.app.window.launch import run_window
+    _quicken_imports()
+    from stratohm.app.window.launch import run_window
 
     return run_window([Path(name) for name in arguments.files], example=arguments.example)
 
 
-@contextmanager
-def _quick_imports() -> Iterator[None]:
-    """Without two costs that would make up a third of the window's start.
+def _quicken_imports() -> None:
+    """Drop two costs that would make up a fifth of the window's start.
 
-    PySide reads the source of each module that is imported after it, to look for ``__feature__``,
-    which we do not use. And the collector searches the new classes again and again, in vain.
+    The collector searches the new classes again and again, in vain. And PySide reads the source of
+    each module that is imported after it, to look for ``__feature__``, which we do not use.
     """
     gc.disable()  # It stays off, since the window collects on a timer.
     plain_import = builtins.__import__
-    import PySide6.QtCore  # noqa: F401
-    import shibokensupport.feature as feature  # type: ignore[import-not-found]
-
+    import_module("PySide6.QtCore")
     builtins.__import__ = plain_import
-    feature.feature_imported = lambda module: None
-    yield
-    gc.freeze()

@@ -6,12 +6,13 @@ device: a scaled painter would give SVG lines a decade thick.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pyqtgraph.functions import arrayToQPath
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
+from shiboken6 import VoidPtr
 
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.symbols import Symbol, stamp_symbols
@@ -21,7 +22,7 @@ from stratohm.core.data.arrays import Floats
 Colour = str | QColor
 SOLID, DASHED, DOTTED = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 SYMBOLS = ("o", "s", "t1", "d", "t", "p")
-"""pyqtgraph's names, in the order that series take them."""
+"""In the order that series take them."""
 
 _FAR = 1e5  # pixels; stands for infinity, which a painter cannot take
 _KEY_WIDTH = 22
@@ -50,13 +51,20 @@ class Mapping:
         return QPointF(float(self.pixel_x(x)), float(self.pixel_y(y)))
 
     def values_at(self, point: QPointF) -> tuple[float, float]:
+        x, y = self._positions_at(point)
+        return self.x_axis.value(x), self.y_axis.value(y)
+
+    def extent_of(self, pixels: QRectF) -> Extent:
+        (left, top), (right, bottom) = map(
+            self._positions_at, (pixels.topLeft(), pixels.bottomRight())
+        )
+        return Extent((left, right), (min(top, bottom), max(top, bottom)))
+
+    def _positions_at(self, point: QPointF) -> tuple[float, float]:
         (left, right), (top, bottom) = self.extent.x, self._top_and_bottom
         across = (point.x() - self.frame.left()) / self.frame.width()
         down = (point.y() - self.frame.top()) / self.frame.height()
-        return (
-            self.x_axis.value(left + across * (right - left)),
-            self.y_axis.value(top + down * (bottom - top)),
-        )
+        return left + across * (right - left), top + down * (bottom - top)
 
     def clamped(self, point: QPointF) -> QPointF:
         """The nearest pixel inside the frame."""
@@ -223,10 +231,16 @@ class Canvas:
         return _side_by_side(self.mapping.pixel_x(x), self.mapping.pixel_y(y))
 
     def _path(self, x: ArrayLike, y: ArrayLike) -> QPainterPath:
-        across, down = self._pixels(x, y).T
-        # The search for gaps takes longer than all the rest.
-        connect = "finite" if np.isnan(across @ down) else "all"
-        path: QPainterPath = arrayToQPath(across, down, connect, finiteCheck=connect == "finite")
+        pixels, path = self._pixels(x, y), QPainterPath()
+        gaps = np.flatnonzero(np.isnan(pixels[:, 0] + pixels[:, 1])).tolist()
+        for before, after in pairwise([-1, *gaps, len(pixels)]):
+            if (count := after - before - 1) > 1:
+                # Written straight into the polygon, since a QPointF for each point is slow to make.
+                polygon = QPolygonF()
+                polygon.resize(count)
+                memory = VoidPtr(polygon.data(), 16 * count, True)
+                np.frombuffer(memory)[:] = pixels[before + 1 : after].ravel()
+                path.addPolygon(polygon)
         return path
 
     def _stamp(

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Generic, Protocol, TypeVar, cast
 
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import (
     QContextMenuEvent,
@@ -20,7 +19,7 @@ from PySide6.QtGui import (
     QStatusTipEvent,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QMenu, QWidget
 
 from stratohm.app.plots.axes import Extent
 from stratohm.app.plots.canvas import Canvas, Key, Mapping, key_width
@@ -42,6 +41,7 @@ from stratohm.core.data.presentation import presentation
 
 PlotType = TypeVar("PlotType", bound=Plot)
 
+_ZOOM_PER_NOTCH = 1.3
 _CLICK_SLACK = 3  # pixels that the mouse may travel in a click
 
 
@@ -67,7 +67,7 @@ class Handle:
     """None for a locked value, which shows its cursor and stays put."""
 
 
-class PlotView(pg.GraphicsView, Generic[PlotType]):
+class PlotView(QAbstractScrollArea, Generic[PlotType]):
     """Shows a `Plot`. Subclasses override `handle_at`, `clicked`, `draw_overlay`, `extend_menu`."""
 
     def __init__(self, plot: PlotType, parent: QWidget | None = None) -> None:
@@ -80,14 +80,17 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
         self._layout: Layout | None = None
         self._backdrop: tuple[object, QPixmap] = (None, QPixmap())
         self._painted_keys: list[tuple[Key, QPointF]] = []
-        self._view_box = pg.ViewBox(enableMenu=False)
+        self._panned_from: QPointF | None = None
         super().__init__(parent)
-        self._view_box.disableAutoRange()
-        self._view_box.sigRangeChangedManually.connect(self._follow_view_box)
-        self.scene().addItem(self._view_box)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setMouseTracking(True)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self._edge = EdgeFollower(self, lambda: self.mapping, self._follow_drag)
         self.setMinimumSize(160, 120)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+
+    def sizeHint(self) -> QSize:
+        return QSize(600, 480)
 
     def handle_at(self, point: QPointF) -> Handle | None:
         return None
@@ -156,7 +159,7 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
             painter.setClipRect(layout.main.frame)
             self.draw_overlay(Canvas(painter, layout.main, theme))
 
-    def resizeEvent(self, event: QResizeEvent | None) -> None:
+    def resizeEvent(self, event: QResizeEvent) -> None:
         self._layout = None
         super().resizeEvent(event)
 
@@ -167,16 +170,15 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self._drag is None:
-            self._prepare_view_box()
-            super().wheelEvent(event)
+            scale, frame = _ZOOM_PER_NOTCH ** (-event.angleDelta().y() / 120), self.mapping.frame
+            corner = event.position() + (frame.topLeft() - event.position()) * scale
+            self._look_at(QRectF(corner, frame.size() * scale))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
             self._pressed_at = event.position()
             self._hover(event.position())
-            if self.hovered is None:
-                self._prepare_view_box()
-                super().mousePressEvent(event)
+            self._panned_from = event.position() if self.hovered is None else None
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point = event.position()
@@ -197,14 +199,14 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
                 self._edge.move(cast(FollowedDrag, self._drag), point, plain)
             else:
                 self._drag.move(*self.mapping.values_at(self.mapping.clamped(point)), plain)
-        elif self.hovered is None:
-            super().mouseMoveEvent(event)
+        elif self._panned_from is not None:
+            self._look_at(self.mapping.frame.translated(self._panned_from - point))
+            self._panned_from = point
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton:
             return
-        if self.hovered is None:
-            super().mouseReleaseEvent(event)
+        self._panned_from = None
         was_click, self._pressed_at = self._pressed_at is not None, None
         self._end_drag(keep=True)
         if was_click:
@@ -306,16 +308,10 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
         self._layout = replace(layout, main=replace(layout.main, extent=extent), strip=strip)
         self.viewport().update()
 
-    def _prepare_view_box(self) -> None:
-        """pyqtgraph's view box does the panning and zooming; it starts from what is on screen."""
-        mapping = self.mapping
-        self._view_box.setGeometry(mapping.frame)
-        self._view_box.invertY(mapping.y_axis.inverted)
-        self._view_box.setRange(xRange=mapping.extent.x, yRange=mapping.extent.y, padding=0)
-        self._view_box.updateMatrix()
-
-    def _follow_view_box(self) -> None:
-        x, y = self._view_box.viewRange()
+    def _look_at(self, pixels: QRectF) -> None:
+        """Pan or zoom, so that what is now within these pixels fills the frame."""
+        extent = self.mapping.extent_of(pixels)
+        x, y = extent.x, extent.y
         whole = self.plot.extent()
         zoom = (x[1] - x[0]) / (whole.x[1] - whole.x[0])
         off_scale = any(
@@ -323,5 +319,5 @@ class PlotView(pg.GraphicsView, Generic[PlotType]):
             for axis, span in ((self.plot.x_axis, x), (self.plot.y_axis, y))
         )
         if 1e-3 < zoom < 20 and not off_scale:
-            self._zoomed = Extent((x[0], x[1]), (y[0], y[1]))
+            self._zoomed = extent
             self.set_plot(self.plot)

@@ -318,4 +318,4 @@ class SectionPlot(LinePlot):
             frame, extent = canvas.frame, canvas.mapping.extent
             ratio = frame.height() / np.ptp(extent.y) * np.ptp(extent.x) / frame.width()
             text = self.tr("Vertical scale × {}").format(format_number(float(ratio), 2))
-            canvas.text(frame.bottomRight(), text, anchor=(1, 1), backed=True)
+            canvas.text(frame.bottomLeft(), text, anchor=(0, 1), backed=True)

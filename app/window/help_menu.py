@@ -1,9 +1,13 @@
 """The Help menu."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from stratohm.app.widgets.actions import make_action
-from stratohm.app.window.manual_viewer import ManualViewer
+
+if TYPE_CHECKING:
+    from stratohm.app.window.manual_viewer import ManualViewer
 
 
 class HelpMenu(QMenu):
@@ -34,6 +38,8 @@ class HelpMenu(QMenu):
         )
 
     def _show(self, page: str) -> None:
+        from stratohm.app.window.manual_viewer import ManualViewer
+
         self.viewer = self.viewer or ManualViewer(self._window)
         self.viewer.show_page(page)
 

@@ -1,10 +1,11 @@
 """Starting the window."""
 
+import gc
 import sys
 from collections.abc import Sequence
+from itertools import takewhile
 from pathlib import Path
 
-from pyqtgraph.util.garbage_collector import GarbageCollector
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
@@ -30,14 +31,25 @@ def run_window(paths: Sequence[Path], example: bool = False) -> int:
     # A fit in a worker would otherwise keep the GUI thread waiting 5 ms at every call into Qt.
     sys.setswitchinterval(0.0005)
     # Python's own collector could run in a worker, and destroy a widget there.
-    collector = GarbageCollector(interval=2.0)
+    gc.freeze()
+    collector = QTimer(interval=2000)
+    collector.timeout.connect(_collect)
+    collector.start()
     window = MainWindow()
     sys.excepthook = ErrorReporter(window, window.files.save_copy).report
-    window.show()
+    # Set first, so that the window is painted once, with the project in it.
     QTimer.singleShot(0, window, lambda: _open_first(window, paths, example))
+    window.show()
     status = application.exec()
-    collector.timer.stop()
+    collector.stop()
     return status
+
+
+def _collect() -> None:
+    """The oldest generation that is due, as Python itself would."""
+    counts = zip(gc.get_count(), gc.get_threshold(), strict=True)
+    if due := len(list(takewhile(lambda pair: pair[0] > pair[1], counts))):
+        gc.collect(due - 1)
 
 
 def _open_first(window: MainWindow, paths: Sequence[Path], example: bool) -> None:

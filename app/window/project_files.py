@@ -23,6 +23,7 @@ from stratohm.core.data.sounding import Sounding, Station
 from stratohm.core.files.project.store import fingerprint, is_project, load_project, save_project
 
 _RECENT, _MOST_RECENT = "files/recent", 10
+_ENDINGS = "h5 csv tsv txt dat ves xlsx xls ods bin stg amp tx0 ohm shm exp rst sdg"
 
 
 def recent_paths() -> list[Path]:
@@ -52,8 +53,8 @@ class ProjectFiles(QObject):
 
     def ask_and_open(self) -> None:
         filters = [
-            self.tr(
-                "Projects and readings (*.h5 *.csv *.tsv *.txt *.dat *.ves *.xlsx *.xls *.ods)"
+            self.tr("Projects and readings ({})").format(
+                " ".join(f"*.{each}" for each in _ENDINGS.split())
             ),
             self.tr("All files (*)"),
         ]

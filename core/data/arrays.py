@@ -1,11 +1,15 @@
 """NumPy array types, and read-only copies for frozen values."""
 
+from typing import TypeAlias
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
 
+# As a text, since the module is slow to import and the window does not need it to start.
+Random: TypeAlias = "np.random.Generator"
 Floats = NDArray[np.float64]
 Bools = NDArray[np.bool_]
 Ints = NDArray[np.intp]

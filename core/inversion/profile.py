@@ -12,7 +12,7 @@ batch and share what they find, so one that is overtaken in another valley goes 
 
 import numpy as np
 
-from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.arrays import Floats, Ints, Random
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.inversion.least_squares import normal_equations
 from stratohm.core.inversion.problem import Parameters, Problem
@@ -94,7 +94,7 @@ class _Walks:
         self.halted_at[walks[ended]] = (front + precision * span + 1e-9)[ended]
         self._stride[walks] = np.where(ended, np.clip(span / 10, 1e-7, 0.5), next_stride)
 
-    def restart(self, walks: Ints, random: np.random.Generator) -> None:
+    def restart(self, walks: Ints, random: Random) -> None:
         """Tries to pass the end of each walk from other valleys."""
         walks = np.repeat(walks, _RESTART_SEEDS)
         starts = self.seeds[random.integers(len(self.seeds), size=len(walks))]

@@ -14,9 +14,8 @@ from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
-from numpy.random import Generator
 
-from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.arrays import Floats, Ints, Random
 from stratohm.core.data.progress import Progress, ignore_progress
 
 Move = Callable[[Floats], tuple[Floats, Floats | float]]
@@ -31,13 +30,13 @@ _MOST_RISES = 80
 
 
 class Prior(Protocol):
-    def draw(self, chains: int, random: Generator) -> Floats:
+    def draw(self, chains: int, random: Random) -> Floats:
         """States that the prior allows, distributed as it is or nearly so."""
 
     def log_density(self, states: Floats) -> Floats:
         """Up to a constant; −∞ for a state that is not allowed."""
 
-    def moves(self, population: Floats, random: Generator) -> Sequence[Move]:
+    def moves(self, population: Floats, random: Random) -> Sequence[Move]:
         """The moves of one sweep. They may take their sizes from this population."""
 
 
@@ -60,7 +59,7 @@ def sample(
     noise: Likelihood,
     prior: Prior,
     effort: Effort,
-    random: Generator,
+    random: Random,
     progress: Progress = ignore_progress,
 ) -> Floats:
     """`chains` × `draws` states of equal weight, along the last axis.
@@ -88,7 +87,7 @@ class _Chains:
     """A population that is distributed as prior × likelihood^power."""
 
     def __init__(
-        self, likelihood: Callable[[Floats], Floats], prior: Prior, count: int, random: Generator
+        self, likelihood: Callable[[Floats], Floats], prior: Prior, count: int, random: Random
     ) -> None:
         self._likelihood, self._prior, self._random = likelihood, prior, random
         self.power = 0.0
@@ -124,7 +123,7 @@ class _Chains:
         self.states, self._fit = states, fit
 
 
-def _resampled(weights: Floats, random: Generator) -> Ints:
+def _resampled(weights: Floats, random: Random) -> Ints:
     """Systematic resampling: each chain is copied in proportion to its weight, to within one."""
     total = np.cumsum(weights)
     marks = (np.arange(len(weights)) + random.random()) * (total[-1] / len(weights))

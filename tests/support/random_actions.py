@@ -22,7 +22,7 @@ _KEYS = (
     *("F5", "F6", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+PgDown", "Ctrl+PgUp", "Ctrl+1", "Ctrl+1"),
     *("Del", "Ins", "Space", "Esc", "Up", "Down", "Ctrl+L", "Ctrl+C", "Ctrl+V", "Ctrl+-"),
     "Ctrl+G",
-    *("F8", "F9", "Ctrl+R", "Ctrl+3"),
+    *("F8", "F9", "Ctrl+R", "Ctrl+3", "F4", "F7", "F7", "Ctrl+D", "Left", "Right"),
 )
 # These leave the window, or take many seconds each.
 _SKIPPED = ("&File", "&Help", "&Panels", "&Appearance", "Interpret &All")
@@ -47,6 +47,7 @@ class RandomUser(User):
             self.press_a_key: 6,
             self.drag_in_a_plot: 5,
             self.click_in_a_plot: 2,
+            self.shape_on_the_plot: 3,
             self.use_a_menu: 4,
             self.use_a_plots_menu: 1.5,
             self.choose_a_tab: 2,
@@ -91,6 +92,15 @@ class RandomUser(User):
     def click_in_a_plot(self):
         if view := self._any(PlotView):
             self.random.choice([self.click, self.double_click])(view, self._point_in(view))
+
+    def shape_on_the_plot(self):
+        if (view := self.window.workspace.curve).isVisible():
+            points = [self._point_in(view) for _ in range(30)]
+            view.setFocus()
+            self.hover(view, next((each for each in points if view.handle_at(each)), points[0]))
+            self.press(self.random.choice(["S", "Del", "J", "L"]))
+            if view.shaping.editor:
+                self.type(self.random.choice(_TEXTS) + self.random.choice(["\n", "\n", ""]))
 
     def use_a_menu(self):
         self.random.choice(list(_enabled_actions(self.window.menuBar()))).trigger()

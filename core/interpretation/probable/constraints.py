@@ -10,9 +10,8 @@ import math
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from numpy.random import Generator
 
-from stratohm.core.data.arrays import Bools, Floats, Ints
+from stratohm.core.data.arrays import Bools, Floats, Ints, Random
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.messages import Message
@@ -92,7 +91,7 @@ class Constraints:
         """Of the boundaries that cannot move, in metres."""
         return tuple(self._base[self._pinned, 0].tolist())
 
-    def draw(self, layers: int, chains: int, spread: float, random: Generator) -> Floats:
+    def draw(self, layers: int, chains: int, spread: float, random: Random) -> Floats:
         """Earths of one layer for each unit, anywhere within the constraints."""
         earths: Floats = np.zeros((3, layers, chains), dtype=SINGLE)
         earths[BASE], earths[UNIT] = ENDLESS, np.minimum(np.arange(layers), self.count - 1)[:, None]

@@ -3,9 +3,8 @@
 import math
 
 import numpy as np
-from numpy.random import Generator
 
-from stratohm.core.data.arrays import Floats, Ints
+from stratohm.core.data.arrays import Floats, Ints, Random
 from stratohm.core.interpretation.probable.constraints import Constraints
 from stratohm.core.interpretation.probable.earths import BASE, RHO, SINGLE, UNIT, boundary_counts
 from stratohm.core.inversion.sampler import Move
@@ -26,7 +25,7 @@ class Moves:
         population: Floats,
         span: tuple[float, float],
         constraints: Constraints | None,
-        random: Generator,
+        random: Random,
     ) -> None:
         self._span, self._constraints, self._random = span, constraints, random
         _, layers, self._chains = population.shape

@@ -4,9 +4,8 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.random import Generator
 
-from stratohm.core.data.arrays import Bools, Floats
+from stratohm.core.data.arrays import Bools, Floats, Random
 from stratohm.core.interpretation.probable.constraints import Constraints, between_units
 from stratohm.core.interpretation.probable.earths import BASE, ENDLESS, RHO, SINGLE
 from stratohm.core.interpretation.probable.moves import Moves
@@ -47,7 +46,7 @@ class LayeredPrior:
             n * math.log(each) + math.lgamma(n + 1) for n in range(most + 1)
         ]
 
-    def draw(self, chains: int, random: Generator) -> Floats:
+    def draw(self, chains: int, random: Random) -> Floats:
         if self._constraints:
             return self._constraints.draw(self._layers, chains, self._spread, random)
         odds = FURTHER_BOUNDARY ** np.arange(self._most + 1)
@@ -70,7 +69,7 @@ class LayeredPrior:
         density[self._forbids(states, present)] = -np.inf
         return np.asarray(density)
 
-    def moves(self, population: Floats, random: Generator) -> Sequence[Move]:
+    def moves(self, population: Floats, random: Random) -> Sequence[Move]:
         return Moves(population, self._span, self._constraints, random).sweep
 
     def _forbids(self, earths: Floats, present: Bools) -> Bools:

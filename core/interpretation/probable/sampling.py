@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from numpy.random import Generator
 
-from stratohm.core.data.arrays import Floats
+from stratohm.core.data.arrays import Floats, Random
 from stratohm.core.data.messages import Message
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.readings import Readings
@@ -69,7 +68,7 @@ def probable_ground(sounding: Sounding, *, progress: Progress = ignore_progress)
 
 def sampled_ground(
     inputs: GroundInputs,
-    random: Generator,
+    random: Random,
     effort: Effort = EFFORT,
     progress: Progress = ignore_progress,
 ) -> ProbableGround:
@@ -98,7 +97,7 @@ def sampled_ground(
 
 
 def _with_relief(
-    earths: Floats, noise: FoundNoise, constraints: Constraints | None, random: Generator
+    earths: Floats, noise: FoundNoise, constraints: Constraints | None, random: Random
 ) -> Floats:
     """Each earth with its depths scaled at random, if its constraints allow that."""
     uneven = math.sqrt(noise.wander * max(noise.step, noise.wander))
