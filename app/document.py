@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -19,6 +20,10 @@ from stratohm.core.data.model_edits import with_lock
 from stratohm.core.data.presentation import set_default_presentation
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding, names_of
+
+if TYPE_CHECKING:
+    from stratohm.core.interpretation.geology.column import Column
+    from stratohm.core.interpretation.geology.proposals import Proposals
 
 _UNDO_STEPS = 1000
 
@@ -61,6 +66,7 @@ class Document(QObject):
         self.selected_keys: tuple[int, ...] = ()
         self._state = _State(Project(), None)
         self._layer = 0
+        self._proposals: Proposals | None = None
         self._before_drag: _State | None = None
 
     @property
@@ -110,6 +116,17 @@ class Document(QObject):
     @property
     def is_dragging(self) -> bool:
         return self._before_drag is not None
+
+    def column_of(self, sounding: Sounding) -> "Column | None":
+        """Its layers as rock units; None without a model, or until the project has a setting."""
+        project = self.settled_project
+        if project.geology.setting is None:
+            return None
+        from stratohm.core.interpretation.geology.proposals import Proposals
+
+        if self._proposals is None or self._proposals.project is not project:
+            self._proposals = Proposals(project)
+        return self._proposals.column(sounding)
 
     def load(self, project: Project, path: Path | None = None, modified: bool = False) -> None:
         self._before_drag = None

@@ -8,16 +8,22 @@ from pathlib import Path
 from stratohm.app.cli import batch, console, values
 from stratohm.app.cli.drawing import start_qt
 from stratohm.app.cli.inputs import Inputs, add_input_arguments, check_output, read_inputs
+from stratohm.app.cli.setting import add_setting_flag, in_flagged_setting
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.project import Project
 from stratohm.core.files.export.formats import FORMATS
-from stratohm.core.files.map_export import write_map
+from stratohm.core.files.maps.stations import write_map
+from stratohm.core.files.maps.surfaces import SUFFIXES as SURFACE_SUFFIXES
+from stratohm.core.files.maps.surfaces import write_surface
+from stratohm.core.interpretation.maps.quantities import Kind, MapQuantity
+from stratohm.core.interpretation.maps.surface import surface_of
+from stratohm.core.interpretation.siting.assessment import mapped
 
 # These two are spelt out, since the modules that define them load Qt.
-FIGURES = ("curve", "curves", "polar", "map", "section", "pseudo-section")
+FIGURES = ("curve", "curves", "polar", "map", "contours", "section", "geology", "pseudo-section")
 FIGURE_SUFFIXES = (".png", ".svg", ".pdf")
 
-_MAP, _FIGURE = "map", "figure"
+_MAP, _SURFACE, _FIGURE = "map", "surface", "figure"
 _FORMATS = {each.key: each for each in FORMATS}
 
 
@@ -39,6 +45,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "several get a number and a name after the output's own",
     )
     parser.add_argument(
+        "--quantity",
+        choices=[each.value for each in Kind],
+        metavar="NAME",
+        help=f"what a grid (.asc), contours (.geojson) or a map's figure show: {', '.join(Kind)}",
+    )
+    add_setting_flag(parser)
+    parser.add_argument(
         "--sounding",
         action="append",
         metavar="NAME",
@@ -54,11 +67,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=values.length,
         default=10.0,
         metavar="M",
-        help="the depth at which the map format gives the resistivity (default: 10)",
+        help="the depth at which a map gives the resistivity, or the AB/2 at which it gives the "
+        "apparent resistivity (default: 10)",
     )
     add_input_arguments(parser)
     rows = [(each.key, each.suffix, str(each.title)) for each in FORMATS]
-    rows.append((_MAP, ".geojson", "The stations, for a GIS; also as .csv"))
+    rows.append((_MAP, ".geojson", "The stations, for a GIS; also as .csv or .kml"))
     lines = (f"  {key:<11} {suffix:<9} {title}" for key, suffix, title in rows)
     parser.epilog = "\n".join(["formats:", *lines]).replace("%", "%%")
 
@@ -72,6 +86,9 @@ def run(arguments: argparse.Namespace) -> int:
         return inputs.status
     if arguments.coordinate_system is not None:
         project = replace(project, coordinate_system=arguments.coordinate_system)
+    quantity = arguments.quantity and MapQuantity(Kind(arguments.quantity), depth=arguments.depth)
+    is_geological = arguments.figure == "geology" or bool(quantity and quantity.kind.needs_geology)
+    project = in_flagged_setting(project, arguments, needed=is_geological)
     output = arguments.output
     paths = _FORMATS[kind].paths(project.soundings, output) if kind in _FORMATS else [output]
     sources = {each.source for each in inputs.project.soundings}
@@ -81,7 +98,10 @@ def run(arguments: argparse.Namespace) -> int:
             raise console.UsageError(f"the readings came from {path}, which would be overwritten")
     with batch.progress_bar("Export") as progress:
         if kind == _FIGURE:
-            notes, paths = [], _draw(project, arguments, progress)
+            notes, paths = [], _draw(project, arguments, quantity, progress)
+        elif kind == _SURFACE:
+            surface = surface_of(project, quantity, mapped(project, quantity, progress))
+            notes = write_surface(surface, project.coordinate_system, output)
         elif kind == _MAP:
             notes = write_map(project, output, arguments.depth, progress)
         else:
@@ -95,10 +115,23 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _kind(arguments: argparse.Namespace) -> str:
     suffix = arguments.output.suffix.lower()
-    by_suffix = {each.suffix: each.key for each in reversed(FORMATS)} | {".geojson": _MAP}
+    by_suffix = {each.suffix: each.key for each in reversed(FORMATS)} | {
+        ".geojson": _MAP,
+        ".kml": _MAP,
+    }
     by_suffix |= dict.fromkeys(FIGURE_SUFFIXES, _FIGURE)
     if arguments.figure and suffix not in FIGURE_SUFFIXES:
         raise console.UsageError(f"a figure's name must end in {', '.join(FIGURE_SUFFIXES)}")
+    if arguments.quantity and suffix in SURFACE_SUFFIXES and not arguments.format:
+        return _SURFACE
+    if suffix == ".asc" and not arguments.format:
+        raise console.UsageError("give --quantity, to say what the grid is to hold")
+    if arguments.quantity and (
+        suffix not in FIGURE_SUFFIXES or arguments.figure not in (None, "map", "contours")
+    ):
+        raise console.UsageError(
+            "--quantity is for a .asc or .geojson file, or the figures map and contours"
+        )
     if arguments.format in _FORMATS and suffix in by_suffix:
         if suffix != (wanted := _FORMATS[arguments.format].suffix):
             raise console.UsageError(f"--format {arguments.format} writes {wanted}, not {suffix}")
@@ -125,16 +158,23 @@ def _chosen(inputs: Inputs, names: list[str] | None) -> Project:
     return project.removing(project.index_of.keys() - keys) if names else project
 
 
-def _draw(project: Project, arguments: argparse.Namespace, progress: Progress) -> list[Path]:
+def _draw(
+    project: Project,
+    arguments: argparse.Namespace,
+    quantity: MapQuantity | None,
+    progress: Progress,
+) -> list[Path]:
     start_qt()
-    from stratohm.app.plots.export import save_plot
+    from stratohm.app.plots.export import figure_kind, save_plot
     from stratohm.app.report.figures import figures
 
-    drawn = figures(project, arguments.figure or FIGURES[0], lambda done: progress(done / 2))
+    name = arguments.figure or ("contours" if quantity else FIGURES[0])
+    drawn = figures(project, name, lambda done: progress(done / 2), quantity)
     paths = _numbered(arguments.output, [figure.subject for figure in drawn])
     for done, (figure, path) in enumerate(zip(drawn, paths, strict=True)):
         progress((1 + done / len(drawn)) / 2)
-        save_plot(figure.plot, path, figure.size)
+        options = project.report.figure(figure_kind(figure.plot))
+        save_plot(figure.plot, path, figure.size, options=options)
     return paths
 
 

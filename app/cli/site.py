@@ -1,7 +1,6 @@
 """``stratohm site``: where to drill for water, how deep, and why."""
 
 import argparse
-from dataclasses import replace
 from itertools import zip_longest
 
 from stratohm.app.cli import console
@@ -18,12 +17,10 @@ from stratohm.app.cli.interpret import (
 from stratohm.app.cli.listing import print_warnings
 from stratohm.app.cli.records import Record, all_warnings, print_json
 from stratohm.app.cli.saving import check_project_output, save_results
+from stratohm.app.cli.setting import add_setting_flag, in_flagged_setting
 from stratohm.app.geology.tables import site_table
-from stratohm.core.data.geology import Setting
-from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.findings import Findings
-from stratohm.core.interpretation.geology.units import in_setting
 from stratohm.core.interpretation.siting.assessment import Assessment
 from stratohm.core.interpretation.siting.ranking import Site, Siting
 
@@ -43,24 +40,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_setting_flag(parser)
     add_fitting_arguments(parser)
     parser.epilog = "Soundings that have a model keep it; the flags for fitting are for the others."
-
-
-def add_setting_flag(parser: argparse.ArgumentParser) -> None:
-    """For every subcommand that needs the geology."""
-    parser.add_argument(
-        "--setting",
-        choices=[each.value for each in Setting],
-        help="weathered crystalline basement, or sediments (default: the project's)",
-    )
-
-
-def in_flagged_setting(project: Project, arguments: argparse.Namespace, needed: bool) -> Project:
-    """Raises UsageError if a setting is `needed`, and neither the flag nor the project has one."""
-    if arguments.setting:
-        return replace(project, geology=in_setting(project.geology, Setting(arguments.setting)))
-    if needed and project.soundings and not project.geology.setting:
-        raise console.UsageError(f"give --setting {' or --setting '.join(Setting)}")
-    return project
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -16,6 +16,7 @@ from stratohm.app.curve.ground_band import (
 from stratohm.app.curve.residual_strip import ResidualStrip
 from stratohm.app.curve.series import Series, series_of, trace_of
 from stratohm.app.curve.step_model import draw_labels, draw_level_boundaries, draw_steps
+from stratohm.app.geology.look import draw_unit_strip
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, SYMBOLS, Canvas, Colour, Key
 from stratohm.app.plots.plot import Plot
@@ -32,6 +33,7 @@ from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges, pro
 from stratohm.core.interpretation.curve.resample import joined_rhoa, resampled_curve
 from stratohm.core.interpretation.curve.segments import interpolated
 from stratohm.core.interpretation.findings import Findings
+from stratohm.core.interpretation.geology.column import Column
 from stratohm.core.interpretation.layered.search import MANY_LAYERS
 from stratohm.core.interpretation.probable.ground import Depth
 
@@ -65,7 +67,7 @@ _START_OPACITY = 0.55
 class CurvePlot(Plot):
     """`level` is a resistivity whose depth is asked for. `ranges` replace the findings' own.
 
-    `start` is the model that the last fit or drag began from.
+    `start` is the model that the last fit or drag began from. `column` has its layers as units.
     """
 
     def __init__(
@@ -77,13 +79,14 @@ class CurvePlot(Plot):
         ranges: ValueRanges | None = None,
         start: Model | None = None,
         others: Overlaid = _NO_OTHERS,
+        column: Column | None = None,
     ) -> None:
         self.sounding, self.readings, self.model = sounding, sounding.readings, sounding.model
         self.shown, self.series = shown, series_of(sounding.readings)
         self.equal_scale = Overlay.SQUARE_DECADES in shown
         is_shaded = Overlay.GROUND in shown and self.readings.used.sum() >= _FEWEST_FOR_BAND
         self.ground = findings.ground if is_shaded else None
-        self.others = others
+        self.others, self.column = others, column
         self.ranges = findings.ranges(self.model) if ranges is None else ranges
         self.level = level or 1.0
         self.answer = findings.ground.depth_to(level) if findings.ground and level else None
@@ -144,10 +147,9 @@ class CurvePlot(Plot):
         across.append(self.others.values[0])
         up.append(self.others.values[1])
         x, y = np.concatenate(across), np.concatenate(up)
-        return Extent(
-            self.x_axis.span(x if len(x) else [1, 1000], 0.04, 1.5),
-            self.y_axis.span(y if len(y) else [10, 1000], 0.07),
-        )
+        low, high = self.y_axis.span(y if len(y) else [10, 1000], 0.07)
+        low -= 0.05 * (high - low) * bool(self.column)  # Room for the strip of units.
+        return Extent(self.x_axis.span(x if len(x) else [1, 1000], 0.04, 1.5), (low, high))
 
     def legend(self, theme: Theme) -> Sequence[Key]:
         readings, keys = self.readings, []
@@ -271,7 +273,10 @@ class CurvePlot(Plot):
                 draw_boundary_ranges(canvas, model, self.ranges)
             draw_level_boundaries(canvas, model)
         draw_steps(canvas, model.depth, model.resistivity, canvas.theme.model, 2)
-        draw_labels(canvas, model)
+        if self.column:
+            draw_unit_strip(canvas, self.column)
+        else:
+            draw_labels(canvas, model)
         for index, curve in enumerate(self.trace.curves if self.trace else ()):
             assert self.trace is not None
             x, y = self.trace.points.spacing[curve.rows], self.traced[curve.rows]
@@ -327,7 +332,7 @@ class CurvePlot(Plot):
             return
         # At the end of the line that the readings leave free.
         readings = canvas.mapping.pixel_y(self.readings.rhoa[self.readings.valid][-6:])
-        at_top = np.mean(readings) > frame.center().y()
+        at_top = bool(self.column) or np.mean(readings) > frame.center().y()
         corner = QPointF(x - 3, frame.top() + 3 if at_top else frame.bottom() - 3)
         canvas.text(corner, text, canvas.theme.muted, (1, 0 if at_top else 1), backed=True)
 

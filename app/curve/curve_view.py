@@ -58,6 +58,7 @@ class CurveView(PlotView[CurvePlot]):
         document.current_changed.connect(self.show_all)
         document.rows_selected.connect(self._repaint)
         analysis.changed.connect(self._refresh)
+        document.project_changed.connect(self._follow_geology)
         comparison.changed.connect(self._follow_comparison)
 
     def handle_at(self, point: QPointF) -> Handle | None:
@@ -133,7 +134,14 @@ class CurveView(PlotView[CurvePlot]):
         findings = self._up_to_date("equivalents", "ground")
         shown, level = self.plot.shown, self.question.level
         plot = CurvePlot(
-            self.plot.sounding, findings, shown, level, None, self.plot.start, self.plot.others
+            self.plot.sounding,
+            findings,
+            shown,
+            level,
+            None,
+            self.plot.start,
+            self.plot.others,
+            self.plot.column,
         )
         plot.title = self.plot.sounding.name
         return plot
@@ -260,11 +268,16 @@ class CurveView(PlotView[CurvePlot]):
             # An outdated band stays for the moment that the next takes, but gives no answer.
             level = None if self._analysis.is_outdated("ground") else self.question.level
             findings, ranges = self._up_to_date("equivalents"), self._analysis.ranges
+            column = self._document.column_of(sounding)
             start, others = self._document.start, self._comparison.overlaid
             self.set_plot(
-                CurvePlot(sounding, findings, self._shown(), level, ranges, start, others),
+                CurvePlot(sounding, findings, self._shown(), level, ranges, start, others, column),
                 steady=self._document.is_dragging,
             )
+
+    def _follow_geology(self) -> None:
+        if self._document.column_of(self.plot.sounding) != self.plot.column:
+            self._refresh()
 
     def _follow_comparison(self) -> None:
         if self._comparison.overlaid is not self.plot.others:

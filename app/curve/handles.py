@@ -76,7 +76,7 @@ def segment_at(plot: CurvePlot, mapping: Mapping, point: QPointF) -> float | Non
     if (row := row_at(plot, mapping, point)) is not None:
         return float(plot.readings.segment[row])
     curve = _segment_curve_at(plot, mapping, point, movable=False)
-    return curve and curve.segment
+    return curve.segment if curve else None
 
 
 def row_at(plot: CurvePlot, mapping: Mapping, point: QPointF) -> int | None:

@@ -39,7 +39,7 @@ class AlternativesPage(QWidget):
             (self.tr("RMS %"), ""),
             (self.tr("Depths ({:length})"), ""),
         ]
-        self.rows = TextRows(headings, self, editable=0)
+        self.rows = TextRows(headings, self, editable=(0,))
         self.rows.edited.connect(self._rename)
         self.table = QTableView()
         self.table.setModel(self.rows)
@@ -145,7 +145,7 @@ class AlternativesPage(QWidget):
     def _delete(self) -> None:
         self._splice(self.tr("delete an alternative"), self._selected())
 
-    def _rename(self, row: int, name: str) -> None:
+    def _rename(self, row: int, column: int, name: str) -> None:
         sounding = self._document.current
         if sounding and name.strip() and name != str(alternative_titles(sounding)[row]):
             self._splice(self.tr("rename"), row, replace(sounding.alternatives[row], name=name))

@@ -18,7 +18,8 @@ from stratohm.core.interpretation.geology.summary import PROTECTION_LIMITS, Stat
 from stratohm.core.interpretation.siting.assessment import Assessment
 from stratohm.core.interpretation.siting.ranking import Site
 
-_CHOSEN = "*"
+CHOSEN = "*"
+RANK_COLUMN, DEPTH_COLUMN = 0, 5  # of the table of sites
 # A smooth model's type is a string of letters that says nothing.
 _LONGEST_TYPE = 6
 
@@ -33,6 +34,8 @@ class Table:
     """Sentences for beneath it."""
     keys: tuple[int, ...]
     """The sounding of each row."""
+    depth_columns: int = 0
+    """Of the station table: how many columns come before the sums."""
 
 
 def station_table(assessment: Assessment) -> Table:
@@ -65,13 +68,16 @@ def station_table(assessment: Assessment) -> Table:
         column("bedrock_elevation", lambda each: _elevation(each.bedrock_elevation), LENGTH),
         column("aquifer_thickness", aquifer, LENGTH),
         figures("aquifer_resistivity", RESISTIVITY, 2),
+    ]
+    sums = [
         figures("conductance", CONDUCTANCE, 2),
         figures("transverse_resistance", TRANSVERSE_RESISTANCE),
         figures("reflection", digits=2),
         column("protection", lambda each: str(each.protection.term) if each.protection else ""),
         figures("transmissivity", TRANSMISSIVITY, 2),
     ]
-    header, *rows = zip(*(each for each in columns if any(each[1:]) or not summaries), strict=True)
+    columns, sums = ([c for c in part if any(c[1:]) or not summaries] for part in (columns, sums))
+    header, *rows = zip(*columns, *sums, strict=True)
     notes = [Message("table.sums", limits=PROTECTION_LIMITS)]
     if types := [each for each in assessment.curve_types if len(each[0]) <= _LONGEST_TYPE]:
         counted = tuple(Message("table.type_count", number=n, type=name) for name, n in types)
@@ -80,7 +86,7 @@ def station_table(assessment: Assessment) -> Table:
         notes.append(
             Message("table.calibrated", tested=test.transmissivity, t=test.transverse_resistance)
         )
-    return Table(header, tuple(rows), tuple(map(str, notes)), tuple(summaries))
+    return Table(header, tuple(rows), tuple(map(str, notes)), tuple(summaries), len(columns))
 
 
 def site_table(assessment: Assessment) -> Table:
@@ -95,7 +101,7 @@ def site_table(assessment: Assessment) -> Table:
     )
     rows = tuple(_site_row(site, assessment.summaries[site.key]) for site in sites)
     is_marked = any(site.rank_is_chosen or site.depth_is_chosen for site in sites)
-    notes = (str(Message("table.chosen", mark=_CHOSEN)),) * is_marked
+    notes = (str(Message("table.chosen", mark=CHOSEN)),) * is_marked
     return Table(header, rows, notes, tuple(site.key for site in sites))
 
 
@@ -103,12 +109,12 @@ def _site_row(site: Site, summary: StationSummary) -> tuple[str, ...]:
     depth = site.drilling_depth
     hole = LENGTH.number(depth) if depth else str(Message("table.no_hole"))
     return (
-        f"{site.rank}{_CHOSEN * site.rank_is_chosen}",
+        f"{site.rank}{CHOSEN * site.rank_is_chosen}",
         site.name,
         "; ".join(map(_range, site.water_zones)) or str(Message("table.none")),
         _bedrock(summary.bedrock_depth),
         _range(summary.bedrock_range),
-        hole + _CHOSEN * site.depth_is_chosen,
+        hole + CHOSEN * site.depth_is_chosen,
         _length(site.score),
     )
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 
 from stratohm.app.document import Document
+from stratohm.app.geology.accepting import accept_proposals
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.widgets.actions import make_action, make_toggle
 from stratohm.core.data import model_edits
@@ -22,6 +23,13 @@ class LayerActions(QObject):
         super().__init__(parent)
         self._selection = selection
         self._document = document
+        self.accept_units = make_action(
+            self,
+            self.tr("Accept Proposed Units"),
+            self.tr("Make the proposed units the labels of the selected soundings' layers"),
+            lambda: accept_proposals(document, document.selected_soundings),
+            "Ctrl+U",
+        )
         self.add = make_action(
             self,
             self.tr("Add Layer"),
@@ -86,6 +94,7 @@ class LayerActions(QObject):
         self._enable()
 
     def _enable(self) -> None:
+        self.accept_units.setVisible(self._document.project.geology.setting is not None)
         model = self._document.model
         count = len(model.layers) if model else 0
         self.add.setEnabled(count < MAX_LAYERS)

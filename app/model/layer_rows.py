@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, Signal
 
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
+from stratohm.app.geology.look import bed_colour, bed_ink, bed_name
 from stratohm.app.widgets import tables
 from stratohm.app.widgets.tables import Index, RefreshedModel
 from stratohm.app.widgets.text import plain_tooltip
@@ -20,6 +21,7 @@ from stratohm.core.interpretation.appraisal.value_ranges import (
     ValueRanges,
     probability_message,
 )
+from stratohm.core.interpretation.geology.column import Bed
 from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 
 QUANTITIES = RANGED
@@ -62,9 +64,15 @@ class LayerRows(RefreshedModel):
         self.ranges = ValueRanges()
         self.ranges_outdated = False
         self._borrowed: tuple[int, ...] = ()
+        self._beds: tuple[Bed, ...] = ()
         self._on_bound: frozenset[tuple[int, Quantity]] = frozenset()
         document.sounding_changed.connect(self._refresh)
+        document.project_changed.connect(self._refresh)
         analysis.changed.connect(self._refresh)
+
+    @property
+    def unit_names(self) -> list[str]:
+        return [unit.name for unit in self._document.project.geology.units]
 
     def cell(self, index: Index) -> ValueCell | None:
         """None where there is no value, as for the thickness of the last layer."""
@@ -92,8 +100,18 @@ class LayerRows(RefreshedModel):
         return Qt.ItemFlag.NoItemFlags if index.column() == EXISTS else tables.EDITABLE
 
     def data(self, index: Index, role: int = tables.DISPLAY) -> object:
+        bed = (
+            self._beds[index.row()]
+            if index.column() == LABEL and self._beds[index.row() :]
+            else None
+        )
+        if bed and role in (tables.BACKGROUND, tables.FOREGROUND):
+            return bed_colour(bed) if role == tables.BACKGROUND else bed_ink(bed)
         if role not in (tables.DISPLAY, tables.EDIT, tables.TOOLTIP):
             return None
+        if bed and bed.proposed and role != tables.EDIT:
+            advice = self.tr("Proposed. Type your own, or choose Model > Accept Proposed Units.")
+            return bed_name(bed) if role == tables.DISPLAY else advice
         if index.column() == EXISTS:
             if role == tables.TOOLTIP:
                 return plain_tooltip("\n".join(self._about_existence(index.row())))
@@ -175,14 +193,19 @@ class LayerRows(RefreshedModel):
 
     def _refresh(self) -> None:
         sounding, analysis = self._document.current, self._analysis
-        earlier = self.ranges.probability
+        earlier = self.ranges.probability, [each.unit for each in self._beds]
+        column = self._document.column_of(sounding) if sounding else None
+        self._beds = column.beds if column else ()
         self._model, self.ranges = self._document.model, analysis.ranges
         self._borrowed = borrowed_boundaries(sounding, self._model) if sounding else ()
         is_anisotropic = self._model and self._model.is_anisotropic
         self.ranges_outdated = analysis.is_outdated("azimuthal" if is_anisotropic else "ground")
         is_judged = not analysis.is_outdated("appraisal")
         self._on_bound = analysis.findings.on_limit if is_judged else frozenset()
-        # A drag changes no label, and those are slow to paint.
-        is_alike = self._document.is_dragging and self.ranges.probability == earlier
+        # A drag seldom changes a label, and those are slow to paint.
+        is_alike = self._document.is_dragging and earlier == (
+            self.ranges.probability,
+            [each.unit for each in self._beds],
+        )
         columns = range(LABEL) if is_alike else None
         self.show_rows(len(self._model.layers) if self._model else 0, columns)

@@ -4,7 +4,7 @@ from functools import cache, lru_cache
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QMouseEvent, QPainter, QPixmap
-from PySide6.QtWidgets import QStyle, QStyleOptionViewItem, QWidget
+from PySide6.QtWidgets import QCompleter, QLineEdit, QStyle, QStyleOptionViewItem, QWidget
 
 from stratohm.app.icons import icon
 from stratohm.app.model.layer_rows import EXISTS, LABEL, LayerRows, ValueCell
@@ -50,6 +50,14 @@ class ValueDelegate(TypingDelegate):
         painter.drawText(top, RIGHT, cell.measure.number(cell.value))
         if cell.range_text:
             self._paint_small(painter, option, bottom, cell.range_text, cell.widened)
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = super().createEditor(parent, option, index)
+        if index.column() == LABEL and isinstance(editor, QLineEdit) and self._rows.unit_names:
+            completer = QCompleter(self._rows.unit_names, editor)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            editor.setCompleter(completer)
+        return editor
 
     def _paint_probability(self, painter: QPainter, option: QStyleOptionViewItem, row: int) -> None:
         ranges, room = self._rows.ranges, option.rect.adjusted(0, 0, -4, 0)

@@ -7,6 +7,7 @@ device: a scaled painter would give SVG lines a decade thick.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,9 +16,11 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen, Q
 from shiboken6 import VoidPtr
 
 from stratohm.app.plots.axes import Axis, Extent
+from stratohm.app.plots.patterns import draw_pattern
 from stratohm.app.plots.symbols import Symbol, stamp_symbols
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
+from stratohm.core.data.geology import Pattern
 
 Colour = str | QColor
 SOLID, DASHED, DOTTED = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
@@ -91,6 +94,7 @@ class Key:
     line: Qt.PenStyle | None = None
     symbol: str | None = None
     hollow: bool = False
+    pattern: Pattern | None = None
 
 
 class Canvas:
@@ -224,7 +228,10 @@ class Canvas:
             if key.symbol is not None:
                 self._stamp([[x + _KEY_WIDTH / 2 - 2, y]], key.colour, key.symbol, 7, key.hollow)
             elif key.line is None:
-                self.painter.fillRect(QRectF(x, y - 5, _KEY_WIDTH - 4, 10), QColor(key.colour))
+                patch = QRectF(x, y - 6, _KEY_WIDTH - 4, 12)
+                self.painter.fillRect(patch, QColor(key.colour))
+                if key.pattern:
+                    draw_pattern(self.painter, key.pattern, patch)
             self.text(QPointF(x + _KEY_WIDTH - 2, y), key.text, anchor=(0, 0.5))
 
     def _pixels(self, x: ArrayLike, y: ArrayLike) -> Floats:
@@ -238,7 +245,7 @@ class Canvas:
                 # Written straight into the polygon, since a QPointF for each point is slow to make.
                 polygon = QPolygonF()
                 polygon.resize(count)
-                memory = VoidPtr(polygon.data(), 16 * count, True)
+                memory: Any = VoidPtr(polygon.data(), 16 * count, True)  # type: ignore[call-arg, arg-type]
                 np.frombuffer(memory)[:] = pixels[before + 1 : after].ravel()
                 path.addPolygon(polygon)
         return path

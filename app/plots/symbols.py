@@ -18,16 +18,21 @@ def _ring(corners: int, width: float = 1.0) -> list[tuple[float, float]]:
     return [(width * math.sin(angle) / 2, -math.cos(angle) / 2) for angle in angles]
 
 
+def _turned(corner: tuple[float, float], degrees: float) -> tuple[float, float]:
+    point = QTransform().rotate(degrees).map(QPointF(*corner))
+    return point.x(), point.y()
+
+
 _ARM = ((-0.1, -0.1), (-0.1, -0.5), (0.1, -0.5))
-_CROSS = [QTransform().rotate(90 * turn).map(*corner) for turn in range(4) for corner in _ARM]
-_CORNERS = {
+_CROSS = [_turned(corner, 90 * turn) for turn in range(4) for corner in _ARM]
+_CORNERS: dict[str, list[tuple[float, float]]] = {
     "s": [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)],
     "t1": [(0, -0.5), (0.5, 0.5), (-0.5, 0.5)],
     "t": [(0, 0.5), (0.5, -0.5), (-0.5, -0.5)],
     "d": _ring(4, 0.8),
     "p": _ring(5),
     "+": _CROSS,
-    "x": [QTransform().rotate(45).map(*corner) for corner in _CROSS],
+    "x": [_turned(corner, 45) for corner in _CROSS],
 }
 
 

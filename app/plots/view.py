@@ -21,10 +21,12 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QMenu, QWidget
 
+from stratohm.app.document import Document
 from stratohm.app.plots.axes import Extent
 from stratohm.app.plots.canvas import Canvas, Key, Mapping, key_width
 from stratohm.app.plots.edge_following import EdgeFollower, FollowedDrag
-from stratohm.app.plots.export import FIGURE_SIZE, plot_image, save_plot
+from stratohm.app.plots.export import FIGURE_SIZE, figure_kind, plot_image, save_plot
+from stratohm.app.plots.options_dialog import ask_figure_options
 from stratohm.app.plots.plot import (
     Layout,
     Plot,
@@ -38,6 +40,7 @@ from stratohm.app.theme import Theme, current_theme
 from stratohm.app.widgets.dialogs import ask_save_path, show_refusal
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.presentation import presentation
+from stratohm.core.data.report_choices import FigureOptions
 
 PlotType = TypeVar("PlotType", bound=Plot)
 
@@ -131,7 +134,7 @@ class PlotView(QAbstractScrollArea, Generic[PlotType]):
         self.set_plot(self.plot)
 
     def copy_image(self) -> None:
-        image = plot_image(self.exported_plot(), self._figure_size(), self._zoomed)
+        image = plot_image(self.exported_plot(), self._figure_size(), self._zoomed, self._options)
         QGuiApplication.clipboard().setImage(image)
 
     def export_image(self) -> None:
@@ -139,7 +142,9 @@ class PlotView(QAbstractScrollArea, Generic[PlotType]):
         name = self.exported_plot().title or self.tr("plot")
         if path := ask_save_path(self, self.tr("Export plot"), name, kinds):
             try:
-                save_plot(self.exported_plot(), path, self._figure_size(), self._zoomed)
+                save_plot(
+                    self.exported_plot(), path, self._figure_size(), self._zoomed, self._options
+                )
             except InputError as error:
                 show_refusal(self, str(error))
             else:
@@ -242,7 +247,23 @@ class PlotView(QAbstractScrollArea, Generic[PlotType]):
         menu.addAction(self.tr("Show All"), self.show_all)
         menu.addAction(self.tr("Copy Plot"), self.copy_image)
         menu.addAction(self.tr("Export Plot…"), self.export_image)
+        if document := self._owning_document:
+            menu.addAction(
+                self.tr("Figure Options…"), lambda: ask_figure_options(self, document, self.plot)
+            )
         menu.popup(event.globalPos())
+
+    @property
+    def _owning_document(self) -> Document | None:
+        owner, direct = self.parent(), Qt.FindChildOption.FindDirectChildrenOnly
+        while owner is not None and (found := owner.findChild(Document, options=direct)) is None:
+            owner = owner.parent()
+        return found if owner is not None else None
+
+    @property
+    def _options(self) -> FigureOptions:
+        document, kind = self._owning_document, figure_kind(self.plot)
+        return document.project.report.figure(kind) if document else FigureOptions(kind)
 
     def _laid_out(self) -> Layout:
         if self._layout is None:

@@ -23,7 +23,9 @@ class ReadingsPanel(QWidget):
         self.sheet = SheetModel(document, analysis)
         self.table = SheetTable(document, self.sheet)
         self.note = Note()
-        self.remedy = QPushButton(visible=False, focusPolicy=Qt.FocusPolicy.NoFocus)
+        self.remedy = QPushButton()
+        self.remedy.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.remedy.hide()
         self.remedy.clicked.connect(self._mend)
         self.mend = make_action(
             self,

@@ -1,68 +1,95 @@
-"""Asking for the report's title block and page size, and writing it in the background."""
+"""Typing the report's cover and text, choosing its look, and writing it in the background."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 
-from PySide6.QtCore import QLocale, QSettings
-from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTabWidget, QVBoxLayout, QWidget
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
-from stratohm.app.report.pdf import PAGE_SIZES, write_report
-from stratohm.app.report.survey_pages import report_title
+from stratohm.app.report.dialog_pages import CoverPage, LayoutPage, TextPage
 from stratohm.app.widgets.dialogs import ask_save_path, show_refusal
-from stratohm.app.widgets.fields import FormDialog
+from stratohm.app.widgets.text import Note
 from stratohm.core.data.project import Project
 
-_PAGE_SIZE = "report/page-size"
 
+class ReportDialog(QDialog):
+    """It has no Cancel: however it is closed, what was typed is kept, as one step to undo."""
 
-class ReportDialog(FormDialog):
     def __init__(self, parent: QWidget, project: Project) -> None:
-        super().__init__(parent.tr("Report"), parent)
-        self.setMinimumWidth(480)
-        self.title = QLineEdit(project.title, placeholderText=report_title(Project()))
-        self.client, self.author = QLineEdit(project.client), QLineEdit(project.author)
-        self.page_size = QComboBox()
-        self.page_size.addItems(list(PAGE_SIZES))
-        american = QLocale().territory() in (QLocale.Country.UnitedStates, QLocale.Country.Canada)
-        self.page_size.setCurrentText(
-            str(QSettings().value(_PAGE_SIZE, "Letter" if american else "A4"))
+        super().__init__(parent)
+        self.setWindowTitle(self.tr("Report"))
+        self.resize(680, 520)
+        self.suffix = ""
+        """Of the file that is asked for."""
+        self.cover, self.text, self.look = (
+            CoverPage(project),
+            TextPage(project),
+            LayoutPage(project),
         )
-        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setText(self.tr("Write PDF…"))
-        self.form.addRow(self.tr("&Title:"), self.title)
-        self.form.addRow(self.tr("C&lient:"), self.client)
-        self.form.addRow(self.tr("&Author:"), self.author)
-        self.form.addRow(self.tr("&Page size:"), self.page_size)
-        if bare := sum(each.model is None for each in project.soundings):
-            warning = self.tr("Not yet interpreted, so shown with readings only: {} of {}.")
-            self.refusal.say(warning.format(bare, len(project.soundings)), "warning")
-
-    def check(self) -> None:
-        """Any text will do."""
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.cover, self.tr("&Cover"))
+        self.tabs.addTab(self.text, self.tr("Your Te&xt"))
+        self.tabs.addTab(self.look, self.tr("Layo&ut"))
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        role = QDialogButtonBox.ButtonRole.AcceptRole
+        self.write_pdf = buttons.addButton(self.tr("Write &PDF…"), role)
+        self.write_docx = buttons.addButton(self.tr("Write &Word File…"), role)
+        self.write_pdf.clicked.connect(self._asking_for(".pdf"))
+        self.write_docx.clicked.connect(self._asking_for(".docx"))
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.tabs)
+        self.warning = Note(" ".join(self._warnings(project)), "warning")
+        layout.addWidget(self.warning)
+        layout.addWidget(Note(self.tr("All that you enter here is kept in the project.")))
+        layout.addWidget(buttons)
+        self.write_pdf.setDefault(True)
+        self.cover.title.setFocus()
 
     def applied_to(self, project: Project) -> Project:
-        title, client, author = (
-            each.text().strip() for each in (self.title, self.client, self.author)
+        choices = replace(
+            project.report, **self.cover.choices(), **self.text.choices(), **self.look.choices()
         )
-        return replace(project, title=title, client=client, author=author)
+        return replace(project, report=choices, **self.cover.title_block())
+
+    def _asking_for(self, suffix: str) -> Callable[[], None]:
+        def ask() -> None:
+            self.suffix = suffix
+            self.accept()
+
+        return ask
+
+    def _warnings(self, project: Project) -> list[str]:
+        sentences = []
+        if bare := sum(each.model is None for each in project.soundings):
+            words = self.tr("Not yet interpreted, so shown with readings only: {count} of {total}.")
+            sentences.append(words.format(count=bare, total=len(project.soundings)))
+        return sentences
 
 
 def export_report(parent: QWidget, document: Document, jobs: JobRunner) -> None:
-    """The title block is kept in the project, as an edit that can be undone."""
     dialog = ReportDialog(parent, document.project)
-    accepted = dialog.exec()
-    project, page_size = dialog.applied_to(document.project), dialog.page_size.currentText()
+    dialog.exec()
+    # A fit may have ended while the dialog was open, so the project is taken anew.
+    project, suffix = dialog.applied_to(document.project), dialog.suffix
+    project = replace(project, report=dialog.look.settled(project.report, bool(suffix)))
     dialog.deleteLater()
-    if not accepted:
-        return
-    QSettings().setValue(_PAGE_SIZE, page_size)
     if project != document.project:
-        document.edit(parent.tr("edit title block"), project)
-    name = document.path.stem if document.path else parent.tr("report")
-    if path := ask_save_path(parent, parent.tr("Write report"), name, {".pdf": "PDF"}):
+        document.edit(parent.tr("edit report"), project)
+    if suffix and (path := _asked_path(parent, document, suffix)):
+        from stratohm.app.report.write import write_report
+
         jobs.start(
             parent.tr("Writing the report"),
-            lambda progress: write_report(project, path, page_size, progress),
-            lambda _: document.announced.emit(parent.tr("Wrote {}.").format(path)),
+            lambda progress: write_report(project, path, progress),
+            lambda _: document.announced.emit(parent.tr("Wrote {file}.").format(file=path)),
             lambda sentence: show_refusal(parent, sentence),
         )
+
+
+def _asked_path(parent: QWidget, document: Document, suffix: str) -> Path | None:
+    kinds = {".pdf": "PDF", ".docx": parent.tr("Word document")}
+    name = document.path.stem if document.path else parent.tr("report")
+    return ask_save_path(parent, parent.tr("Write report"), name, {suffix: kinds[suffix]} | kinds)

@@ -1,25 +1,32 @@
 """The plots of a project by name, as the report draws them. They need a QGuiApplication."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import astuple, dataclass
+from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QSize
 
 from stratohm.app.azimuthal.polar_plot import PolarPlot
 from stratohm.app.curve.curve_plot import DEFAULT_SHOWN, CurvePlot, Overlay
+from stratohm.app.geology.section_plot import GeologyPlot
+from stratohm.app.maps.map_plot import MapPlot
+from stratohm.app.plots.axes import Extent
 from stratohm.app.plots.plot import Plot
 from stratohm.app.soundings.overlaid import OverlayPlot
-from stratohm.app.survey.map_plot import MapPlot
 from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
 from stratohm.app.survey.section_plot import SectionPlot
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.messages import Message
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.findings import Findings, findings_of_each
+from stratohm.core.interpretation.geology.column import Column
+from stratohm.core.interpretation.geology.proposals import Proposals
+from stratohm.core.interpretation.maps.quantities import Kind, MapQuantity
+from stratohm.core.interpretation.siting.assessment import Assessment, mapped
 from stratohm.core.interpretation.survey.line import profile_line, profiles_of
-from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity
 from stratohm.core.interpretation.survey.reliability import NEEDED, Reliability
 
 
@@ -31,19 +38,40 @@ class Figure:
     size: QSize
 
 
-def figures(project: Project, name: str, progress: Progress = ignore_progress) -> list[Figure]:
-    """One for each sounding or profile, or the one map. Raises InputError if there is none."""
-    make, need = _MAKERS[name]
-    made = list(make(project, progress))
+def figures(
+    project: Project,
+    name: str,
+    progress: Progress = ignore_progress,
+    quantity: MapQuantity | None = None,
+) -> list[Figure]:
+    """One for each sounding or profile, or the one map, which shows `quantity` if one is given.
+
+    Raises InputError if there is none.
+    """
+    is_map = name in ("map", "contours")
+    made = list(
+        _map(project, quantity, name == "contours", progress)
+        if is_map
+        else _MAKERS[name](project, progress)
+    )
     if not made:
-        raise InputError(f"There is no {name} figure to draw: it needs {need}.")
+        raise InputError(Message(f"figure.no_{name.replace('-', '_')}"))
     for figure in made:
         figure.plot.title = figure.subject
     return made
 
 
-def curve_plot(sounding: Sounding, findings: Findings) -> CurvePlot:
-    return CurvePlot(sounding, findings, DEFAULT_SHOWN - {Overlay.SQUARE_DECADES})
+def curve_plot(sounding: Sounding, findings: Findings, column: Column | None = None) -> CurvePlot:
+    return CurvePlot(sounding, findings, DEFAULT_SHOWN - {Overlay.SQUARE_DECADES}, column=column)
+
+
+def common_extent(plots: Iterable[CurvePlot]) -> Extent | None:
+    """The one that shows all of every curve; None if there is none."""
+    ends = np.array([astuple(each.extent()) for each in plots if each.readings.valid.any()])
+    if not len(ends):
+        return None
+    (left, bottom), (right, top) = ends[..., 0].min(axis=0), ends[..., 1].max(axis=0)
+    return Extent((left, right), (bottom, top))
 
 
 def map_plot(project: Project) -> MapPlot:
@@ -57,8 +85,13 @@ def map_plot(project: Project) -> MapPlot:
 def _curves(project: Project, progress: Progress) -> Iterator[Figure]:
     drawn = [each for each in project.soundings if each.model or each.readings.valid.any()]
     all_findings = findings_of_each(("appraisal", "ground"), drawn, progress)
+    proposals = Proposals(project)
     for sounding, findings in zip(drawn, all_findings, strict=True):
-        yield Figure(sounding.name, curve_plot(sounding, findings), QSize(720, 600))
+        yield Figure(
+            sounding.name,
+            curve_plot(sounding, findings, proposals.column(sounding)),
+            QSize(720, 600),
+        )
 
 
 def _overlays(project: Project, progress: Progress) -> Iterator[Figure]:
@@ -73,19 +106,37 @@ def _polar_plots(project: Project, progress: Progress) -> Iterator[Figure]:
         yield Figure(sounding.name, PolarPlot(sounding, findings.azimuthal), QSize(720, 600))
 
 
-def _maps(project: Project, progress: Progress) -> Iterator[Figure]:
-    if (plot := map_plot(project)).placed.any():
+def _map(
+    project: Project, quantity: MapQuantity | None, contoured: bool, progress: Progress
+) -> Iterator[Figure]:
+    if quantity or contoured:
+        quantity = quantity or MapQuantity(
+            Kind.BEDROCK_DEPTH if project.geology.setting else Kind.DEPTH
+        )
+        plot = MapPlot(project, quantity, mapped(project, quantity, progress), contoured)
+    else:
+        plot = map_plot(project)
+    if plot.refusal:
+        raise InputError(plot.refusal)
+    if plot.placed.any():
         yield Figure("", plot, QSize(720, 560))
 
 
-def _sections(project: Project, progress: Progress) -> Iterator[Figure]:
+def _sections(project: Project, progress: Progress, geological: bool = False) -> Iterator[Figure]:
     profiles = [each for each in profiles_of(project) if each.members]
     keys = {key for profile in profiles for key in profile.members}
     fitted = [each for each in map(project.sounding, keys) if each.model]
     found = zip(fitted, findings_of_each(NEEDED, fitted, progress), strict=True)
     known = {each.key: Reliability.of(each, findings) for each, findings in found}
-    for profile in profiles:
-        if (plot := SectionPlot(profile_line(project, profile), known)).scale:
+    columns = Assessment(project, {}).columns
+    for profile in profiles if project.geology.setting or not geological else ():
+        line = profile_line(project, profile)
+        plot = (
+            GeologyPlot(line, project.geology, columns, known)
+            if geological
+            else SectionPlot(line, known)
+        )
+        if plot.scale:
             yield Figure(profile.name, plot, QSize(900, 480))
 
 
@@ -95,12 +146,11 @@ def _pseudo_sections(project: Project, progress: Progress) -> Iterator[Figure]:
             yield Figure(profile.name, plot, QSize(900, 400))
 
 
-_MAKERS: dict[str, tuple[Callable[[Project, Progress], Iterator[Figure]], str]] = {
-    "curve": (_curves, "readings or a model"),
-    "curves": (_overlays, "readings or a model"),
-    "polar": (_polar_plots, "readings along more than one azimuth"),
-    "map": (_maps, "stations with positions"),
-    "section": (_sections, "a line of stations with models"),
-    "pseudo-section": (_pseudo_sections, "a line of stations with readings"),
+_MAKERS: dict[str, Callable[[Project, Progress], Iterator[Figure]]] = {
+    "curve": _curves,
+    "curves": _overlays,
+    "polar": _polar_plots,
+    "section": _sections,
+    "geology": partial(_sections, geological=True),
+    "pseudo-section": _pseudo_sections,
 }
-FIGURE_NAMES = tuple(_MAKERS)

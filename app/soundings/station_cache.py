@@ -10,7 +10,7 @@ from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity
+from stratohm.core.interpretation.maps.quantities import Kind, MapQuantity
 
 Value = TypeVar("Value")
 

@@ -1,10 +1,11 @@
 """One profile: its pseudo-section above its geoelectric section."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
+from stratohm.app.geology.section_plot import GeologyPlot
 from stratohm.app.jobs import JobRunner
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.station_cache import StationCache
@@ -31,10 +32,17 @@ class ProfilePanel(QWidget):
         self.lateral = LateralBar(document, jobs, selection)
         self.pseudo_section = LineView(PseudoSectionPlot(), document, selection)
         self.section = SectionView(SectionPlot(), document, selection)
+        self.units = QCheckBox(self.tr("Geology"))
+        self.units.setChecked(True)
+        self.units.setToolTip(
+            self.tr("Fill the section with the rock units, in place of resistivity")
+        )
+        self.units.toggled.connect(self._redraw_section)
         self.note, self.outcome = Note(), Note()
         bar = QHBoxLayout()
         bar.setSpacing(12)
         bar.addWidget(self.profiles, 1)
+        bar.addWidget(self.units)
         bar.addWidget(self.lateral)
         plots = QSplitter(Qt.Orientation.Vertical)
         plots.addWidget(self.pseudo_section)
@@ -75,7 +83,15 @@ class ProfilePanel(QWidget):
             # So that its ranges follow a drag, which holds the background work up.
             known[current.key] = Reliability.of(current, self._analysis.findings)
         scale = self.section.plot.scale if self._document.is_dragging else None
-        self.section.set_plot(SectionPlot(line, known, scale, self._log_depth))
+        geology = self._document.project.geology
+        self.units.setVisible(geology.setting is not None)
+        if line and geology.setting and self.units.isChecked():
+            columns = {
+                s.key: column for s in line.stations if (column := self._document.column_of(s))
+            }
+            self.section.set_plot(GeologyPlot(line, geology, columns, known, self._log_depth))
+        else:
+            self.section.set_plot(SectionPlot(line, known, scale, self._log_depth))
 
     def _choose_log_depth(self, chosen: bool) -> None:
         self._log_depth = chosen

@@ -1,12 +1,13 @@
 """The geoelectric section: each station's layers under the ground along a line."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPolygonF
 
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, Canvas, Key, pen
@@ -170,24 +171,33 @@ class SectionPlot(LinePlot):
                 bars[index] = found.low, found.high
         return bars
 
-    def _fill(self, canvas: Canvas, panels: Sequence[Panel], scale: ColourScale) -> None:
-        """Each layer runs a pixel under the next, so that smoothing leaves no seams."""
+    def outlines(
+        self, canvas: Canvas, panels: Sequence[Panel]
+    ) -> Iterator[tuple[Panel, int, QPolygonF]]:
+        """Of each layer in view. It runs a little under the next, so that no seams show."""
         floor, mapping = canvas.frame.bottom() + 2, canvas.mapping
         across = mapping.pixel_x([panel.distance for panel in panels]).tolist()
         heights = mapping.pixel_y(self.on_axis(np.vstack([panel.levels for panel in panels])))
         tops = iter(np.clip(heights, canvas.frame.top() - 1e4, floor + 1e4).tolist())
-        colours = iter(scale.levels(np.hstack([p.model.resistivity for p in panels])).tolist())
-        canvas.painter.setPen(Qt.PenStyle.NoPen)
         for panel, (left, middle, right) in zip(panels, across, strict=True):
             xs = (left - 0.5, middle, right + 0.5)
             rows = [*islice(tops, len(panel.levels)), [floor] * 3]
-            for top, base in pairwise(rows):
-                canvas.painter.setBrush(level_colour(next(colours)))
+            for layer, (top, base) in enumerate(pairwise(rows)):
                 if min(top) < floor:
-                    lower = [max(y + 1, above) for y, above in zip(base, top, strict=True)]
+                    lower = [max(y + 0.7, above) for y, above in zip(base, top, strict=True)]
                     corners = [*map(QPointF, xs, top), *map(QPointF, xs[::-1], lower[::-1])]
-                    canvas.painter.drawPolygon(corners)
+                    yield panel, layer, QPolygonF(corners)
+
+    def _fill(self, canvas: Canvas, panels: Sequence[Panel], scale: ColourScale) -> None:
+        levels = {each.station: scale.levels(each.model.resistivity).tolist() for each in panels}
+        canvas.painter.setPen(Qt.PenStyle.NoPen)
+        for panel, layer, outline in self.outlines(canvas, panels):
+            canvas.painter.setBrush(level_colour(levels[panel.station][layer]))
+            canvas.painter.drawPolygon(outline)
         canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def _colour_at(self, panel: Panel, layer: int, scale: ColourScale) -> QColor:
+        return scale.colour(panel.model.layers[layer].resistivity)
 
     def _draw_boundaries(self, canvas: Canvas, panels: Sequence[Panel]) -> None:
         """Solid where a boundary is met again at the next station, and dotted where it is not.
@@ -282,15 +292,17 @@ class SectionPlot(LinePlot):
             canvas.frame.top() + 2 * canvas.metrics.height(),
             canvas.frame.bottom() - canvas.metrics.height(),
         )
-        for (top, base), value in zip(spans.tolist(), panel.model.resistivity, strict=True):
+        for layer, (top, base) in enumerate(spans.tolist()):
+            value = panel.model.layers[layer].resistivity
             text = format_number(float(f"{RESISTIVITY.shown(value):.2g}"))
             if (
                 base - top >= canvas.metrics.height()
                 and canvas.metrics.horizontalAdvance(text) < room - 3
             ):
-                y, colour = (top + base) / 2, scale.colour(value)
-                # Hides a range that passes behind the number.
-                canvas.painter.fillRect(QRectF(x - 5, y - 6, 10, 12), colour)
+                y, colour = (top + base) / 2, self._colour_at(panel, layer, scale)
+                # Hides a range or an ornament that passes behind the number.
+                box = canvas.text_box(QPointF(x, y), text, (0.5, 0.5))
+                canvas.painter.fillRect(box.adjusted(1, 2, -1, -2), colour)
                 canvas.text(QPointF(x, y), text, ink_on(colour))
 
     def _draw_boreholes(self, canvas: Canvas, line: Line) -> None:

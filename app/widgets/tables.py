@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import (
     QAbstractItemModel,
@@ -192,23 +192,29 @@ class RefreshedModel(QAbstractTableModel):
 
 
 class TextRows(RefreshedModel):
-    """A small table of ready texts, of which one column may be edited."""
+    """A small table of ready texts, of which some columns may be edited."""
 
-    edited = Signal(int, str)
+    edited = Signal(int, int, str)
 
     def __init__(
-        self, headings: Sequence[tuple[str, str]], parent: QObject, editable: int | None = None
+        self, headings: Sequence[tuple[str, str]], parent: QObject, editable: Collection[int] = ()
     ) -> None:
         super().__init__(headings, parent)
         self.texts: Sequence[Sequence[str]] = ()
         self._editable = editable
+
+    def show_headings(self, headings: Sequence[tuple[str, str]]) -> None:
+        if list(headings) != self.headings:
+            self.beginResetModel()
+            self.headings, self.texts = list(headings), ()
+            self.endResetModel()
 
     def show_texts(self, texts: Sequence[Sequence[str]]) -> None:
         self.texts = texts
         self.show_rows(len(texts))
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return EDITABLE if index.column() == self._editable else FIXED
+        return EDITABLE if index.column() in self._editable else FIXED
 
     def data(self, index: Index, role: int = DISPLAY) -> object:
         if role not in (DISPLAY, EDIT, TOOLTIP) or index.row() >= len(self.texts):
@@ -217,5 +223,5 @@ class TextRows(RefreshedModel):
         return plain_tooltip(text) if role == TOOLTIP else text
 
     def setData(self, index: Index, value: object, role: int = EDIT) -> bool:
-        self.edited.emit(index.row(), str(value))
+        self.edited.emit(index.row(), index.column(), str(value))
         return True

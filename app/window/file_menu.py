@@ -56,7 +56,7 @@ class FileMenu(QMenu):
         self.report = make_action(
             self,
             self.tr("Write Re&port…"),
-            self.tr("Write the client's report as a PDF"),
+            self.tr("Write the client's report, as a PDF or for Word"),
             self._write_report,
             "Ctrl+P",
             "file-document-outline",
@@ -100,11 +100,13 @@ class FileMenu(QMenu):
         from stratohm.core.examples.aquifer import aquifer_example
         from stratohm.core.examples.azimuthal import AZIMUTHAL_EXAMPLES
         from stratohm.core.examples.profile import profile_example
+        from stratohm.core.examples.village import village_example
 
         self.examples.clear()
         for title, make in (
             (self.tr("Soundings over an aquifer (synthetic)"), aquifer_example),
             (self.tr("Profile with a borehole (synthetic)"), profile_example),
+            (self.tr("Where to drill, at a village (synthetic)"), village_example),
             *AZIMUTHAL_EXAMPLES,
         ):
             self.examples.addAction(title, partial(self._files.open_made, make))

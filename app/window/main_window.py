@@ -100,7 +100,13 @@ class MainWindow(QMainWindow):
             [fit.interpret, fit.refit, fit.interpret_selected, fit.interpret_all, self.status.stop],
             [fit.refit_while_dragging, fit.shifts.menuAction(), fit.robust],
             space.model.edit_actions,
-            [layers.copy_previous, layers.copy_next, alternatives.keep, alternatives.type_in],
+            [
+                layers.accept_units,
+                layers.copy_previous,
+                layers.copy_next,
+                alternatives.keep,
+                alternatives.type_in,
+            ],
         )
         _fill(
             space.soundings.table,

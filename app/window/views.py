@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
+from stratohm.app.siting.assessing import Assessing
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.station_cache import StationCache
 
@@ -23,6 +24,7 @@ class Shared:
     analysis: Analysis
     selection: Selection
     misfits: StationCache[float]
+    assessing: Assessing
 
 
 class Place(Enum):
@@ -90,6 +92,14 @@ def views() -> list[View]:
             Place.SIDE,
             _polar,
         ),
+        View(
+            "siting",
+            QCoreApplication.translate("Views", "Siting"),
+            QCoreApplication.translate("Views", "The geology, and where to drill"),
+            "Ctrl+7",
+            Place.WINDOW,
+            _siting,
+        ),
     ]
 
 
@@ -106,9 +116,11 @@ def _section(shared: Shared) -> QWidget:
 
 
 def _map(shared: Shared) -> QWidget:
-    from stratohm.app.survey.map_panel import MapPanel
+    from stratohm.app.maps.map_panel import MapPanel
 
-    return MapPanel(shared.document, shared.selection, shared.misfits, shared.jobs)
+    return MapPanel(
+        shared.document, shared.selection, shared.misfits, shared.jobs, shared.assessing
+    )
 
 
 def _stations(shared: Shared) -> QWidget:
@@ -121,3 +133,9 @@ def _polar(shared: Shared) -> QWidget:
     from stratohm.app.azimuthal.polar_panel import PolarPanel
 
     return PolarPanel(shared.document, shared.analysis)
+
+
+def _siting(shared: Shared) -> QWidget:
+    from stratohm.app.siting.siting_view import SitingView
+
+    return SitingView(shared.document, shared.selection, shared.assessing)

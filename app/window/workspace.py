@@ -14,6 +14,7 @@ from stratohm.app.fit.fit_panel import FitPanel
 from stratohm.app.jobs import JobRunner
 from stratohm.app.model.model_panel import ModelPanel
 from stratohm.app.readings.readings_panel import ReadingsPanel
+from stratohm.app.siting.assessing import Assessing
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.sounding_list import SoundingList
 from stratohm.app.soundings.station_cache import misfit_cache
@@ -42,7 +43,9 @@ class Workspace(QObject):
         self._polar_opened_itself = False
         self.selection = Selection(document, self)
         misfits = misfit_cache(document, jobs, self)
-        shared = Shared(document, jobs, analysis, self.selection, misfits)
+        shared = Shared(
+            document, jobs, analysis, self.selection, misfits, Assessing(document, jobs, self)
+        )
         self.soundings = SoundingList(document, self.selection, misfits)
         self.readings = ReadingsPanel(document, analysis)
         self.curve = CurveView(document, analysis, fit, self.soundings.comparison)

@@ -123,6 +123,8 @@ CONDUCTANCE = _fixed("conductance", "S")
 RESISTANCE = _fixed("resistance", "Ω")
 VOLTAGE = _fixed("voltage", "mV")
 CURRENT = _fixed("current", "mA")
+CHARGEABILITY = _fixed("chargeability", "mV/V")
+"""Where soundings are compared. Each keeps its own unit elsewhere."""
 PERCENT = _fixed("percent", "%")
 ANGLE = _fixed("angle", "°")
 PLAIN = _fixed("plain", "")

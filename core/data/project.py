@@ -10,6 +10,7 @@ from stratohm.core.data.geology import Geology
 from stratohm.core.data.limits import MAX_SOUNDINGS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.presentation import Presentation
+from stratohm.core.data.report_choices import ReportChoices
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.data.units import LengthUnit, ResistivityUnit
 
@@ -39,6 +40,7 @@ class Project:
     resistivity_unit: ResistivityUnit = ResistivityUnit.OHM_M
     """The units that it is shown in. Its values are in metres and ohm-metres all the same."""
     geology: Geology = field(default_factory=Geology)
+    report: ReportChoices = field(default_factory=ReportChoices)
 
     def __post_init__(self) -> None:
         if len(self.soundings) > MAX_SOUNDINGS:

@@ -15,9 +15,9 @@ from stratohm.core.interpretation.survey.borehole_ties import lock_to_depth
 
 _STATIONS = 12
 _DRILLED = 6
-_NOISE = 3.0
-_AB2 = np.array([1.5, 2, 3, 4.5, 6, 9, 12, 15, 15, 20, 30, 45, 60, 90, 90, 120, 150, 200, 300])
-_MN2 = np.repeat([0.5, 3.0, 15.0], [8, 6, 5])
+NOISE = 3.0
+AB2 = np.array([1.5, 2, 3, 4.5, 6, 9, 12, 15, 15, 20, 30, 45, 60, 90, 90, 120, 150, 200, 300])
+MN2 = np.repeat([0.5, 3.0, 15.0], [8, 6, 5])
 _LITHOLOGY = (Message("example.laterite"), Message("example.weathered"), Message("example.fresh"))
 
 
@@ -40,19 +40,19 @@ def _sounding(index: int, random: np.random.Generator) -> Sounding:
     cover = round(5.5 + 1.5 * np.cos(5 * along) + random.normal(0, 0.3), 1)
     basement = round(19 + 24 * along if index <= _DRILLED + 1 else 28 - 9 * along, 1)
     truth = Model.from_values([random.lognormal(6, 0.15), 35, 1500], [cover, basement - cover])
-    rhoa = computed_values(truth, Readings.from_columns(spacing=_AB2, mn2=_MN2))
-    rhoa *= random.lognormal(0, _NOISE / 100, len(rhoa))
+    rhoa = computed_values(truth, Readings.from_columns(spacing=AB2, mn2=MN2))
+    rhoa *= random.lognormal(0, NOISE / 100, len(rhoa))
     station = Station(
         easting=round(652_000 + 620 * along + random.normal(0, 5)),
         northing=round(1_361_000 + 330 * along + 60 * np.sin(4 * along) + random.normal(0, 5)),
         elevation=round(312 - 9 * np.sin(np.pi * along**1.2) + 3 * along, 1),
-        notes=str(Message("example.computed", noise=_NOISE)),
+        notes=str(Message("example.computed", noise=NOISE)),
     )
     start = Model.from_values([300, 50, 1000], [5, 20])
     rocks = [*map(str, _LITHOLOGY)]
     labelled = zip(start.layers, rocks, strict=True)
     start = Model(tuple(replace(layer, label=label) for layer, label in labelled))
-    readings = Readings.from_columns(spacing=_AB2, mn2=_MN2, rhoa=rhoa.round(1), error=_NOISE)
+    readings = Readings.from_columns(spacing=AB2, mn2=MN2, rhoa=rhoa.round(1), error=NOISE)
     sounding = Sounding(f"VES {index + 1}", readings, start, station=station)
     if index != _DRILLED:
         return sounding

@@ -9,6 +9,7 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.geology import Geology
 from stratohm.core.data.presentation import AS_STORED
 from stratohm.core.data.project import Profile, Project
+from stratohm.core.data.report_choices import ReportChoices
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.project.store import is_project, load_project
 from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions
@@ -39,14 +40,15 @@ def read_project(path: Path, options: ReadOptions = AUTOMATIC) -> Project:
 def combined(projects: Iterable[Project]) -> Project:
     """All their soundings and profiles, in order, under the first title block that is filled in.
 
-    The units are those of the first project that has chosen any, and so is the geology.
+    The units, the geology and the report's choices are those of the first project that has any.
     """
     soundings: list[Sounding] = []
     profiles: list[Profile] = []
     title_block: dict[str, str] = {}
-    shown, geology = AS_STORED, Geology()
+    shown, geology, report = AS_STORED, Geology(), ReportChoices()
     for project in projects:
         geology = project.geology if geology == Geology() else geology
+        report = project.report if report == ReportChoices() else report
         shown = project.presentation if shown == AS_STORED else shown
         first, place = len(soundings) + 1, project.index_of
         soundings += (replace(each, key=key) for key, each in enumerate(project.soundings, first))
@@ -57,5 +59,5 @@ def combined(projects: Iterable[Project]) -> Project:
         for field in _TITLE_BLOCK:
             title_block[field] = title_block.get(field) or getattr(project, field)
     project = Project(tuple(soundings), tuple(profiles), **title_block)  # type: ignore[arg-type]
-    project = replace(project, geology=geology)
+    project = replace(project, geology=geology, report=report)
     return replace(project, length_unit=shown.length_unit, resistivity_unit=shown.resistivity_unit)

@@ -1,4 +1,4 @@
-"""The survey tab with many stations, a drag in its section, and the report. Times are CPU times."""
+"""The survey views with many stations, a drag in its section, and the report. Times are CPU times."""
 
 import os
 import tempfile
@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
-from stratohm.app.report.pdf import write_report
+from stratohm.app.report.write import write_report
 from stratohm.app.survey.survey_tab import SurveyTab
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Station

@@ -20,6 +20,7 @@ from stratohm.core.data.messages import Message, verbatim
 from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model, Origin, Quantity
 from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Column, Readings
+from stratohm.core.data.report_choices import Attachment, FigureOptions, PageSize, ReportChoices
 from stratohm.core.data.sounding import (
     Borehole,
     LogInterval,
@@ -86,6 +87,13 @@ def full_project():
         "EPSG:32630",
         length_unit=LengthUnit.FEET,
         resistivity_unit=ResistivityUnit.OHM_CM,
+        report=ReportChoices(
+            *("Gbalo", "Firm", "3 May", "In short", "Why", "Granite\n- weathered", "Crew", "Drill"),
+            *(PageSize.LETTER, False, True, False, True, True),
+            logo=Attachment("logo.png", b"\x89PNG\0"),
+            template=Attachment("firm.docx", b"PK\3\4"),
+            figures=(FigureOptions("curve", "Curves", 1.0, 300.0, 10.0, 1e4, 120.0, 90.0, True),),
+        ),
         geology=Geology(
             Setting.SEDIMENT,
             (RockUnit("Argile sableuse", "#a0c8e6", Pattern.CLAY, Role.AQUITARD, 10.0, 40.0),),

@@ -1,6 +1,7 @@
 """From the saved tables back to a project."""
 
 import dataclasses
+from base64 import b64decode
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any, TypeVar
@@ -13,6 +14,7 @@ from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Constraint, Fabric, FullTensor, Layer, Model
 from stratohm.core.data.project import Profile, Project
 from stratohm.core.data.readings import Column, Readings
+from stratohm.core.data.report_choices import ATTACHMENTS, Attachment, FigureOptions, ReportChoices
 from stratohm.core.data.sounding import Borehole, LogInterval, Settings, Sounding, Station
 from stratohm.core.files.project.schema import (
     OWNERS,
@@ -41,6 +43,7 @@ def assemble(tables: Tables) -> Project:
         soundings=[tuple(_soundings(tables))],
         profiles=[tuple(profiles)],
         geology=[_geology(tables)],
+        report=[_report(tables)],
     )
     return project
 
@@ -83,6 +86,19 @@ def _geology(tables: Tables) -> Geology:
         _built(SitingRule, tables, "siting_rule")[0],
         next(iter(_built(Calibration, tables, "calibration")), None),
     )
+
+
+def _report(tables: Tables) -> ReportChoices:
+    files = dict.fromkeys(ATTACHMENTS, Attachment())
+    for use, name, content in _rows(tables, "attachments"):
+        _named(files, use, "attachments/use")
+        try:
+            files[use] = Attachment(name, b64decode(content, validate=True))
+        except ValueError:
+            raise Invalid(Message("project.not_base64")) from None
+    figures = tuple(_built(FigureOptions, tables, "figures"))
+    given = {use: [file] for use, file in files.items()}
+    return _built(ReportChoices, tables, "report", figures=[figures], **given)[0]
 
 
 def _soundings(tables: Tables) -> list[Sounding]:

@@ -1,5 +1,6 @@
 """From a project to the tables that are saved."""
 
+from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -10,6 +11,7 @@ from stratohm.core.data.geology import Geology
 from stratohm.core.data.model import FullTensor, Layer, Model
 from stratohm.core.data.project import Project
 from stratohm.core.data.readings import Column
+from stratohm.core.data.report_choices import ATTACHMENTS
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.project.schema import SCHEMA, Field, Table, Tables
 from stratohm.core.files.project.stored_messages import to_texts
@@ -28,6 +30,16 @@ def flatten(project: Project) -> Tables:
         "project": _table("project", [project]),
         **_sounding_tables(soundings),
         **_geology_tables(project.geology),
+        "report": _table("report", [project.report]),
+        "figures": _table("figures", project.report.figures),
+        "attachments": _from_rows(
+            "attachments",
+            (
+                (use, file.name, b64encode(file.content).decode())
+                for use in ATTACHMENTS
+                if (file := getattr(project.report, use))
+            ),
+        ),
         "boreholes": _table(
             "boreholes", [hole for _, hole in boreholes], sounding=[row for row, _ in boreholes]
         ),

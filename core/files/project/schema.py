@@ -7,7 +7,7 @@ same name; its `rule` is checked in edited files; and older files open through i
 import math
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, StrEnum
 from typing import Any
 
@@ -22,6 +22,7 @@ from stratohm.core.data.geology import Pattern, Role, Setting
 from stratohm.core.data.limits import MAX_LAYERS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Origin, Quantity
+from stratohm.core.data.report_choices import FIGURE_MILLIMETRES, PageSize
 from stratohm.core.data.sounding import ShiftRule
 from stratohm.core.data.units import LengthUnit, ResistivityUnit
 
@@ -107,6 +108,11 @@ _OPTIONAL_POSITIVE = Field(REAL, POSITIVE_OR_BLANK, blank=math.nan)
 # A reading may hold any finite number: bad rows are kept, and marked where they are shown.
 _CELL = Field(REAL, FINITE_OR_BLANK)
 _LATER_OPTIONAL = Field(REAL, POSITIVE_OR_BLANK, blank=math.nan, since=2, default=math.nan)
+_LATER_TEXT, _LATER_FLAG = Field(TEXT, since=2, default=""), Field(FLAG, since=2, default=False)
+FIGURE_SIDE = Rule(
+    lambda values: within(*FIGURE_MILLIMETRES).holds(values) | np.isnan(values),
+    within(*FIGURE_MILLIMETRES).wording,
+)
 _LATER_CELL = Field(REAL, FINITE_OR_BLANK, since=2, default=math.nan)
 
 SCHEMA: Schema = {
@@ -215,6 +221,22 @@ SCHEMA: Schema = {
         "drilling_depth": Field(REAL, DEPTH_OR_BLANK, blank=math.nan, since=2, default=math.nan),
         "reason": Field(TEXT, since=2, default=""),
     },
+    "report": {
+        **dict.fromkeys(("place", "firm", "date", "summary", "introduction"), _LATER_TEXT),
+        **dict.fromkeys(("setting", "field_work", "conclusions"), _LATER_TEXT),
+        "page_size": Field(TEXT, choices=PageSize, since=2, default=""),
+        **dict.fromkeys(("appendix", "landscape_sections"), Field(FLAG, since=2, default=True)),
+        **dict.fromkeys(("import_notes", "one_scale", "monochrome"), _LATER_FLAG),
+    },
+    "attachments": dict.fromkeys(("use", "name", "content"), _LATER_TEXT),
+    "figures": {
+        **dict.fromkeys(("kind", "title"), _LATER_TEXT),
+        **dict.fromkeys(
+            ("x_low", "x_high", "y_low", "y_high"), replace(_LATER_CELL, blank=math.nan)
+        ),
+        **dict.fromkeys(("width", "height"), replace(_LATER_OPTIONAL, rule=FIGURE_SIDE)),
+        "monochrome": _LATER_FLAG,
+    },
 }
 
 OWNERS: Mapping[str, str] = {
@@ -231,6 +253,7 @@ ROW_FOR_ROW: Mapping[str, str] = {
     "settings": "soundings",
     "sites": "soundings",
     "siting_rule": "project",
+    "report": "project",
 }
 """Each of these tables has one row for each row of another."""
 

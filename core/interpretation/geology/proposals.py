@@ -44,11 +44,11 @@ class Proposals:
     """The columns of one project's stations, each worked out when it is asked for."""
 
     def __init__(self, project: Project) -> None:
-        self._project = project
+        self.project = project
 
     def column(self, sounding: Sounding) -> Column | None:
         """None without a model or a setting. `sounding` may be newer than the project's own."""
-        geology, model = self._project.geology, sounding.model
+        geology, model = self.project.geology, sounding.model
         if model is None or geology.setting is None:
             return None
         hints: list[Hint] = []
@@ -59,7 +59,7 @@ class Proposals:
 
     def _neighbours(self, key: int) -> list[Sounding]:
         """The nearest on the map; or, for a station with no position, in its profiles."""
-        project = self._project
+        project = self.project
         if (row := project.index_of.get(key)) is None:
             return []
         if np.isnan(self._places[row, 0]):
@@ -73,10 +73,10 @@ class Proposals:
 
     @cached_property
     def _places(self) -> Floats:
-        places = positions(self._project.soundings)
+        places = positions(self.project.soundings)
         if np.isnan(places).all():
             return places
-        return places * metres_per_unit(places, self._project.coordinate_system)
+        return places * metres_per_unit(places, self.project.coordinate_system)
 
 
 # Each edit asks again for every station that is shown, and few of them have changed.

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from stratohm.core.data.arrays import Floats
 from stratohm.core.data.geology import RockUnit
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.project import Project
@@ -13,10 +14,9 @@ from stratohm.core.interpretation.geology.column import Column, units_in
 from stratohm.core.interpretation.geology.ground import StationGround
 from stratohm.core.interpretation.geology.proposals import Proposals
 from stratohm.core.interpretation.geology.summary import StationSummary, station_summary
+from stratohm.core.interpretation.maps.quantities import MapQuantity
 from stratohm.core.interpretation.siting.ranking import Siting, rank_sites
-
-NEEDED = ("appraisal", "ground")
-"""The findings that an assessment draws on."""
+from stratohm.core.interpretation.survey.reliability import NEEDED
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +59,11 @@ class Assessment:
             if each.model
         }
 
+    def mapped(self, quantity: MapQuantity) -> Floats:
+        """The value at each station."""
+        is_summarised = self.project.geology.setting and quantity.kind.is_summarised
+        return quantity.values(self.project, self.summaries if is_summarised else {})
+
     @property
     def curve_types(self) -> list[tuple[str, int]]:
         """The commonest first. Models of one or two layers have no type, and are left out."""
@@ -71,8 +76,20 @@ class Assessment:
         return rank_sites(self.project, self.grounds) if self.project.geology.setting else None
 
 
-def assess(project: Project, progress: Progress = ignore_progress) -> Assessment:
+def assess(
+    project: Project,
+    progress: Progress = ignore_progress,
+    known: Mapping[int, Findings] | None = None,
+) -> Assessment:
     """With the findings of every station that has a model, worked out on every core."""
-    fitted = [each for each in project.soundings if each.model]
+    fitted = [each for each in project.soundings if each.model and each.key not in (known or ())]
     found = zip(fitted, findings_of_each(NEEDED, fitted, progress), strict=True)
-    return Assessment(project, {each.key: findings for each, findings in found})
+    return Assessment(project, {**(known or {}), **{each.key: own for each, own in found}})
+
+
+def mapped(project: Project, quantity: MapQuantity, progress: Progress = ignore_progress) -> Floats:
+    """The value at each station. The long work is done only if it depends on the geology."""
+    is_geological = project.geology.setting and quantity.kind.is_summarised
+    return (assess(project, progress) if is_geological else Assessment(project, {})).mapped(
+        quantity
+    )

@@ -1,5 +1,6 @@
 """The geoelectric section along a line, as polygons in distance and elevation."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -13,7 +14,7 @@ from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 from stratohm.core.interpretation.survey.correlation import matching_boundaries
 from stratohm.core.interpretation.survey.line import Line
 
-_Side = tuple[Floats, Bools]
+Side = tuple[Floats, Bools]
 """The depths of a panel's boundaries at one edge, and whether each goes on."""
 
 
@@ -34,13 +35,21 @@ class Panel:
     """The boundaries that a lateral fit took from the neighbours, and are not measured here."""
 
 
-def section_panels(line: Line) -> list[Panel]:
-    """A panel for each station with a model. Matching boundaries run straight between stations."""
+def section_panels(
+    line: Line, meeting: Callable[[int], tuple[Side, Side]] | None = None
+) -> list[Panel]:
+    """A panel for each station with a model. Matching boundaries run straight between stations.
+
+    `meeting` gives the sides that face each other after the station with this index, in place of
+    those of the models' matching boundaries.
+    """
     models = [station.model for station in line.stations]
-    sides: dict[tuple[int, int], _Side] = {}
+    sides: dict[tuple[int, int], Side] = {}
     for index, (left, right) in enumerate(pairwise(models)):
         if left and right:
-            sides[index, 1], sides[index + 1, 0] = _meeting(left, right)
+            sides[index, 1], sides[index + 1, 0] = (
+                meeting(index) if meeting else _meeting(left, right)
+            )
 
     edges = line.edges
     panels = []
@@ -88,7 +97,7 @@ def has_thin_cover(line: Line) -> bool:
 
 # A drag changes one model, and draws the whole line again on every frame.
 @lru_cache(maxsize=1024)
-def _meeting(left: Model, right: Model) -> tuple[_Side, _Side]:
+def _meeting(left: Model, right: Model) -> tuple[Side, Side]:
     pairs = np.array(matching_boundaries(left, right), dtype=np.intp).reshape(-1, 2)
     shared = (left.depth[pairs[:, 0]] + right.depth[pairs[:, 1]]) / 2
     return (
@@ -97,7 +106,7 @@ def _meeting(left: Model, right: Model) -> tuple[_Side, _Side]:
     )
 
 
-def _at_edge(depth: Floats, matched: list[int], shared: Floats) -> _Side:
+def _at_edge(depth: Floats, matched: list[int], shared: Floats) -> Side:
     """Depths half-way to a neighbour. Unmatched boundaries keep their place among the others."""
     own = np.concatenate([[0.0], depth[matched]])
     moved = np.concatenate([[0.0], shared])

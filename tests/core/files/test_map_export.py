@@ -7,7 +7,7 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.model import Model
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding, Station
-from stratohm.core.files.map_export import write_map
+from stratohm.core.files.maps.stations import write_map
 
 MODEL = Model.from_values([300, 20, 1000], [4, 26])
 

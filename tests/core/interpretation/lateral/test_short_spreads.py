@@ -9,9 +9,9 @@ from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.sounding import Settings
 from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries, borrowed_notices
 from stratohm.core.interpretation.lateral.fit import lateral_fit
+from stratohm.core.interpretation.maps.quantities import Kind, MapQuantity
 from stratohm.core.interpretation.survey.borehole_ties import lock_to_depth
 from stratohm.core.interpretation.survey.line import line_through
-from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity
 from stratohm.core.interpretation.survey.section import section_panels
 from support.simulated_lines import basement_errors, line_with_short_spreads, measured, with_models
 

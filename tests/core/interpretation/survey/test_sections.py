@@ -6,10 +6,10 @@ import pytest
 from stratohm.core.data.model import Fabric, Layer, Model
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding, Station
+from stratohm.core.interpretation.maps.quantities import Kind, MapQuantity, strike
 from stratohm.core.interpretation.survey.correlation import matching_boundaries, matching_layers
 from stratohm.core.interpretation.survey.line import line_through
 from stratohm.core.interpretation.survey.pseudo_section import pseudo_section
-from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
 from stratohm.core.interpretation.survey.section import section_panels
 
 THREE = Model.from_values([300, 20, 1000], [4, 26])

@@ -2,36 +2,49 @@
 
 import json
 import math
+import re
+from collections.abc import Iterable
 from itertools import compress
 from os import PathLike
 from pathlib import Path
+from xml.etree.ElementTree import Element, SubElement, tostring
 
 import numpy as np
 
-from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Quantity
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding, names_of
-from stratohm.core.files.atomic import check_writable, write_atomically
+from stratohm.core.files.atomic import check_writable, write_atomically, write_together
 from stratohm.core.files.export.text_tables import TextTable, Value, csv_bytes
+from stratohm.core.files.maps.degrees import in_wgs84, outside_area, projection_file
 from stratohm.core.interpretation.findings import Findings, findings_of_each
+from stratohm.core.interpretation.geology.summary import StationSummary
+from stratohm.core.interpretation.maps.quantities import Kind, MapQuantity, strike
+from stratohm.core.interpretation.siting.assessment import Assessment, assess
 from stratohm.core.interpretation.survey.coordinates import (
     CoordinateSystem,
     known_system,
     positions,
 )
-from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
 
-SUFFIXES = (".geojson", ".csv")
+SUFFIXES = (".geojson", ".csv", ".kml")
 
 Record = dict[str, Value]
 
-_TEXT_FIELDS = ("name", "coordinate_system", "date", "notes", "borehole", "curve_type", "finding")
-# How far, in degrees, a station may lie outside the area that its system is meant for.
-_AREA_SLACK = 2.0
+_NOT_XML = re.compile("[\0-\x1f\ud800-\udfff\ufffe\uffff]")
+_TEXT_FIELDS = (
+    "name",
+    "coordinate_system",
+    "date",
+    "notes",
+    "borehole",
+    "curve_type",
+    "finding",
+    "protection",
+)
 
 
 def write_map(
@@ -40,10 +53,10 @@ def write_map(
     depth: float = 10.0,
     progress: Progress = ignore_progress,
 ) -> list[Message]:
-    """Write GeoJSON or CSV, as the suffix says, and return notes for the user.
+    """Write GeoJSON, CSV or KML, as the suffix says, and return notes for the user.
 
-    `depth` is where the resistivity is sampled, in metres. GeoJSON is always in WGS 84. A CSV has
-    a ``.csvt`` and a ``.prj`` file beside it, from which a GIS takes its points and their system.
+    `depth` is where the resistivity is sampled, in metres. GeoJSON and KML are in WGS 84. A CSV
+    has a ``.csvt`` and a ``.prj`` file beside it, which tell a GIS its points and their system.
     """
     path, system = Path(path), known_system(project.coordinate_system)
     if path.suffix.lower() not in SUFFIXES:
@@ -66,12 +79,20 @@ def write_map(
         notes += _add_degrees(records, soundings, system)
     # A station with no model has no depth to give a range for, and is not sampled.
     fitted = [each if each.model else Sounding(each.name) for each in soundings]
-    all_findings = findings_of_each(("ground", "azimuthal"), fitted, progress)
-    for record, each, findings in zip(records, soundings, all_findings, strict=True):
-        record |= _certainty(each, findings, layers)
+    needed = ("ground", "azimuthal", *["appraisal"] * bool(project.geology.setting))
+    all_findings = findings_of_each(needed, fitted, progress)
+    found = {each.key: findings for each, findings in zip(soundings, all_findings, strict=True)}
+    for record, each in zip(records, soundings, strict=True):
+        record |= _certainty(each, found[each.key], layers)
+    if project.geology.setting:
+        _add_siting(records, soundings, assess(project, known=found))
     if is_csv:
         return notes + _write_csv(records, path, system)
-    write_atomically(path, _geojson(records, path.stem))
+    points = (("Point", [each["longitude"], each["latitude"]], each) for each in records)
+    is_kml = path.suffix.lower() == ".kml"
+    write_atomically(
+        path, _kml(records, path.stem) if is_kml else feature_collection(points, path.stem)
+    )
     return notes
 
 
@@ -133,73 +154,70 @@ def _rounded(values: dict[str, float]) -> Record:
     return {k: float(f"{v:.6g}") if math.isfinite(v) else None for k, v in values.items()}
 
 
+def _add_siting(records: list[Record], soundings: list[Sounding], assessment: Assessment) -> None:
+    sites = {site.key: site for site in assessment.siting.sites} if assessment.siting else {}
+    for record, each in zip(records, soundings, strict=True):
+        summary, site = assessment.summaries.get(each.key, StationSummary("")), sites.get(each.key)
+        low, high = summary.bedrock_range or (math.nan, math.nan)
+        record |= _rounded(
+            {
+                "rank": site.rank if site else math.nan,
+                "drilling_depth_m": (site and site.drilling_depth) or math.nan,
+                "bedrock_depth_m": summary.bedrock_depth,
+                "bedrock_depth_low_m": low,
+                "bedrock_depth_high_m": high,
+                "bedrock_elevation_m": summary.bedrock_elevation,
+                "aquifer_thickness_m": summary.aquifer_thickness,
+                "aquifer_resistivity_ohm_m": summary.aquifer_resistivity,
+            }
+        )
+        record["protection"] = str(summary.protection or "")
+
+
 def _add_degrees(
     records: list[Record], soundings: list[Sounding], system: CoordinateSystem
 ) -> list[Message]:
     """Give each record its place in WGS 84, and say if the system seems not to be the right one."""
-    from pyproj import CRS, Transformer
-    from pyproj.exceptions import ProjError
-
-    source = CRS(system.code)
-    try:
-        transformer = Transformer.from_crs(source, "EPSG:4326", always_xy=True)
-    except ProjError:
-        raise InputError(Message("map.no_degrees", system=system.name)) from None
-    degrees: Floats = np.column_stack(transformer.transform(*positions(soundings).T.tolist()))
-    if (lost := ~((np.abs(degrees[:, 0]) <= 360) & (np.abs(degrees[:, 1]) <= 90))).any():
-        names = names_of(compress(soundings, lost))
+    degrees, notes = in_wgs84(positions(soundings), system)
+    if names := names_of(compress(soundings, np.isnan(degrees[:, 0]))):
         raise InputError(Message("map.not_on_earth", names=names, system=system.name))
-    degrees[:, 0] = (degrees[:, 0] + 180) % 360 - 180
-    for record, (longitude, latitude) in zip(records, degrees.round(8).tolist(), strict=True):
+    for record, (longitude, latitude) in zip(records, degrees.tolist(), strict=True):
         record.update(longitude=longitude, latitude=latitude)
-    if (area := source.area_of_use) is None:
-        return []
-    width = (area.east - area.west) % 360 or 360
-    outside = (degrees[:, 0] - area.west + _AREA_SLACK) % 360 > width + 2 * _AREA_SLACK
-    outside |= (degrees[:, 1] < area.south - _AREA_SLACK) | (
-        degrees[:, 1] > area.north + _AREA_SLACK
-    )
-    names = names_of(compress(soundings, outside))
-    doubt = Message("map.outside", system=system.name, names=names)
-    return [doubt] if names else []
+    names = names_of(compress(soundings, outside_area(degrees, system)))
+    return notes + [Message("map.outside", system=system.name, names=names)] * bool(names)
 
 
-def _geojson(records: list[Record], name: str) -> bytes:
-    features = [
-        {
-            "type": "Feature",
-            "geometry": {"type": "Point", "coordinates": [each["longitude"], each["latitude"]]},
-            "properties": each,
-        }
-        for each in records
+def feature_collection(features: Iterable[tuple[str, object, object]], name: str) -> bytes:
+    """GeoJSON, from the type, the coordinates and the properties of each feature."""
+    listed = [
+        {"type": "Feature", "geometry": {"type": kind, "coordinates": places}, "properties": facts}
+        for kind, places, facts in features
     ]
-    collection = {"type": "FeatureCollection", "name": name, "features": features}
+    collection = {"type": "FeatureCollection", "name": name, "features": listed}
     return json.dumps(collection, ensure_ascii=False, allow_nan=False).encode(errors="replace")
 
 
-def _is_foreign(projection: Path) -> bool:
-    """Other programs give their projects this suffix too."""
-    try:
-        with projection.open("rb") as file:
-            return not file.read(4).startswith((b"PROJ", b"GEOG", b"COMP"))
-    except OSError:
-        return False
+def _kml(records: list[Record], name: str) -> bytes:
+    def add(parent: Element, tag: str, value: Value) -> None:
+        SubElement(parent, tag).text = _NOT_XML.sub(" ", "" if value is None else str(value))
+
+    root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
+    add(document := SubElement(root, "Document"), "name", name)
+    for record in records:
+        add(mark := SubElement(document, "Placemark"), "name", record["name"])
+        facts = SubElement(mark, "ExtendedData")
+        for field, value in record.items():
+            if field != "name" and value not in (None, ""):
+                add(SubElement(facts, "Data", name=field), "value", value)
+        add(SubElement(mark, "Point"), "coordinates", f"{record['longitude']},{record['latitude']}")
+    return bytes(tostring(root, "utf-8", xml_declaration=True))
 
 
 def _write_csv(records: list[Record], path: Path, system: CoordinateSystem | None) -> list[Message]:
-    from pyproj import CRS
-
-    projection = path.with_suffix(".prj")
-    if path.with_suffix(".shp").exists() or _is_foreign(projection):
-        raise InputError(Message("map.foreign", file=projection.name))
+    beside, notes = projection_file(path, system, "WKT2_2019")
     rows = [list(record.values()) for record in records]
-    write_atomically(path, csv_bytes(TextTable(path.stem, list(records[0]), rows)))
     types = {"easting": "CoordX", "northing": "CoordY"} | dict.fromkeys(_TEXT_FIELDS, "String")
     columns = ",".join(types.get(name, "Real") for name in records[0])
-    write_atomically(path.with_suffix(".csvt"), f"{columns}\n".encode())
-    if system is None:
-        if projection.exists():
-            return [Message("map.no_system_stale", file=projection.name)]
-        return [Message("map.no_system")]
-    write_atomically(projection, CRS(system.code).to_wkt().encode())
-    return [Message("map.keep_beside", system=system.name)]
+    table = csv_bytes(TextTable(path.stem, list(records[0]), rows))
+    write_together({path: table, path.with_suffix(".csvt"): f"{columns}\n".encode()} | beside)
+    return [Message("map.keep_beside", system=system.name)] if system else notes

@@ -5,23 +5,26 @@ from collections.abc import Sequence
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
 
+from stratohm.app.maps.contours import Contours, draw_scale_and_north
 from stratohm.app.plots.axes import Axis, Extent
 from stratohm.app.plots.canvas import SOLID, Canvas, Key
 from stratohm.app.plots.plot import Plot
 from stratohm.app.survey.colours import BAR_MARGIN, ColourScale, level_colour
 from stratohm.app.theme import Theme
 from stratohm.core.data.arrays import Bools, Floats
+from stratohm.core.data.errors import InputError
 from stratohm.core.data.measures import LENGTH
-from stratohm.core.data.messages import worded
+from stratohm.core.data.messages import Message
 from stratohm.core.data.project import Project
 from stratohm.core.data.units import LengthUnit
+from stratohm.core.interpretation.maps.quantities import MapQuantity, strike
+from stratohm.core.interpretation.maps.surface import Surface, surface_of
 from stratohm.core.interpretation.survey.coordinates import (
     in_degrees,
     known_system,
     metres_per_unit,
     positions,
 )
-from stratohm.core.interpretation.survey.quantities import Kind, MapQuantity, strike
 
 _TICK_PIXELS = 14
 # With more stations in view than this, they are drawn small and unnamed.
@@ -32,19 +35,27 @@ _SIDES = np.array([(0, -1), (0, 1), (1, 0), (-1, 0), (-0.8, -1), (0.8, 1), (0.8,
 
 
 class MapPlot(Plot):
-    """`values` are those of `quantity`, for a caller that already has them."""
+    """`values` are those of `quantity`, for a caller that already has them.
+
+    It is `contoured` if the stations allow; `refusal` says why they do not.
+    """
 
     equal_scale = True
 
     def __init__(
-        self, project: Project, quantity: MapQuantity, values: Floats | None = None
+        self,
+        project: Project,
+        quantity: MapQuantity,
+        values: Floats | None = None,
+        contoured: bool = False,
     ) -> None:
         self.project = project
         soundings = project.soundings
+        self._set_axes(positions(soundings))
         self.places = self._on_axes(positions(soundings))
         self.placed = ~np.isnan(self.places[:, 0])
         self.has_axes = bool(self.placed.any())
-        self.values = np.array([*map(quantity.value, soundings)]) if values is None else values
+        self.values = quantity.values(project, {}) if values is None else values
         self._valued = self.placed & np.isfinite(self.values)
         self._strikes = np.array([strike(each.model) for each in soundings])
         self._drilled = self.placed & np.array([bool(each.borehole) for each in soundings], bool)
@@ -52,27 +63,25 @@ class MapPlot(Plot):
         self._paths = [self.places[rows][self.placed[rows]] for rows in members]
         shown = self.values[self._valued]
         wide = bool(len(shown)) and shown.min() > 0 and shown.max() > 8 * shown.min()
-        log = wide or quantity.kind is Kind.RESISTIVITY
-        self.scale = ColourScale.covering(
-            shown, self.quantity_label(quantity), log, quantity.measure
-        )
+        log = wide or quantity.kind.is_logarithmic
+        self.scale = ColourScale.covering(shown, str(quantity.term), log, quantity.measure)
         if len(shown):
             self.right_margin = BAR_MARGIN
-
-    def quantity_label(self, quantity: MapQuantity) -> str:
-        depth = self.tr("Depth to boundary {}").format(quantity.boundary)
-        return {
-            Kind.DEPTH: depth if quantity.boundary else self.tr("Depth to last layer"),
-            Kind.RESISTIVITY: worded(
-                self.tr("Resistivity at {depth:length.6}"), depth=quantity.depth
-            ),
-            Kind.CONDUCTANCE: self.tr("Conductance S"),
-            Kind.TRANSVERSE_RESISTANCE: self.tr("Transverse resistance T"),
-            Kind.MISFIT: self.tr("RMS misfit"),
-        }[quantity.kind]
+        self.surface: Surface | None = None
+        self.refusal: Message | str = ""
+        if contoured:
+            try:
+                self.surface = surface_of(project, quantity, self.values)
+            except InputError as error:
+                self.refusal = error.message
+        self._contours = self.surface and Contours(self.surface, self.scale, self._on_axes)
 
     def extent(self) -> Extent:
         x, y = self.places.T
+        if self.surface:
+            ends = np.column_stack([self.surface.x[[0, -1]], self.surface.y[[0, -1]]])
+            x, y = np.vstack([self.places, self._on_axes(ends)]).T
+            return Extent(self.x_axis.span(x, 0.06, 20), self.y_axis.span(y, 0.07, 20))
         return Extent(self.x_axis.span(x, 0.2, 20), self.y_axis.span(y, 0.14, 20))
 
     def legend(self, theme: Theme) -> Sequence[Key]:
@@ -87,6 +96,9 @@ class MapPlot(Plot):
         if not self.placed.any():
             canvas.message(self.tr("Type or paste eastings and northings to see the map."))
             return
+        if self._contours:
+            self._contours.draw(canvas, self.places[self.placed][:_CROWD])
+        draw_scale_and_north(canvas, self._metres_per_unit)
         for path in self._paths:
             canvas.line(path[:, 0], path[:, 1], canvas.theme.muted)
         (left, right), (bottom, top) = canvas.mapping.extent.x, canvas.mapping.extent.y
@@ -102,24 +114,29 @@ class MapPlot(Plot):
             self.scale.draw_bar(canvas)
 
     def _on_axes(self, places: Floats) -> Floats:
+        return np.asarray((places - self._corner) * self._stretch)
+
+    def _set_axes(self, places: Floats) -> None:
         """Degrees are not of one length, so they become metres from the south-west corner."""
         system = self.project.coordinate_system
+        self._corner, self._stretch, self._metres_per_unit = np.zeros(2), np.ones(2), 1.0
         if in_degrees(places, system):
-            corner = np.nanmin(places, axis=0)
+            self._corner = corner = np.nanmin(places, axis=0)
             self.x_axis = Axis(
                 self.tr("East of longitude {:.5f}°").format(corner[0]), measure=LENGTH
             )
             self.y_axis = Axis(
                 self.tr("North of latitude {:.5f}°").format(corner[1]), measure=LENGTH
             )
-            return np.asarray((places - corner) * metres_per_unit(places, system))
+            self._stretch = metres_per_unit(places, system)
+            return
         known = known_system(system)
         unit = (
             known.unit if known and known.metres not in (1, None) else LengthUnit.METRES.unit.symbol
         )
         self.x_axis = Axis(self.tr("Easting ({})").format(unit))
         self.y_axis = Axis(self.tr("Northing ({})").format(unit))
-        return places
+        self._metres_per_unit = (known and known.metres) or 1.0
 
     def _draw_strikes(self, canvas: Canvas, seen: Bools) -> None:
         low, high = canvas.mapping.extent.x
@@ -174,5 +191,5 @@ class MapPlot(Plot):
             merit = apart.min(axis=0, initial=100) - np.hypot(*(middles - pixels[index]).T)
             if free.any():
                 best = np.where(free, merit, -np.inf).argmax()
-                canvas.text(QPointF(*middles[best]), name)
+                canvas.text(QPointF(*middles[best]), name, backed=bool(self.surface))
                 taken = np.vstack([taken, [*low[best], *high[best]]])

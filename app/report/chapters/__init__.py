@@ -1,0 +1,1 @@
+"""What the report says, in a module for each subject."""

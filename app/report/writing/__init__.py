@@ -1,0 +1,1 @@
+"""From the content to pages: its layout, the PDF and the DOCX."""

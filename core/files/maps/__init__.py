@@ -1,0 +1,1 @@
+"""Stations, grids and contours for a GIS."""
