@@ -1,4 +1,4 @@
-"""The survey views with many stations, a drag in its section, and the report. Times are CPU times."""
+"""The survey views with many stations, a drag in the section, and the report, in CPU time."""
 
 import os
 import tempfile
