@@ -38,6 +38,7 @@ UNITS = "--units"
 FITTING = (
     f"--json -o --output --layers --error --shifts --no-shifts --fixed-segment --jobs {READING}"
 )
+SWITCHES = "appendix import-notes landscape-sections one-scale monochrome"
 FLAGS = {
     "": "--example --version",
     "read": f"--json {READING}",
@@ -46,8 +47,12 @@ FLAGS = {
     "azimuth": f"{FITTING} --dip --lambda --water-resistivity",
     "forward": "--json -o --output --rho --thickness --fabric --tensor --array --spacing --mn2 "
     "--azimuth --magnetic",
-    "export": f"-o --output --format --figure --sounding --coordinate-system --depth {READING}",
-    "report": f"-o --output --page-size --title --client --author {READING}",
+    "export": f"-o --output --format --figure --sounding --coordinate-system --depth {READING} "
+    "--quantity --setting",
+    "site": f"{FITTING} --setting",
+    "report": f"-o --output --page-size --title --client --author {READING} --place --firm "
+    "--date --logo --template --setting "
+    + " ".join(f"--{each} --no-{each}" for each in SWITCHES.split()),
 }
 
 EVERY = (
@@ -64,6 +69,9 @@ KEYS = {
     "interpret a.csv --layers 2 --depth-to 100": f"{FIT} depth_to",
     "interpret a.csv --layers 2 --ranges": f"{FIT} resistivity_range depth_range "
     "probable_resistivity_range probable_depth_range boundary_probability",
+    "site a.csv --layers 2 --setting basement": f"{FIT} rank bedrock_depth water_zones "
+    "drilling_depth reasons score alike units roles bedrock_elevation aquifer_thickness "
+    "aquifer_resistivity conductance transverse_resistance reflection protection transmissivity",
     "azimuth a.csv --error 1": f"{MODEL} tensors ellipses significant strike strike_error "
     "anisotropy anisotropy_range depth depth_range porosity dip lambda finding direction",
 }
@@ -125,6 +133,7 @@ def test_the_flags():
         for name, flags in FLAGS.items()
     }
     described = re.findall(r"`(-[-\w]+)", MANUAL) + READING.split()
+    described += [f"--no-{each}" for each in SWITCHES.split()]
     assert set().union(*offered.values()) - set(described) == {"-h"}
 
 

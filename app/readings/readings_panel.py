@@ -29,7 +29,7 @@ class ReadingsPanel(QWidget):
         self.remedy.clicked.connect(self._mend)
         self.mend = make_action(
             self,
-            self.tr("&Mend the Slip"),
+            self.tr("Mend the Slip"),
             self.tr("Make the correction that is offered under the readings"),
             self._mend,
             "F4",

@@ -56,7 +56,9 @@ def _first_slip(readings: Readings, rows: Ints, after: int) -> Slip | None:
         return slip
     jumps = _jumps(readings, rows)
     for place in np.flatnonzero(np.abs(jumps) > _LEAST_JUMP).tolist():
-        if (np.abs(jumps[:place][-2:] + jumps[place]) < _NEAR).any():
+        if (np.abs(jumps[:place][-2:] + jumps[place]) < _NEAR).any() or _is_dip(
+            readings, rows[max(place - 2, 0) : place + 3]
+        ):
             continue  # The curve only comes back from a stray reading.
         # With nothing before it, the first row is the odd one if the next two agree.
         is_first = place == 0 and abs(jumps[1]) < _LEAST_JUMP and len(rows) > 3
@@ -73,6 +75,16 @@ def _first_slip(readings: Readings, rows: Ints, after: int) -> Slip | None:
         ):
             return slip
     return None
+
+
+def _is_dip(readings: Readings, five: Ints) -> bool:
+    """Whether only the middle one lies low: the fall into it may have passed for the curve's."""
+    spacing, rhoa = np.log(readings.spacing[five]), np.log(readings.rhoa[five])
+    if len(five) < 5 or (np.diff(spacing) <= 0).any():
+        return False
+    others = [0, 1, 3, 4]
+    apart = rhoa - np.polyval(np.polyfit(spacing[others], rhoa[others], 2), spacing)
+    return bool(apart[2] < -_LEAST_JUMP and np.abs(apart[others]).max() < _NEAR / 4)
 
 
 def _is_voltage(readings: Readings, rows: Ints, place: int) -> bool:

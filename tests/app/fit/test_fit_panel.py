@@ -136,12 +136,12 @@ def test_a_fit_goes_to_its_own_sounding_and_is_dropped_if_outdated(window, panel
 
 
 def test_cancelling_keeps_the_fits_that_were_finished(window, panel, user, gate, monkeypatch):
-    held = fit_actions.interpret_any
+    held = any_model.interpret_any
 
     def hold_the_third(sounding, progress):
         return (held if sounding.name == "VES 3" else interpret_any)(sounding, progress)
 
-    monkeypatch.setattr(fit_actions, "interpret_any", hold_the_third)
+    monkeypatch.setattr(any_model, "interpret_any", hold_the_third)
     user.press("Shift+F5")
     wait_until(lambda: window.status.progress.value() == 83)
     user.press("Ctrl+.")

@@ -96,6 +96,7 @@ def test_copying_a_neighbours_model(window, panel, user):
 def test_a_depth_is_typed_and_locked_by_keys(window, panel, user):
     user.click_cell(panel.table, 1, 2)
     user.type("22\n")
+    user.click_cell(panel.table, 1, 2)
     user.press("Ctrl+L", "F6")
     user.wait()
     assert window.document.model.depth[1] == pytest.approx(22, rel=1e-12)
