@@ -104,7 +104,7 @@ class Analysis(QObject):
                 self.findings = replace(self.findings, ground=rowless)
                 self._computed_from["ground"] = rowless
         elif shape != self._shape:
-            self._drop("appraisal", "equivalents")
+            self._drop("appraisal", "equivalents", "chargeabilities")
         self._shape = shape
 
     def _drop(self, *names: str) -> None:

@@ -38,7 +38,7 @@ UNITS = "--units"
 FITTING = (
     f"--json -o --output --layers --error --shifts --no-shifts --fixed-segment --jobs {READING}"
 )
-SWITCHES = "appendix import-notes landscape-sections one-scale monochrome"
+SWITCHES = "appendix import-notes landscape-sections one-scale monochrome soil"
 FLAGS = {
     "": "--example --version",
     "read": f"--json {READING}",
@@ -46,9 +46,10 @@ FLAGS = {
     "--tie-strength",
     "azimuth": f"{FITTING} --dip --lambda --water-resistivity",
     "forward": "--json -o --output --rho --thickness --fabric --tensor --array --spacing --mn2 "
-    "--azimuth --magnetic",
+    "--azimuth --magnetic --chargeability",
     "export": f"-o --output --format --figure --sounding --coordinate-system --depth {READING} "
     "--quantity --setting",
+    "soil": f"{FITTING} --depth --average",
     "site": f"{FITTING} --setting",
     "report": f"-o --output --page-size --title --client --author {READING} --place --firm "
     "--date --logo --template --setting "
@@ -72,6 +73,9 @@ KEYS = {
     "site a.csv --layers 2 --setting basement": f"{FIT} rank bedrock_depth water_zones "
     "drilling_depth reasons score alike units roles bedrock_elevation aquifer_thickness "
     "aquifer_resistivity conductance transverse_resistance reflection protection transmissivity",
+    "soil a.csv --layers 2": f"{FIT} two_layer barnes corrosivity",
+    "interpret ip.csv --layers 2": f"{FIT} layer_chargeability computed_chargeability "
+    "chargeability_rms",
     "azimuth a.csv --error 1": f"{MODEL} tensors ellipses significant strike strike_error "
     "anisotropy anisotropy_range depth depth_range porosity dip lambda finding direction",
 }
@@ -87,6 +91,8 @@ def survey(tmp_path, monkeypatch):
         "--rho 50 200 --thickness 2 --fabric 2:2:90:30 --spacing 2 6 20 60 --azimuth 0 45 90 135"
     )
     soundings_of("forward", *model.split(), "-o", "a.csv")
+    model = "--rho 50 200 --thickness 5 --chargeability 4 30"
+    soundings_of("forward", *model.split(), "-o", "ip.csv")
 
 
 def test_the_python_names():

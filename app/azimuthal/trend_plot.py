@@ -35,7 +35,7 @@ class TrendPlot(Plot):
         self._range = result.strike_range if result else None
         self.x_axis = Axis(readings.array.spacing_name, log=True, measure=LENGTH)
         self.y_axis = Axis(self.tr("Long axis (°)"))
-        self.strip = _RatioPlot(self._ellipses)
+        self.strips = [_RatioPlot(self._ellipses)]
 
     def extent(self) -> Extent:
         return Extent(self.x_axis.span([each.spacing for each in self._ellipses]), (-8, 188))

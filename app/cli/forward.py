@@ -20,6 +20,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import write_atomically
 from stratohm.core.files.export.text_tables import TextTable, csv_bytes
 from stratohm.core.forward.magnetic import magnetic_field
+from stratohm.core.forward.polarisation import computed_chargeability
 from stratohm.core.forward.response import apparent_resistivity
 
 Table = dict[str, Floats]
@@ -37,21 +38,25 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_model_flags(parser)
     group = parser.add_argument_group("the measurements")
     group.add_argument(
-        "--array", choices=[array.value for array in Array], help="default: schlumberger"
+        "--array",
+        choices=[each.value for each in Array if each is not Array.GENERAL],
+        help="default: schlumberger",
     )
     group.add_argument(
         "--spacing",
         nargs="+",
         type=values.length,
         metavar="M",
-        help="AB/2, Wenner's a, a square's side, or AO (default: 1 to 1000, 8 per decade)",
+        help="AB/2, Wenner's a, a square's side, AO, AM, or (n+1)a "
+        "(default: 1 to 1000, 8 per decade)",
     )
     group.add_argument(
         "--mn2",
         nargs="+",
         type=values.length,
         metavar="M",
-        help="MN/2: one for all, or one per spacing (default: the limit of a short MN)",
+        help="MN/2, or half of each dipole: one for all, or one per spacing "
+        "(default: the limit of a short MN)",
     )
     group.add_argument(
         "--azimuth",
@@ -93,9 +98,11 @@ def _layout(arguments: argparse.Namespace, model: Model) -> Readings:
     array, spacing = Array(arguments.array or Array.SCHLUMBERGER), arguments.spacing
     spacing = spacing or [LENGTH.stored(each) for each in _SPACINGS]
     mn2 = arguments.mn2 or [np.nan]
+    if arguments.magnetic and model.has_ip:
+        raise InputError("--magnetic is the field of a steady current, with no --chargeability.")
     if arguments.magnetic and (arguments.array or arguments.mn2):
         raise InputError("--magnetic is the field of one electrode, so it has no --array or --mn2.")
-    if arguments.mn2 and not array.has_mn:
+    if arguments.mn2 and not array.record.has_segments:
         raise InputError(f"The {array} array has no separate --mn2.")
     if len(mn2) not in (1, len(spacing)):
         raise InputError(f"Give one --mn2, or one per spacing: {len(spacing)}, not {len(mn2)}.")
@@ -116,12 +123,16 @@ def _resistivity(model: Model, layout: Readings) -> tuple[Table, Record]:
     spread = layout.array.spread(layout.spacing, layout.mn2, np.nan_to_num(layout.azimuth))
     cells = layout.cells.copy()
     cells[:, Column.RHOA] = apparent_resistivity(model.earth, spread)
-    table = {
-        LENGTH.heading(layout.array.spacing_name): LENGTH.shown(layout.spacing),
-        LENGTH.heading("MN/2"): LENGTH.shown(cells[:, Column.MN2]),
+    if model.has_ip:
+        cells[:, Column.CHARGEABILITY] = computed_chargeability(model, layout)
+    table = {layout.title(c): c.measure.shown(cells[:, c]) for c in layout.array.columns} | {
         "Azimuth (°)": layout.azimuth,
         RESISTIVITY.heading("ρa"): RESISTIVITY.shown(cells[:, Column.RHOA]),
+        "Chargeability (mV/V)": cells[:, Column.CHARGEABILITY],
     }
+    if Column.DIPOLE in layout.array.columns:
+        # Several arrays are written as a and n, and K tells a reader of the file which this is.
+        table[LENGTH.heading("K")] = LENGTH.shown(layout.geometric_factor)
     # The checks that are made of field readings say nothing of use about computed ones.
     record = sounding_record(Sounding(_NAME, replace(layout, cells=cells)))
     record["warnings"] = []

@@ -22,7 +22,7 @@ from stratohm.core.interpretation.appraisal.value_ranges import (
     value_marks,
 )
 from stratohm.core.interpretation.appraisal.verdict import Appraisal, appraise, cautions
-from stratohm.core.interpretation.findings import Findings
+from stratohm.core.interpretation.findings import Findings, findings_for
 from stratohm.core.interpretation.labels import label_notices
 from stratohm.core.interpretation.lateral.fit import MOST_STRENGTH, lateral_fit
 from stratohm.core.interpretation.layered.automatic import METHODS, interpret
@@ -156,7 +156,8 @@ def assessed(
     appraisal, level = appraise(sounding, model), asked.level
     ground = probable_ground(sounding) if asked != Asked() else None
     equivalents = model_ranges(sounding, model) if asked.ranges else None
-    findings = Findings(appraisal, ground, equivalents)
+    charged = findings_for(["chargeabilities"] * asked.ranges, sounding).chargeabilities
+    findings = Findings(appraisal, ground, equivalents, chargeabilities=charged)
     return Outcome(
         sounding,
         model,
@@ -240,6 +241,10 @@ def outcome_record(outcome: Outcome) -> Record:
             probable = (ranges.by_place[index, quantity] for index in range(len(ends)))
             record[f"probable_{quantity}_range"] = [[each.low, each.high] for each in probable]
         record["boundary_probability"] = ranges.probability
+        if ranges.of(0, Quantity.CHARGEABILITY):
+            factor = outcome.sounding.readings.chargeability_unit.to_standard
+            found = (ranges.by_place[i, Quantity.CHARGEABILITY] for i in range(len(model.layers)))
+            record["chargeability_range"] = [[factor * r.low, factor * r.high] for r in found]
     if outcome.depth_to:
         record["depth_to"] = depth_record(outcome.depth_to)
     return record

@@ -6,11 +6,13 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from stratohm.app.cli.console import print_sentences, print_table, printable
+from stratohm.core.data.measures import LENGTH, RESISTIVITY
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import FullTensor, Layer, Model, Quantity
 from stratohm.core.data.numbers import format_number
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.forward.polarisation import chargeability_misfit
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.appraisal.value_ranges import Place, ValueRanges
 from stratohm.core.interpretation.azimuthal.fabric import bearings
@@ -59,6 +61,8 @@ def print_fit(model: Model, readings: Readings, verdict: str = "") -> None:
         facts.append(f"type {model.curve_type}")
     if not math.isnan(rms := misfit(model, readings)):
         facts.append(f"RMS {rms:.1f} %")
+    if not math.isnan(rms := chargeability_misfit(model, readings)):
+        facts.append(f"chargeability RMS {format_number(rms, 2)} {readings.chargeability_unit}")
     print(f"  {', '.join(facts)}{f': a {verdict} fit' if verdict else ''}")
     shifts = [
         f"{segment_name(segment)} × {factor:.3f}" for segment, factor in model.shifts if factor != 1
@@ -74,7 +78,8 @@ def print_layers(
     ranges, marks, layers = ranges or ValueRanges(), marks or {}, range(len(model.layers))
 
     def marked(quantity: Quantity, values: Iterable[float]) -> list[str]:
-        return [text + marks.get((i, quantity), "") for i, text in enumerate(numbers(values))]
+        texts = map(quantity.measure.number, values)
+        return [text + marks.get((index, quantity), "") for index, text in enumerate(texts)]
 
     def spans(quantity: Quantity) -> list[str]:
         return [ranges.text(index, quantity) for index in layers]
@@ -82,12 +87,14 @@ def print_layers(
     print_table(
         {
             "Layer": [str(index + 1) for index in layers],
-            "ρ (Ω·m)": marked(Quantity.RESISTIVITY, model.resistivity),
+            RESISTIVITY.heading("ρ"): marked(Quantity.RESISTIVITY, model.resistivity),
             "ρ, 90 %": spans(Quantity.RESISTIVITY),
-            "Thickness (m)": marked(Quantity.THICKNESS, model.thickness),
-            "Base (m)": marked(Quantity.DEPTH, model.depth),
+            LENGTH.heading("Thickness"): marked(Quantity.THICKNESS, model.thickness),
+            LENGTH.heading("Base"): marked(Quantity.DEPTH, model.depth),
             "Base, 90 %": spans(Quantity.DEPTH),
             "Exists": [ranges.probability_text(index) for index in layers],
+            "Chargeability": numbers(model.chargeability) * model.has_ip,
+            "m, 90 %": spans(Quantity.CHARGEABILITY),
             "Anisotropy": [
                 _anisotropy(layer, marks.get((index, Quantity.COEFFICIENT), ""))
                 for index, layer in enumerate(model.layers)

@@ -17,9 +17,10 @@ SUBCOMMANDS = {
     "interpret": "fit a layered model to each sounding",
     "azimuth": "find anisotropy and fracture strike in azimuthal surveys",
     "site": "rank the stations for a water well, and say how deep to drill",
+    "soil": "give the two-layer soil, Barnes layers and corrosivity of Wenner tests",
     "forward": "compute a model's curve, azimuthal response or magnetic field",
     "export": "write tables, maps, figures or other programs' files",
-    "report": "write the PDF report of a project",
+    "report": "write the report of a project, as PDF or DOCX",
 }
 # As a shell reports a program that was ended by Ctrl-C, or by a closed pipe.
 _INTERRUPTED, _PIPE_CLOSED = 130, 141

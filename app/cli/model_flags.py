@@ -36,6 +36,13 @@ def add_model_flags(parser: argparse.ArgumentParser) -> None:
         help="of each layer but the last",
     )
     group.add_argument(
+        "--chargeability",
+        nargs="+",
+        type=values.number_within(0, 999),
+        metavar="MV_PER_V",
+        help="of each layer, for induced polarisation",
+    )
+    group.add_argument(
         "--fabric",
         action="append",
         type=_fabric,
@@ -57,6 +64,11 @@ def add_model_flags(parser: argparse.ArgumentParser) -> None:
 def given_model(arguments: argparse.Namespace) -> Model:
     """Raises `InputError` if the flags do not fit together."""
     model = Model.from_values(arguments.rho, arguments.thickness)
+    if given := arguments.chargeability:
+        if len(given) != len(model.layers):
+            layers = len(model.layers)
+            raise InputError(f"Give one --chargeability per layer: {layers}, not {len(given)}.")
+        model = model.with_chargeability(given)
     for number, anisotropy in (*arguments.fabric, *arguments.tensor):
         if number > len(model.layers):
             raise InputError(f"There is no layer {number}: --rho gives {len(model.layers)}.")

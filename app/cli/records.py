@@ -14,6 +14,7 @@ from stratohm.core.data.model import Model
 from stratohm.core.data.reading_checks import reading_sentences
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Sounding
+from stratohm.core.forward.polarisation import chargeability_misfit, computed_chargeability
 from stratohm.core.forward.response import computed_values, rms_percent
 
 Record = dict[str, Any]
@@ -90,6 +91,12 @@ def _model_record(model: Model, readings: Readings) -> Record:
     record: Record = {"resistivity": model.resistivity, "thickness": model.thickness}
     if model.is_anisotropic:
         record["tensors"] = [layer.tensor for layer in model.layers]
+    if model.has_ip:
+        factor = readings.chargeability_unit.to_standard
+        apparent = computed_chargeability(model, readings)[readings.measured]
+        record["layer_chargeability"] = factor * model.chargeability
+        record["computed_chargeability"] = factor * apparent
+        record["chargeability_rms"] = factor * chargeability_misfit(model, readings)
     return record | {
         "shift": model.shift_factors(readings.segment)[readings.measured],
         "computed": computed[readings.measured],

@@ -18,6 +18,7 @@ _SWITCHES = {
     "import_notes": "add the import notes and working remarks to the appendix",
     "landscape_sections": "give each section a landscape page",
     "one_scale": "draw all curves on one scale",
+    "soil": "give the soil at Wenner soundings, unless the project has a setting for drilling",
     "monochrome": "draw all figures in black and white",
 }
 

@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor
 
+from stratohm.app.curve.chargeability_strip import ChargeabilityStrip
 from stratohm.app.curve.ground_band import (
     BAND_OPACITY,
     draw_band,
@@ -115,8 +116,12 @@ class CurvePlot(Plot):
             self.x_axis = Axis(across, log=True, measure=LENGTH)
             self.y_axis = Axis(self.tr("Resistivity"), log=True, measure=RESISTIVITY)
         self.residuals = residuals(self.readings, self.computed)
+        strips: list[Plot] = []
         if self.model and Overlay.RESIDUALS in shown and self.readings.valid.any():
-            self.strip = ResidualStrip(self.readings, self.residuals, self.series, self.colour_of)
+            strips.append(ResidualStrip(self.readings, self.residuals, self.series, self.colour_of))
+        if self.readings.has_ip or (self.model and self.model.has_ip):
+            strips.append(ChargeabilityStrip(sounding, self.ranges, self.colour_of))
+        self.strips = strips
 
     def colour_of(self, index: int, theme: Theme) -> Colour:
         """Of a series. Azimuths take hues that come round again with them."""

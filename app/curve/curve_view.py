@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QHideEvent, QKeyEvent, QMouseEvent, QShowEven
 from PySide6.QtWidgets import QMenu
 
 from stratohm.app.analysis import Analysis
+from stratohm.app.curve.chargeability_strip import ChargeabilityStrip
 from stratohm.app.curve.curve_plot import DEFAULT_SHOWN, CurvePlot, Overlay
 from stratohm.app.curve.depth_question import DepthQuestion, LevelDrag
 from stratohm.app.curve.handles import (
@@ -16,13 +17,14 @@ from stratohm.app.curve.handles import (
     SegmentCurve,
     draw_highlight,
     handle_at,
+    layer_handle,
     row_at,
     segment_at,
 )
 from stratohm.app.curve.shaping import Shaping
 from stratohm.app.document import Document
 from stratohm.app.fit.fit_actions import FitActions
-from stratohm.app.plots.canvas import Canvas
+from stratohm.app.plots.canvas import Canvas, Mapping
 from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.soundings.comparison import Comparison
@@ -69,6 +71,13 @@ class CurveView(PlotView[CurvePlot]):
             return None
         return Handle(self.question, Qt.CursorShape.SizeVerCursor, lambda: LevelDrag(self.question))
 
+    def handle_in_strip(self, strip: Plot, mapping: Mapping, point: QPointF) -> Handle | None:
+        if not (isinstance(strip, ChargeabilityStrip) and strip.model):
+            return None
+        sounding = self.plot.sounding
+        handle = layer_handle(self._document, sounding, Quantity.CHARGEABILITY, mapping, point)
+        return handle and replace(handle, mapping=mapping)
+
     def clicked(self, point: QPointF, modifiers: Qt.KeyboardModifier) -> None:
         row, part = self._row_at(point), self.hovered and self.hovered.identity
         rows = frozenset(() if row is None else {row})
@@ -86,7 +95,7 @@ class CurveView(PlotView[CurvePlot]):
             self._document.select_rows(rows)
 
     def double_clicked(self, point: QPointF) -> None:
-        row, handle = self._row_at(point), self.handle_at(point)
+        row, handle = self._row_at(point), self.handle_under(point)
         if row is not None:
             self._toggle_rows([row])
         elif handle and isinstance(handle.identity, LayerPart):
@@ -97,7 +106,7 @@ class CurveView(PlotView[CurvePlot]):
             self.show_all()
 
     def extend_menu(self, menu: QMenu, point: QPointF) -> None:
-        row, handle = self._row_at(point), self.handle_at(point)
+        row, handle = self._row_at(point), self.handle_under(point)
         if row is not None:
             in_use = self.plot.readings.enabled[row]
             text = self.tr("Switch Reading Off") if in_use else self.tr("Switch Reading On")

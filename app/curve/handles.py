@@ -11,7 +11,7 @@ from stratohm.app.dragging import ValueDrag
 from stratohm.app.plots.canvas import Canvas, Mapping
 from stratohm.app.plots.view import Handle
 from stratohm.app.theme import translucent
-from stratohm.core.data.measures import LENGTH, RESISTIVITY
+from stratohm.core.data.measures import RESISTIVITY
 from stratohm.core.data.messages import worded
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import value_of, with_shift
@@ -25,7 +25,7 @@ _SHIFT_RANGE = (0.1, 10.0)
 
 @dataclass(frozen=True)
 class LayerPart:
-    """A layer's resistivity, or the depth of its base."""
+    """A layer's resistivity or chargeability, or the depth of its base."""
 
     layer: int
     quantity: Quantity
@@ -50,15 +50,8 @@ def handle_at(
     document: Document, plot: CurvePlot, mapping: Mapping, point: QPointF
 ) -> Handle | None:
     sounding, model = plot.sounding, plot.model
-    if model and (part := _layer_part_at(model, mapping, point)):
-        if sounding.final or model.layers[part.layer].constraint(part.quantity).locked:
-            return Handle(part, Qt.CursorShape.ForbiddenCursor, None)
-        sideways = part.quantity is Quantity.DEPTH
-        return Handle(
-            part,
-            Qt.CursorShape.SplitHCursor if sideways else Qt.CursorShape.SplitVCursor,
-            lambda: _LayerDrag(document, sounding, model, part),
-        )
+    if handle := layer_handle(document, sounding, Quantity.RESISTIVITY, mapping, point):
+        return handle
     if (row := row_at(plot, mapping, point)) is not None:
         return Handle(ReadingPoint(row), Qt.CursorShape.PointingHandCursor, None)
     if model and not sounding.final and (curve := _segment_curve_at(plot, mapping, point)):
@@ -69,6 +62,23 @@ def handle_at(
             lambda: _ShiftDrag(document, sounding, model, curve.segment, grabbed),
         )
     return None
+
+
+def layer_handle(
+    document: Document, sounding: Sounding, drawn: Quantity, mapping: Mapping, point: QPointF
+) -> Handle | None:
+    """On the steps of the quantity that is drawn."""
+    model = sounding.model
+    if not (model and (part := _layer_part_at(model, drawn, mapping, point))):
+        return None
+    if sounding.final or model.layers[part.layer].constraint(part.quantity).locked:
+        return Handle(part, Qt.CursorShape.ForbiddenCursor, None)
+    sideways = part.quantity is Quantity.DEPTH
+    return Handle(
+        part,
+        Qt.CursorShape.SplitHCursor if sideways else Qt.CursorShape.SplitVCursor,
+        lambda: _LayerDrag(document, sounding, model, part),
+    )
 
 
 def segment_at(plot: CurvePlot, mapping: Mapping, point: QPointF) -> float | None:
@@ -129,9 +139,9 @@ def _about(plot: CurvePlot, model: Model, part: LayerPart) -> str:
         if is_boundary
         else plot.tr("Layer {layer}: {value}")
     )
-    value = (LENGTH if is_boundary else RESISTIVITY).text(
-        value_of(model, part.layer, part.quantity)
-    )
+    value = part.quantity.measure.text(value_of(model, part.layer, part.quantity))
+    if part.quantity is Quantity.CHARGEABILITY:
+        value = f"{value} {plot.readings.chargeability_unit}"
     return text.format(layer=part.layer + 1, value=f"{value} ({aside})" if aside else value)
 
 
@@ -185,9 +195,11 @@ def _ends(model: Model, part: LayerPart) -> tuple[tuple[float, float], tuple[flo
     return (edges[part.layer], level), (edges[part.layer + 1], level)
 
 
-def _layer_part_at(model: Model, mapping: Mapping, point: QPointF) -> LayerPart | None:
+def _layer_part_at(
+    model: Model, drawn: Quantity, mapping: Mapping, point: QPointF
+) -> LayerPart | None:
     edges = mapping.pixel_x([0, *model.depth, np.inf]) - point.x()
-    levels = mapping.pixel_y(model.resistivity) - point.y()
+    levels = mapping.pixel_y(getattr(model, drawn)) - point.y()
     to_level = np.hypot(np.clip(0, edges[:-1], edges[1:]), levels)
     steps = np.sort([levels[:-1], levels[1:]], axis=0)
     # A boundary wins a near tie: between equal layers it has no length to take hold of.
@@ -197,7 +209,7 @@ def _layer_part_at(model: Model, mapping: Mapping, point: QPointF) -> LayerPart 
         if np.ptp(steps[:, nearest]) < 2 * _REACH or to_boundary.min() <= to_level.min() + 2:
             return LayerPart(nearest, Quantity.DEPTH)
     if to_level.min() <= _REACH:
-        return LayerPart(int(to_level.argmin()), Quantity.RESISTIVITY)
+        return LayerPart(int(to_level.argmin()), drawn)
     return None
 
 

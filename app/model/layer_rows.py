@@ -11,8 +11,9 @@ from stratohm.app.geology.look import bed_colour, bed_ink, bed_name
 from stratohm.app.widgets import tables
 from stratohm.app.widgets.tables import Index, RefreshedModel
 from stratohm.app.widgets.text import plain_tooltip
+from stratohm.core.data.chargeability import ChargeabilityUnit
 from stratohm.core.data.errors import InputError
-from stratohm.core.data.measures import LENGTH, RESISTIVITY, Measure
+from stratohm.core.data.measures import Measure
 from stratohm.core.data.messages import Message, worded
 from stratohm.core.data.model import Constraint, Model, Quantity
 from stratohm.core.data.model_edits import add_layer, value_of, with_value
@@ -24,12 +25,10 @@ from stratohm.core.interpretation.appraisal.value_ranges import (
 from stratohm.core.interpretation.geology.column import Bed
 from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 
-QUANTITIES = RANGED
+QUANTITIES = (*RANGED, Quantity.CHARGEABILITY)
+CHARGEABILITY = len(RANGED)
+_OF_THE_BASE = (Quantity.THICKNESS, Quantity.DEPTH)
 LABEL, EXISTS = len(QUANTITIES), len(QUANTITIES) + 1
-
-
-def measure_of(quantity: Quantity) -> Measure:
-    return RESISTIVITY if quantity is Quantity.RESISTIVITY else LENGTH
 
 
 @dataclass(frozen=True)
@@ -56,11 +55,14 @@ class LayerRows(RefreshedModel):
             ("ρ ({:resistivity})", self.tr("Resistivity. Beneath each value is its 90 % range")),
             ("h ({:length})", self.tr("Thickness")),
             (self.tr("Depth ({:length})"), self.tr("Depth to the base of the layer")),
+            ("m", ""),
             (self.tr("Lithology"), self.tr("What you take the layer to be")),
             (self.tr("Exists"), self.tr("The probability that the ground has this boundary")),
         ]
         self._document, self._analysis = document, analysis
         self._model: Model | None = None
+        self._unit = ChargeabilityUnit.MV_PER_V
+        self.has_ip = False
         self.ranges = ValueRanges()
         self.ranges_outdated = False
         self._borrowed: tuple[int, ...] = ()
@@ -80,14 +82,16 @@ class LayerRows(RefreshedModel):
         if model is None or not 0 <= column < LABEL:
             return None
         quantity = QUANTITIES[column]
-        if row >= len(model.layers) - (quantity is not Quantity.RESISTIVITY):
+        if row >= len(model.layers) - (quantity in _OF_THE_BASE):
+            return None
+        if quantity is Quantity.CHARGEABILITY and not model.has_ip:
             return None
         constraint = model.layers[row].constraint(quantity)
         value = value_of(model, row, quantity)
         found = None if constraint.locked else self.ranges.of(row, quantity)
         return ValueCell(
             value,
-            measure_of(quantity),
+            quantity.measure,
             constraint,
             found.text(quantity.measure) if found else "",
             (row, quantity) in self._on_bound,
@@ -140,12 +144,16 @@ class LayerRows(RefreshedModel):
             return True
         quantity = QUANTITIES[index.column()]
         try:
-            if (number := measure_of(quantity).parse(text)) is None:
+            if (number := quantity.measure.parse(text)) is None:
                 term = quantity.term
                 raise InputError(
                     Message("model.no_number", text=text, quantity=term, layer=row + 1)
                 )
-            if quantity is not Quantity.RESISTIVITY and row == len(model.layers) - 1:
+            if quantity is Quantity.CHARGEABILITY and number >= self._unit.limit:
+                raise InputError(
+                    Message("model.too_chargeable", limit=self._unit.limit, unit=self._unit.value)
+                )
+            if quantity in _OF_THE_BASE and row == len(model.layers) - 1:
                 # Giving the last layer a base makes a new one beneath it.
                 model = add_layer(model)
             changed = with_value(model, row, quantity, number)
@@ -160,6 +168,8 @@ class LayerRows(RefreshedModel):
     def _about_existence(self, row: int) -> list[str]:
         if not self.ranges.probability_text(row):
             return []
+        if math.isnan(self.ranges.probability[row]):
+            return [str(Message("range.polarisation_shows"))]
         chance = probability_message(self.ranges.probability[row])
         lines = [self.tr("The probability that this boundary exists is {}.").format(chance)]
         if self.ranges.is_doubtful(row):
@@ -191,12 +201,24 @@ class LayerRows(RefreshedModel):
         free = self.tr("Click the lock to hold this value in every fit.")
         return [*lines, locked if cell.constraint.locked else free]
 
+    def _show_unit(self, unit: ChargeabilityUnit) -> None:
+        self._unit = unit
+        heading = f"m ({unit})", self.tr("Chargeability. Its range is for this number of layers")
+        if heading != self.headings[CHARGEABILITY]:
+            self.headings = [*self.headings[:CHARGEABILITY], heading, *self.headings[LABEL:]]
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, CHARGEABILITY, CHARGEABILITY)
+
     def _refresh(self) -> None:
         sounding, analysis = self._document.current, self._analysis
         earlier = self.ranges.probability, [each.unit for each in self._beds]
         column = self._document.column_of(sounding) if sounding else None
         self._beds = column.beds if column else ()
         self._model, self.ranges = self._document.model, analysis.ranges
+        self.has_ip = bool(
+            sounding and self._model and (sounding.readings.has_ip or self._model.has_ip)
+        )
+        if sounding and self.has_ip:
+            self._show_unit(sounding.readings.chargeability_unit)
         self._borrowed = borrowed_boundaries(sounding, self._model) if sounding else ()
         is_anisotropic = self._model and self._model.is_anisotropic
         self.ranges_outdated = analysis.is_outdated("azimuthal" if is_anisotropic else "ground")

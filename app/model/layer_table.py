@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from stratohm.app.document import Document
-from stratohm.app.model.layer_rows import EXISTS, LABEL, QUANTITIES, LayerRows, measure_of
+from stratohm.app.model.layer_rows import CHARGEABILITY, EXISTS, LABEL, QUANTITIES, LayerRows
 from stratohm.app.model.value_delegate import ValueDelegate
 from stratohm.app.widgets.actions import make_action
 from stratohm.app.widgets.fields import FormDialog, NumberField
@@ -52,10 +52,11 @@ class LayerTable(QTableView):
         )
         self.setModel(rows)
         # Beside the depth, whose boundary it is about.
-        self.horizontalHeader().moveSection(EXISTS, LABEL)
+        self.horizontalHeader().moveSection(EXISTS, CHARGEABILITY)
         self.horizontalHeader().setSectionResizeMode(EXISTS, QHeaderView.ResizeMode.Fixed)
         self.setColumnWidth(EXISTS, self.fontMetrics().horizontalAdvance(">99 %") + 10)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.hideColumn(CHARGEABILITY)
         document.layer_selected.connect(self._follow_selection)
         document.sounding_changed.connect(self._follow_selection)
         document.current_changed.connect(self._start_over)
@@ -85,7 +86,7 @@ class LayerTable(QTableView):
             return
         if column == 0:
             column = self._extent_column
-        elif column < LABEL:
+        elif column < CHARGEABILITY:
             self._extent_column, row, column = column, row + 1, 0
         else:
             row += 1
@@ -102,6 +103,8 @@ class LayerTable(QTableView):
             action.setEnabled(self._rows.cell(self.currentIndex()) is not None)
 
     def _follow_selection(self) -> None:
+        if self.isColumnHidden(CHARGEABILITY) == self._rows.has_ip:
+            self.setColumnHidden(CHARGEABILITY, not self._rows.has_ip)
         row, current = self._document.current_layer, self.currentIndex()
         if self._rows.rowCount() and current.row() != row:
             index = self._rows.index(row, max(current.column(), 0))
@@ -137,7 +140,7 @@ class BoundsDialog(FormDialog):
         super().__init__(parent.tr("Bounds"), parent, text)
         self._model, self._layer, self._quantity = model, layer, quantity
         bounds, most = model.layers[layer].constraint(quantity), RESISTIVITY_RANGE[1]
-        none, unit = self.tr("no limit"), measure_of(quantity)
+        none, unit = self.tr("no limit"), quantity.measure
         self.low = NumberField(self.tr("The lower bound"), 0, most, bounds.low or None, none, unit)
         self.high = NumberField(self.tr("The upper bound"), 0, most, bounds.high, none, unit)
         self.form.addRow(unit.heading(self.tr("At &least")), self.low)

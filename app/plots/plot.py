@@ -30,8 +30,10 @@ class Plot(ABC):
     has_grid = True
     right_margin = 12.0
     """In pixels. Widen it to make room for `draw_margins`."""
-    strip: "Plot | None" = None
-    """A low plot beneath this one that shares its x axis."""
+    strips: Sequence["Plot"] = ()
+    """Low plots beneath this one that share its x axis."""
+    strip_size = 1.0
+    """As a strip, its height against that of a plot of residuals."""
     title = ""
     underlay: object = None
     """What `draw_underlay` shows. On screen it is painted again only when this changes."""
@@ -61,7 +63,7 @@ class Plot(ABC):
 @dataclass(frozen=True)
 class Layout:
     main: Mapping
-    strip: Mapping | None
+    strips: tuple[Mapping, ...]
     keys: Sequence[Key]
     key_places: list[QPointF]
     key_room: QRectF
@@ -88,17 +90,19 @@ def lay_out(plot: Plot, rect: QRectF, theme: Theme, extent: Extent | None = None
     key_room.setBottom(places[-1].y() + 1 if places else key_room.top())
     if places:
         frame.setTop(places[-1].y() + line + 4)
-    strip_height = min(max(0.15 * frame.height(), 48), 90) if plot.strip else 0
-    frame.setBottom(frame.bottom() - (strip_height + _STRIP_GAP if plot.strip else 0))
+    usual = min(max(0.15 * frame.height(), 48), 90) / max(len(plot.strips), 1) ** 0.5
+    heights = [usual * each.strip_size for each in plot.strips]
+    frame.setBottom(frame.bottom() - sum(heights) - _STRIP_GAP * len(heights))
     frame.setSize(frame.size().expandedTo(QRectF(0, 0, 10, 10).size()))
     if plot.equal_scale:
         extent = extent.at_equal_scale(frame.width(), frame.height())
-    strip = None
-    if plot.strip:
-        below = QRectF(frame.left(), frame.bottom() + _STRIP_GAP, frame.width(), strip_height)
-        shared = Extent(extent.x, plot.strip.extent().y)
-        strip = Mapping(below, shared, plot.x_axis, plot.strip.y_axis)
-    return Layout(Mapping(frame, extent, plot.x_axis, plot.y_axis), strip, keys, places, key_room)
+    strips, top = [], frame.bottom() + _STRIP_GAP
+    for strip, height in zip(plot.strips, heights, strict=True):
+        below = QRectF(frame.left(), top, frame.width(), height)
+        strips.append(Mapping(below, Extent(extent.x, strip.extent().y), plot.x_axis, strip.y_axis))
+        top += height + _STRIP_GAP
+    main = Mapping(frame, extent, plot.x_axis, plot.y_axis)
+    return Layout(main, tuple(strips), keys, places, key_room)
 
 
 def with_legend_of(plot: Plot, layout: Layout, theme: Theme) -> Layout:
@@ -132,7 +136,7 @@ def paint_backdrop(
                 _paint_grid(canvas, across.minor, up.minor, theme.minor_grid)
                 _paint_grid(canvas, across.major, up.major, theme.grid)
             _paint_y_labels(canvas, up, rect)
-            if mapping is (layout.strip or layout.main):
+            if mapping is (layout.main, *layout.strips)[-1]:
                 _paint_x_labels(canvas, across, rect)
         painter.setClipRect(layout.main.frame, Qt.ClipOperation.IntersectClip)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -164,8 +168,7 @@ def _restoring(painter: QPainter) -> Iterator[None]:
 
 
 def _panes(plot: Plot, layout: Layout) -> list[tuple[Plot, Mapping]]:
-    main = (plot, layout.main)
-    return [main, (plot.strip, layout.strip)] if plot.strip and layout.strip else [main]
+    return [(plot, layout.main), *zip(plot.strips, layout.strips, strict=False)]
 
 
 def _paint_pane(canvas: Canvas, plot: Plot) -> None:

@@ -68,6 +68,8 @@ class Handle:
     cursor: Qt.CursorShape
     begin: Callable[[], Drag] | None
     """None for a locked value, which shows its cursor and stays put."""
+    mapping: Mapping | None = None
+    """That of the strip it lies in, if it is not in the main plot."""
 
 
 class PlotView(QAbstractScrollArea, Generic[PlotType]):
@@ -96,6 +98,9 @@ class PlotView(QAbstractScrollArea, Generic[PlotType]):
         return QSize(600, 480)
 
     def handle_at(self, point: QPointF) -> Handle | None:
+        return None
+
+    def handle_in_strip(self, strip: Plot, mapping: Mapping, point: QPointF) -> Handle | None:
         return None
 
     def clicked(self, point: QPointF, modifiers: Qt.KeyboardModifier) -> None:
@@ -197,13 +202,16 @@ class PlotView(QAbstractScrollArea, Generic[PlotType]):
             if self.hovered and self.hovered.begin:
                 self._laid_out()
                 self._drag = self.hovered.begin()
-                self._is_followed = isinstance(self._drag, FollowedDrag)
+                self._is_followed = (
+                    isinstance(self._drag, FollowedDrag) and not self.hovered.mapping
+                )
         if self._drag is not None:
             plain = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
             if self._is_followed:
                 self._edge.move(cast(FollowedDrag, self._drag), point, plain)
             else:
-                self._drag.move(*self.mapping.values_at(self.mapping.clamped(point)), plain)
+                mapping = (self.hovered and self.hovered.mapping) or self.mapping
+                self._drag.move(*mapping.values_at(mapping.clamped(point)), plain)
         elif self._panned_from is not None:
             self._look_at(self.mapping.frame.translated(self._panned_from - point))
             self._panned_from = point
@@ -274,7 +282,7 @@ class PlotView(QAbstractScrollArea, Generic[PlotType]):
     def _backdrop_for(self, theme: Theme, layout: Layout) -> QPixmap:
         """Painted once for all the frames of a drag."""
         rect, ratio = self.viewport().rect(), self.devicePixelRatioF()
-        look = (theme, layout.main, layout.strip, rect, ratio, type(self.plot), self.plot.underlay)
+        look = (theme, layout.main, layout.strips, rect, ratio, type(self.plot), self.plot.underlay)
         if (look, presentation()) != self._backdrop[0]:
             pixmap = QPixmap((QSizeF(rect.size()) * ratio).toSize() + QSize(1, 1))
             pixmap.setDevicePixelRatio(ratio)
@@ -305,8 +313,16 @@ class PlotView(QAbstractScrollArea, Generic[PlotType]):
         shape = min(max(self.height() / self.width(), 0.5), 1.1)
         return QSize(FIGURE_SIZE.width(), round(FIGURE_SIZE.width() * shape))
 
-    def _hover(self, point: QPointF) -> None:
+    def handle_under(self, point: QPointF) -> Handle | None:
+        """In the main plot or in a strip."""
         handle = self.handle_at(point) if self.mapping.frame.contains(point) else None
+        for strip, mapping in zip(self.plot.strips, self._laid_out().strips, strict=False):
+            if mapping.frame.contains(point):
+                handle = self.handle_in_strip(strip, mapping, point)
+        return handle
+
+    def _hover(self, point: QPointF) -> None:
+        handle = self.handle_under(point)
         before, self.hovered = self.hovered, handle
         if (before and before.identity) != (handle and handle.identity):
             self.viewport().update()
@@ -323,10 +339,8 @@ class PlotView(QAbstractScrollArea, Generic[PlotType]):
 
     def _follow_drag(self, extent: Extent) -> None:
         layout = self._laid_out()
-        strip = layout.strip and replace(
-            layout.strip, extent=Extent(extent.x, layout.strip.extent.y)
-        )
-        self._layout = replace(layout, main=replace(layout.main, extent=extent), strip=strip)
+        strips = tuple(replace(s, extent=Extent(extent.x, s.extent.y)) for s in layout.strips)
+        self._layout = replace(layout, main=replace(layout.main, extent=extent), strips=strips)
         self.viewport().update()
 
     def _look_at(self, pixels: QRectF) -> None:

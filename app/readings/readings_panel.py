@@ -1,9 +1,10 @@
 """The readings table with its array, its tools, and a word on what is wrong."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
@@ -12,6 +13,7 @@ from stratohm.app.readings.sheet_model import COLUMNS, SheetModel
 from stratohm.app.readings.sheet_table import SheetTable
 from stratohm.app.widgets.actions import make_action, make_toggle, small_toolbar
 from stratohm.app.widgets.text import Note
+from stratohm.core.data.chargeability import ChargeabilityUnit
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.readings import Column
 from stratohm.core.data.slips import Slip
@@ -40,12 +42,18 @@ class ReadingsPanel(QWidget):
         self.array.setToolTip(self.tr("The electrode array of this sounding"))
         for array in Array:
             self.array.addItem(str(array.term), array.value)
-        self.azimuth_column = make_toggle(
-            self,
-            self.tr("A&zimuth Column"),
-            self.tr("Show a column for the direction of each reading"),
-            self._show_azimuths,
-        )
+        self.columns, self._toggles = QMenu(self.tr("More &Columns"), self), {}
+        for column, title, tip in (
+            (Column.AZIMUTH, self.tr("A&zimuth"), self.tr("The direction of each reading")),
+            (Column.CHARGEABILITY, self.tr("&Chargeability"), self.tr("For induced polarisation")),
+            (Column.PROBE_DEPTH, self.tr("&Probe Depth"), self.tr("Of Wenner's electrodes")),
+        ):
+            show = partial(self.table.show_column, column)
+            self._toggles[column] = make_toggle(self, title, tip, show)
+        self.columns.addActions(list(self._toggles.values()))
+        self._units = self.columns.addMenu(self.tr("Chargeability Is &In"))
+        for unit in ChargeabilityUnit:
+            self._units.addAction(unit.value, partial(self._choose_unit, unit)).setCheckable(True)
         self.repeat = make_action(
             self,
             self.tr("&Repeat at Azimuths…"),
@@ -73,8 +81,11 @@ class ReadingsPanel(QWidget):
     def _refresh(self) -> None:
         sheet, readings = self.sheet, self.sheet.readings
         self.array.setCurrentIndex(self.array.findData(readings.array.value))
-        self.azimuth_column.setChecked(not self.table.isColumnHidden(COLUMNS.index(Column.AZIMUTH)))
-        self.azimuth_column.setEnabled(not readings.has_azimuths)
+        for column, toggle in self._toggles.items():
+            toggle.setChecked(not self.table.isColumnHidden(COLUMNS.index(column)))
+            toggle.setEnabled(column in readings.columns and column not in readings.shown_columns)
+        for action in self._units.actions():
+            action.setChecked(action.text() == readings.chargeability_unit)
         rows = dict.fromkeys(
             [sheet.typing_row, *sheet.problems, *sheet.slips, *sorted(sheet.doubts)]
         )
@@ -110,8 +121,10 @@ class ReadingsPanel(QWidget):
         self.sheet.edit(self.tr("change of array"), lambda old: replace(old, array=array))
         self.table.setFocus()
 
-    def _show_azimuths(self, wanted: bool) -> None:
-        self.table.show_column(Column.AZIMUTH, wanted)
+    def _choose_unit(self, unit: ChargeabilityUnit) -> None:
+        """It says what the numbers are, and converts none."""
+        self.sheet.edit(self.tr("change of unit"), partial(replace, chargeability_unit=unit))
+        self._refresh()
 
     def _repeat_at_azimuths(self) -> None:
         dialog = AzimuthDialog(self.sheet.readings, self)

@@ -28,6 +28,7 @@ from stratohm.app.report.logo import logo_image, read_logo
 from stratohm.app.report.wording import default_title, long_date
 from stratohm.app.widgets.dialogs import ask_open_paths
 from stratohm.app.widgets.text import Note
+from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.project import Project
 from stratohm.core.data.report_choices import Attachment, PageSize, ReportChoices
@@ -189,11 +190,12 @@ class LayoutPage(QWidget):
                 "monochrome": self.tr("&Black and white"),
                 "appendix": self.tr("The &readings"),
                 "import_notes": self.tr("With the import &notes and working remarks"),
+                "soil": self.tr("Give the s&oil at each, unless the project is about drilling"),
             }.items()
         }
         for name, switch in self.switches.items():
             switch.setChecked(getattr(choices, name))
-        landscape, one_scale, monochrome, appendix, notes = self.switches.values()
+        landscape, one_scale, monochrome, appendix, notes, soil = self.switches.values()
         notes.setEnabled(choices.appendix)
         appendix.toggled.connect(notes.setEnabled)
         template_hint = self.tr(
@@ -212,6 +214,8 @@ class LayoutPage(QWidget):
             form.addRow("", widget)
         form.addRow(self.tr("Appendix:"), appendix)
         form.addRow("", notes)
+        if any(each.readings.array is Array.WENNER for each in project.soundings):
+            form.addRow(self.tr("Wenner soundings:"), soil)
 
     def choices(self) -> dict[str, Any]:
         switches = {name: switch.isChecked() for name, switch in self.switches.items()}

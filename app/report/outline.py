@@ -10,9 +10,11 @@ from stratohm.app.report.chapters import (
     field_work,
     layers,
     maps,
+    polarisation,
     readings,
     sections,
     siting,
+    soil,
 )
 from stratohm.app.report.content import (
     Block,
@@ -37,12 +39,14 @@ TOPICS: tuple[Topic, ...] = (
     layers.TOPIC,
     siting.TOPIC,
     anisotropy.TOPIC,
+    polarisation.TOPIC,
+    soil.TOPIC,
     maps.TOPIC,
     sections.TOPIC,
 )
 """In the order that they speak in each place."""
 
-FINDINGS = ("appraisal", "ground", "azimuthal")
+FINDINGS = ("appraisal", "ground", "azimuthal", "chargeabilities")
 """The names of those that the topics use."""
 
 

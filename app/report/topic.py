@@ -7,10 +7,12 @@ from functools import cached_property
 from stratohm.app.plots.axes import Extent
 from stratohm.app.report.content import Block
 from stratohm.app.report.figures import common_extent, curve_plot
+from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.findings import Findings
 from stratohm.core.interpretation.siting.assessment import Assessment
+from stratohm.core.interpretation.soil.study import SoilStudy, study_soil
 from stratohm.core.interpretation.survey.reliability import Reliability
 
 
@@ -34,6 +36,18 @@ class Survey:
     @cached_property
     def interpreted(self) -> list[Sounding]:
         return [each for each in self.project.soundings if each.model]
+
+    @cached_property
+    def soils(self) -> dict[int, SoilStudy]:
+        """Of the Wenner soundings, unless they were made to site a well or to find a strike."""
+        is_wanted = self.project.report.soil and not self.project.geology.setting
+        return {
+            each.key: study_soil([each])
+            for each in self.project.soundings * is_wanted
+            if each.readings.array is Array.WENNER
+            and each.readings.used.any()
+            and not (each.model and each.model.is_anisotropic)
+        }
 
     @cached_property
     def curve_extent(self) -> Extent | None:

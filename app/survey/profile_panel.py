@@ -9,6 +9,7 @@ from stratohm.app.geology.section_plot import GeologyPlot
 from stratohm.app.jobs import JobRunner
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.soundings.station_cache import StationCache
+from stratohm.app.survey.chargeability_section import ChargeabilitySection, common_unit
 from stratohm.app.survey.lateral_bar import LateralBar
 from stratohm.app.survey.profile_bar import ProfileBar
 from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
@@ -38,11 +39,15 @@ class ProfilePanel(QWidget):
             self.tr("Fill the section with the rock units, in place of resistivity")
         )
         self.units.toggled.connect(self._redraw_section)
+        self.polarisation = QCheckBox(self.tr("IP"))
+        self.polarisation.setToolTip(self.tr("Fill the section with the layers' chargeability"))
+        self.polarisation.toggled.connect(self._redraw_section)
         self.note, self.outcome = Note(), Note()
         bar = QHBoxLayout()
         bar.setSpacing(12)
         bar.addWidget(self.profiles, 1)
         bar.addWidget(self.units)
+        bar.addWidget(self.polarisation)
         bar.addWidget(self.lateral)
         plots = QSplitter(Qt.Orientation.Vertical)
         plots.addWidget(self.pseudo_section)
@@ -85,7 +90,10 @@ class ProfilePanel(QWidget):
         scale = self.section.plot.scale if self._document.is_dragging else None
         geology = self._document.project.geology
         self.units.setVisible(geology.setting is not None)
-        if line and geology.setting and self.units.isChecked():
+        self.polarisation.setVisible(has_ip := bool(line and common_unit(line)))
+        if line and has_ip and self.polarisation.isChecked():
+            self.section.set_plot(ChargeabilitySection(line, known, scale, self._log_depth))
+        elif line and geology.setting and self.units.isChecked():
             columns = {
                 s.key: column for s in line.stations if (column := self._document.column_of(s))
             }

@@ -78,9 +78,14 @@ class SectionPlot(LinePlot):
             else self.tr("Pick two or more stations, in the table or on the map, for a profile.")
         )
         if self.panels:
-            values = np.concatenate([panel.model.resistivity for panel in self.panels])
-            label = self.tr("Resistivity")
-            self.colour_by(scale or ColourScale.covering(values, label, measure=RESISTIVITY))
+            self.colour_by(scale or self.scale_for(np.hstack([*map(self.values_of, self.panels)])))
+
+    def values_of(self, panel: Panel) -> Floats:
+        """What the colour and the figure of each layer show."""
+        return panel.model.resistivity
+
+    def scale_for(self, values: Floats) -> ColourScale:
+        return ColourScale.covering(values, self.tr("Resistivity"), measure=RESISTIVITY)
 
     def on_axis(self, elevation: Floats) -> Floats:
         """Elevations as values of the vertical axis, and the reverse."""
@@ -189,7 +194,7 @@ class SectionPlot(LinePlot):
                     yield panel, layer, QPolygonF(corners)
 
     def _fill(self, canvas: Canvas, panels: Sequence[Panel], scale: ColourScale) -> None:
-        levels = {each.station: scale.levels(each.model.resistivity).tolist() for each in panels}
+        levels = {each.station: scale.levels(self.values_of(each)).tolist() for each in panels}
         canvas.painter.setPen(Qt.PenStyle.NoPen)
         for panel, layer, outline in self.outlines(canvas, panels):
             canvas.painter.setBrush(level_colour(levels[panel.station][layer]))
@@ -197,7 +202,7 @@ class SectionPlot(LinePlot):
         canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def _colour_at(self, panel: Panel, layer: int, scale: ColourScale) -> QColor:
-        return scale.colour(panel.model.layers[layer].resistivity)
+        return scale.colour(self.values_of(panel)[layer])
 
     def _draw_boundaries(self, canvas: Canvas, panels: Sequence[Panel]) -> None:
         """Solid where a boundary is met again at the next station, and dotted where it is not.
@@ -293,8 +298,8 @@ class SectionPlot(LinePlot):
             canvas.frame.bottom() - canvas.metrics.height(),
         )
         for layer, (top, base) in enumerate(spans.tolist()):
-            value = panel.model.layers[layer].resistivity
-            text = format_number(float(f"{RESISTIVITY.shown(value):.2g}"))
+            value = scale.axis.measure.shown(float(self.values_of(panel)[layer]))
+            text = format_number(float(f"{value:.2g}"))
             if (
                 base - top >= canvas.metrics.height()
                 and canvas.metrics.horizontalAdvance(text) < room - 3

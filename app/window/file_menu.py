@@ -97,6 +97,7 @@ class FileMenu(QMenu):
         self._files.open_paths([path])
 
     def _list_examples(self) -> None:
+        from stratohm.core.examples import other_soundings
         from stratohm.core.examples.aquifer import aquifer_example
         from stratohm.core.examples.azimuthal import AZIMUTHAL_EXAMPLES
         from stratohm.core.examples.profile import profile_example
@@ -107,6 +108,9 @@ class FileMenu(QMenu):
             (self.tr("Soundings over an aquifer (synthetic)"), aquifer_example),
             (self.tr("Profile with a borehole (synthetic)"), profile_example),
             (self.tr("Where to drill, at a village (synthetic)"), village_example),
+            (self.tr("Induced polarisation (synthetic)"), other_soundings.polarisation_example),
+            (self.tr("Dipoles and poles (synthetic)"), other_soundings.arrays_example),
+            (self.tr("Earthing test in feet (synthetic)"), other_soundings.earthing_example),
             *AZIMUTHAL_EXAMPLES,
         ):
             self.examples.addAction(title, partial(self._files.open_made, make))

@@ -91,7 +91,7 @@ class MainWindow(QMainWindow):
         _fill(
             sounding_menu,
             [soundings.new, soundings.schedules.menuAction(), *listed],
-            [space.readings.azimuth_column, space.readings.repeat, space.readings.mend],
+            [space.readings.columns.menuAction(), space.readings.repeat, space.readings.mend],
             [space.soundings.previous, space.soundings.next],
             [comparison.neighbours, comparison.pin, comparison.unpin_all],
         )

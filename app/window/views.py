@@ -100,6 +100,14 @@ def views() -> list[View]:
             Place.WINDOW,
             _siting,
         ),
+        View(
+            "soil",
+            QCoreApplication.translate("Views", "Soil"),
+            QCoreApplication.translate("Views", "Two layers and corrosivity, for earthing tests"),
+            "Ctrl+8",
+            Place.CENTRE,
+            _soil,
+        ),
     ]
 
 
@@ -139,3 +147,9 @@ def _siting(shared: Shared) -> QWidget:
     from stratohm.app.siting.siting_view import SitingView
 
     return SitingView(shared.document, shared.selection, shared.assessing)
+
+
+def _soil(shared: Shared) -> QWidget:
+    from stratohm.app.soil.soil_view import SoilView
+
+    return SoilView(shared.document, shared.jobs, shared.selection)

@@ -24,7 +24,7 @@ class ChargeabilityUnit(StrEnum):
     @property
     def limit(self) -> float:
         """The size of any chargeability is less than this."""
-        return min(self.whole, _BEYOND_ANY)
+        return min(self.whole, BEYOND_ANY)
 
     @property
     def standard(self) -> "ChargeabilityUnit":
@@ -39,4 +39,4 @@ class ChargeabilityUnit(StrEnum):
 
 _WHOLE = {ChargeabilityUnit.MV_PER_V: 1000.0, ChargeabilityUnit.PERCENT: 100.0}
 # Massive sulphides and graphite give some thousands of ms at most, and a phase is below 1,571 mrad.
-_BEYOND_ANY = 10_000.0
+BEYOND_ANY = 10_000.0

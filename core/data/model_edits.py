@@ -4,6 +4,7 @@ import math
 from bisect import bisect_right
 from dataclasses import replace
 
+from stratohm.core.data.chargeability import BEYOND_ANY
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import LENGTH_RANGE, MAX_ANISOTROPY, RESISTIVITY_RANGE
 from stratohm.core.data.messages import Message
@@ -19,6 +20,7 @@ _PHYSICAL_RANGE = {
     Quantity.DEPTH: LENGTH_RANGE,
     Quantity.COEFFICIENT: (1.0, MAX_ANISOTROPY),
     Quantity.STRIKE: (-math.inf, math.inf),
+    Quantity.CHARGEABILITY: (0.0, BEYOND_ANY),
 }
 
 
@@ -203,6 +205,8 @@ def _assigned(model: Model, index: int, quantity: Quantity, value: float) -> Mod
             layer = replace(layer, anisotropy=replace(_fabric(layer), coefficient=value))
         case Quantity.STRIKE:
             layer = replace(layer, anisotropy=replace(_fabric(layer), strike=value % 360))
+        case Quantity.CHARGEABILITY:
+            layer = replace(layer, chargeability=value)
         case _:
             return _with_boundary(model, index, quantity, value)
     return model.with_layer(index, layer)

@@ -66,6 +66,10 @@ class ReportChoices:
     """All curves share their axes."""
     monochrome: bool = False
     """All figures are in black and white."""
+    soil: bool = True
+    """Wenner soundings are reported as earthing tests, unless the project is about drilling."""
+    soil_depth: float = 3.0
+    """In metres: how deep the corrosivity is judged. Pipes and earth grids seldom lie deeper."""
     logo: Attachment = Attachment()
     template: Attachment = Attachment()
     figures: tuple[FigureOptions, ...] = ()

@@ -15,6 +15,7 @@ from stratohm.core.interpretation.labels import with_labels_of
 from stratohm.core.interpretation.layered.automatic import Interpretation, interpret
 from stratohm.core.interpretation.layered.refit import follow, refit
 from stratohm.core.interpretation.layered.search import MANY_LAYERS
+from stratohm.core.interpretation.polarisation.fit import follow_jointly, joint_fit
 
 
 def interpretation_of(
@@ -50,8 +51,13 @@ def _interpreted_or_refused(sounding: Sounding, progress: Progress) -> Sounding 
 
 
 def refit_any(sounding: Sounding, model: Model, progress: Progress = ignore_progress) -> Model:
-    fit = refit_anisotropic if model.is_anisotropic else refit
-    return with_labels_of(model, fit(sounding, model, progress)).made_by(Origin.REFIT)
+    if model.is_anisotropic:
+        fitted = refit_anisotropic(sounding, model, progress)
+    elif sounding.readings.has_ip:
+        fitted = joint_fit(sounding, model)
+    else:
+        fitted = refit(sounding, model, progress)
+    return with_labels_of(model, fitted).made_by(Origin.REFIT)
 
 
 def appraise_any(
@@ -64,4 +70,7 @@ def appraise_any(
 
 def follow_any(sounding: Sounding, model: Model, anchor: Model) -> Model:
     """One frame of a drag that began at `anchor`."""
-    return (follow_anisotropic if model.is_anisotropic else follow)(sounding, model, anchor)
+    if model.is_anisotropic:
+        return follow_anisotropic(sounding, model, anchor)
+    is_joint = model.has_ip and sounding.readings.has_ip
+    return (follow_jointly if is_joint else follow)(sounding, model, anchor)

@@ -14,6 +14,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.any_model import appraise_any
 from stratohm.core.interpretation.appraisal.equivalence import Ranges, model_ranges
 from stratohm.core.interpretation.appraisal.value_ranges import (
+    JointRanges,
     Place,
     ValueRange,
     ValueRanges,
@@ -28,6 +29,7 @@ from stratohm.core.interpretation.kept_grounds import kept_ground, known_ground
 from stratohm.core.interpretation.layered.automatic import Candidate, layer_count_scan
 from stratohm.core.interpretation.layered.koefoed import DirectResult, direct_interpretation
 from stratohm.core.interpretation.layered.smooth import smooth_model
+from stratohm.core.interpretation.polarisation.fit import joint_ranges
 from stratohm.core.interpretation.probable.ground import ProbableGround
 from stratohm.core.interpretation.probable.sampling import ground_inputs
 
@@ -43,6 +45,7 @@ class Findings:
     smooth: Model | None = None
     direct: DirectResult | None = None
     azimuthal: AzimuthalResult | None = None
+    chargeabilities: JointRanges | None = None
     refusals: Mapping[str, Message | str] = field(default_factory=dict)
     """Why a finding could not be computed, by its name."""
 
@@ -51,7 +54,10 @@ class Findings:
         if model is None:
             return ValueRanges()
         if not model.is_anisotropic:
-            return probable_ranges(self.ground, model) if self.ground else ValueRanges()
+            ranges = probable_ranges(self.ground, model) if self.ground else ValueRanges()
+            joint = self.chargeabilities
+            fits = joint and len(joint.chargeability) == len(model.layers)
+            return joint.added_to(ranges).holding(model) if joint and fits else ranges
         found, layer = self.azimuthal, main_fabric(model)
         is_alike = found and len(found.model.layers) == len(model.layers) and found.layer == layer
         if not (found and found.depth_range and layer and is_alike):
@@ -111,6 +117,11 @@ def _fitted_isotropic(sounding: Sounding) -> object:
     return None if sounding.model and sounding.model.is_anisotropic else _fitted(sounding)
 
 
+def _polarised(sounding: Sounding) -> object:
+    has_ip = sounding.model and sounding.model.has_ip and sounding.readings.has_ip
+    return _fitted_isotropic(sounding) if has_ip else None
+
+
 def _isotropic(sounding: Sounding) -> object:
     """An azimuthal survey counts once it has been given isotropic layers."""
     model = sounding.model
@@ -146,6 +157,7 @@ STAGES = {
     "direct": Stage(_measured, lambda s, _: direct_interpretation(s, s.settings.layers)),
     "appraisal": Stage(_fitted, lambda s, progress: appraise_any(s, s.model, progress)),
     "ground": Stage(_isotropic, kept_ground, known_ground),
+    "chargeabilities": Stage(_polarised, lambda s, progress: joint_ranges(s, s.model, progress)),
     "smooth": Stage(_measured, smooth_model),
     "azimuthal": Stage(_azimuthal_survey, interpret_azimuthal),
     "equivalents": Stage(_fitted_isotropic, lambda s, progress: model_ranges(s, s.model, progress)),

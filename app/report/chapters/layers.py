@@ -147,7 +147,7 @@ def _sounding(survey: Survey, sounding: Sounding) -> Iterator[Block]:
         yield Figure(
             " ".join(_curve_caption(sounding, findings)),
             lambda: [curve_plot(sounding, findings, survey.assessment.columns.get(sounding.key))],
-            0.68,
+            0.9 if sounding.readings.has_ip else 0.68,
             extent=survey.curve_extent,
             kind="curve",
         )

@@ -6,6 +6,7 @@ from stratohm.app.geology.section_plot import GeologyPlot
 from stratohm.app.report.content import Block, Figure, Heading, bullets, under
 from stratohm.app.report.topic import Survey, Topic
 from stratohm.app.report.wording import tr
+from stratohm.app.survey.chargeability_section import ChargeabilitySection, common_unit
 from stratohm.app.survey.line_plot import LinePlot
 from stratohm.app.survey.pseudo_section_plot import PseudoSectionPlot
 from stratohm.app.survey.section_plot import SectionPlot
@@ -47,6 +48,9 @@ def _figures(survey: Survey, profile: Profile, line: Line) -> Iterator[Figure]:
         )
         plot = GeologyPlot(line, survey.project.geology, columns, survey.reliabilities)
         plots.insert(0, (plot, geological))
+    if common_unit(line):
+        charged = tr("The chargeability of the same layers along {profile}.")
+        plots.append((ChargeabilitySection(line, survey.reliabilities), charged))
     if has_thin_cover(line):
         plots.append((SectionPlot(line, survey.reliabilities, log_depth=True), shallow))
     plots.append((PseudoSectionPlot(line), measured))

@@ -33,7 +33,6 @@ from stratohm.app.report.wording import program_name, report_locale, tr
 from stratohm.app.report.writing import markup
 from stratohm.app.report.writing.layout import (
     ENTRY_ROOM,
-    PAGE_NUMBER_ROOM,
     Layout,
     Section,
     entry_role,
@@ -198,7 +197,7 @@ class _Writer:
                 line,
                 f'<w:tabs>{stop}<w:tab w:val="right" w:leader="dot" w:pos="{paper.text_width}"/>'
                 "</w:tabs>"
-                f'<w:ind w:left="{left}" w:right="{PAGE_NUMBER_ROOM}" w:hanging="{room}"/>',
+                f'<w:ind w:left="{left}" w:hanging="{room}"/>',
             )
 
     def _picture(self, block: Figure | Logo, description: Text, properties: str = "") -> Any:

@@ -10,6 +10,7 @@ from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.export.readings_tables import NAMING
 from stratohm.core.files.export.text_tables import TextTable, Value
+from stratohm.core.forward.polarisation import chargeability_misfit
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.appraisal.dar_zarrouk import conductance, transverse_resistance
 from stratohm.core.interpretation.appraisal.value_ranges import RANGED, ValueRange
@@ -34,6 +35,10 @@ _DAR_ZARROUK = ("Conductance S (siemens)", "Transverse resistance T ({:transvers
 _ABOUT = ("λ", "Dip (°)", "Strike (°)", "Label", "Locked", "Resolution", "Curve type", "RMS (%)")
 # Last, so that a sheet which counts the columns of release 1.0 still finds them.
 _CAUTIONS = ("Probability of the base", "Range widened", "On a limit", "Borrowed base")
+_POLARISATION = (
+    *("Chargeability", "Chargeability low, 90 %", "Chargeability high, 90 %"),
+    *("Chargeability RMS", "Chargeability unit"),
+)
 
 
 def model_table(
@@ -41,7 +46,7 @@ def model_table(
 ) -> TextTable:
     """A row for each layer, with the ranges of the probable ground."""
     fitted = [(number, each) for number, each in enumerate(soundings, 1) if each.model]
-    needed = ("appraisal", "ground", "equivalents")
+    needed = ("appraisal", "ground", "equivalents", "chargeabilities")
     all_findings = findings_of_each(needed, [each for _, each in fitted], progress)
     rows: list[list[Value]] = []
     for (number, sounding), findings in zip(fitted, all_findings, strict=True):
@@ -51,6 +56,7 @@ def model_table(
         layers = _layers(sounding, sounding.model, findings)
         rows += ([number, sounding.name, *row] for row in layers)
     header = [*NAMING, *_VALUES, *_RANGES, *_DAR_ZARROUK, *_ABOUT, *_CAUTIONS, "Dip direction (°)"]
+    header += _POLARISATION
     return TextTable("Models", header, rows).without_blank_columns(header[:7]).in_units()
 
 
@@ -67,7 +73,7 @@ def _layers(sounding: Sounding, model: Model, findings: Findings) -> list[list[V
     ground, rms = sounding.station.elevation, misfit(model, sounding.readings)
     products = [*np.c_[conductance(model), transverse_resistance(model)].tolist(), [None, None]]
     ranges, borrowed = findings.ranges(model), borrowed_boundaries(sounding, model)
-    notes = findings.equivalence_notes
+    notes, ip_rms = findings.equivalence_notes, chargeability_misfit(model, sounding.readings)
     rows = []
     for index, layer in enumerate(model.layers):
         row: list[Value] = [
@@ -93,5 +99,8 @@ def _layers(sounding: Sounding, model: Model, findings: Findings) -> list[list[V
             ", ".join(each for each in Quantity if (index, each) in findings.on_limit),
             "yes" * (index in borrowed),
         ]
-        rows.append([*row, towards])
+        charged = ranges.of(index, Quantity.CHARGEABILITY)
+        row += [towards, layer.chargeability]
+        row += [charged.low, range_ends(0, charged.high)[1]] if charged else [None, None]
+        rows.append([*row, ip_rms, sounding.readings.chargeability_unit.value * model.has_ip])
     return rows

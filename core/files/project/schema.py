@@ -225,7 +225,10 @@ SCHEMA: Schema = {
         **dict.fromkeys(("place", "firm", "date", "summary", "introduction"), _LATER_TEXT),
         **dict.fromkeys(("setting", "field_work", "conclusions"), _LATER_TEXT),
         "page_size": Field(TEXT, choices=PageSize, since=2, default=""),
-        **dict.fromkeys(("appendix", "landscape_sections"), Field(FLAG, since=2, default=True)),
+        **dict.fromkeys(
+            ("appendix", "landscape_sections", "soil"), Field(FLAG, since=2, default=True)
+        ),
+        "soil_depth": Field(REAL, POSITIVE, since=2, default=3.0),
         **dict.fromkeys(("import_notes", "one_scale", "monochrome"), _LATER_FLAG),
     },
     "attachments": dict.fromkeys(("use", "name", "content"), _LATER_TEXT),

@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import Self
 
 from stratohm.core.data.measures import Measure
@@ -25,6 +26,7 @@ ON_LIMIT, BORROWED = "†", "‡"
 _CREDIBLE = 0.8
 
 RANGED = (Quantity.RESISTIVITY, Quantity.THICKNESS, Quantity.DEPTH)
+_HELD = (*RANGED, Quantity.CHARGEABILITY)
 
 
 @dataclass(frozen=True)
@@ -57,14 +59,14 @@ class ValueRanges:
 
     by_place: Mapping[Place, ValueRange] = field(default_factory=dict)
     probability: tuple[float, ...] = ()
-    """That each boundary exists; empty without a probable ground."""
+    """That each boundary exists; NaN for one that IP shows, and empty without a probable ground."""
 
     def __bool__(self) -> bool:
         return bool(self.by_place)
 
     def holding(self, model: Model) -> Self:
         """Widened where needed to hold the values of a model with as many layers."""
-        values = {quantity: getattr(model, quantity).tolist() for quantity in RANGED}
+        values = {quantity: getattr(model, quantity).tolist() for quantity in _HELD}
         widened = {
             (layer, quantity): ValueRange.holding(value, each.low, each.high)
             for (layer, quantity), each in self.by_place.items()
@@ -100,11 +102,34 @@ class ValueRanges:
             notes.append(Message("range.widened", mark=WIDENED))
         if any(map(self.is_doubtful, range(len(self.probability)))):
             notes.append(Message("range.doubtful", mark=DOUBTFUL))
+        if any(map(math.isnan, self.probability)):
+            notes.append(Message("range.polarisation_shows"))
         if ON_LIMIT in marks.values():
             notes.append(Message("range.on_limit", mark=ON_LIMIT))
         if BORROWED in marks.values():
             notes.append(Message("range.borrowed", mark=BORROWED))
         return notes
+
+
+@dataclass(frozen=True)
+class JointRanges:
+    """From the fit of resistivity and chargeability together, for its number of layers."""
+
+    chargeability: tuple[ValueRange, ...]
+    depth: tuple[ValueRange, ...]
+
+    def added_to(self, ranges: ValueRanges) -> ValueRanges:
+        """The probable ground knows only resistivity. A boundary that it doubts, between layers
+        whose chargeabilities are plainly apart, takes its range from here and has no probability.
+        """
+        added = {(layer, Quantity.CHARGEABILITY): r for layer, r in enumerate(self.chargeability)}
+        by_place, probability = {**ranges.by_place, **added}, list(ranges.probability)
+        for index, (upper, lower) in enumerate(pairwise(self.chargeability)):
+            if ranges.is_doubtful(index) and (upper.high < lower.low or lower.high < upper.low):
+                by_place[index, Quantity.DEPTH], probability[index] = self.depth[index], math.nan
+                for layer in (index, index + 1):
+                    by_place.pop((layer, Quantity.THICKNESS), None)
+        return ValueRanges(by_place, tuple(probability))
 
 
 def value_marks(sounding: Sounding, on_limit: Collection[Place]) -> dict[Place, str]:
@@ -133,6 +158,8 @@ def probable_ranges(ground: ProbableGround, model: Model) -> ValueRanges:
 
 def probability_message(probability: float) -> Message:
     """Samples show no certainty, so it is never 0 % or 100 %."""
+    if math.isnan(probability):
+        return Message("range.by_polarisation")
     if probability > 0.99:
         return Message("range.nearly_certain")
     if probability < 0.01:

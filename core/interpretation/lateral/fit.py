@@ -22,6 +22,7 @@ from stratohm.core.interpretation.lateral.starts import (
 from stratohm.core.interpretation.lateral.ties import Ties
 from stratohm.core.interpretation.layered.parameters import resistivities_and_depths
 from stratohm.core.interpretation.layered.problem import with_shifts
+from stratohm.core.interpretation.polarisation.fit import with_fitted_chargeability
 from stratohm.core.interpretation.survey.line import Line, line_through
 
 MOST_STRENGTH = 1000.0
@@ -54,7 +55,8 @@ def lateral_fit(
     fitted = _fitted([_held_if_final(soundings[index]) for index in free], strength, progress)
     for index, model in zip(free, fitted, strict=True):
         if not soundings[index].final:
-            models[index] = with_labels_of(soundings[index].model, model)
+            charged = with_fitted_chargeability(soundings[index], model)
+            models[index] = with_labels_of(soundings[index].model, charged)
     progress(1)
     return [models[index] for index in range(len(soundings))]
 

@@ -33,6 +33,7 @@ from stratohm.core.interpretation.layered.problem import with_shifts
 from stratohm.core.interpretation.layered.robust import observations_for
 from stratohm.core.interpretation.layered.search import Fit, ladder
 from stratohm.core.interpretation.layered.smooth import smooth_model
+from stratohm.core.interpretation.polarisation.fit import joint_fit, with_fitted_chargeability
 
 METHODS = ("auto", "koefoed", "smooth")
 
@@ -118,10 +119,13 @@ def interpret(
         else:
             fit = _free_fit(sounding, direct.model, layers, progress)
         model = _finished(observations, fit)
+        if sounding.readings.has_ip:
+            model = joint_fit(sounding, model, search=True, grow=not (layers or annotated))
     elif method == "smooth":
         model = smooth_model(replace(sounding, model=None), progress)
+        model = with_fitted_chargeability(sounding, model)
     else:
-        model = direct.model
+        model = with_fitted_chargeability(sounding, direct.model)
         if direct.confidence != sounding.settings.confidence:
             notes.append(Message("interpret.widened", confidence=direct.confidence))
         if len(model.layers) > len(direct.steps) + 1:
@@ -164,10 +168,16 @@ def layer_count_scan(
         while len(fits) < _SCANNED_LAYERS and is_determined(observations, len(fits) + 1):
             progress((1 + len(fits) / _SCANNED_LAYERS) / 2)
             fits.append(next(rungs))
+    models = [_finished(observations, fit) for fit in fits]
+    if sounding.readings.has_ip:
+        if not annotated:
+            grown = joint_fit(sounding, models[supported - 1], search=True, grow=True)
+            supported = len(grown.layers)
+        models = [joint_fit(sounding, each, search=True) for each in models]
     progress(1)
     return tuple(
         Candidate(model, misfit(model, sounding.readings), len(model.layers) == supported)
-        for model in (with_labels_of(sounding.model, _finished(observations, fit)) for fit in fits)
+        for model in (with_labels_of(sounding.model, each) for each in models)
     )
 
 

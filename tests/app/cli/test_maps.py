@@ -62,7 +62,7 @@ def test_contours_lie_at_their_levels():
     assert len(features) >= 4
     for each in features:
         points = np.vstack(each["geometry"]["coordinates"])
-        level = each["properties"]["level"]
+        level = each["properties"]["value"]
         assert np.median(depth_at(*points.T)) == pytest.approx(level, rel=0.04)
 
 

@@ -1,0 +1,1 @@
+"""Induced polarisation: a chargeability for each layer, fitted together with resistivity."""
