@@ -17,7 +17,7 @@ from stratohm.core.data.decisions import (
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.model_edits import with_lock
-from stratohm.core.data.presentation import set_default_presentation
+from stratohm.core.data.presentation import presentation, set_default_presentation
 from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding, names_of
 
@@ -289,7 +289,7 @@ class Document(QObject):
         self._state = state
         if switched:
             self.selected_rows, self._layer = frozenset(), 0
-        set_default_presentation(self.project.presentation)
+        set_default_presentation(presentation().in_units_of(self.project.presentation))
         if converted := self.project.presentation != project.presentation:
             self.units_changed.emit()
             if application := QCoreApplication.instance():

@@ -8,13 +8,16 @@ from pathlib import Path
 from stratohm.app.cli import batch, console, values
 from stratohm.app.cli.drawing import start_qt
 from stratohm.app.cli.inputs import Inputs, add_input_arguments, check_output, read_inputs
+from stratohm.app.cli.language import add_language_flag, in_flagged_language
 from stratohm.app.cli.setting import add_setting_flag, in_flagged_setting
+from stratohm.core.data.presentation import presentation, presenting
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.project import Project
 from stratohm.core.files.export.formats import FORMATS
 from stratohm.core.files.maps.stations import write_map
 from stratohm.core.files.maps.surfaces import SUFFIXES as SURFACE_SUFFIXES
 from stratohm.core.files.maps.surfaces import write_surface
+from stratohm.core.interpretation.geology.unit_edits import with_units_translated
 from stratohm.core.interpretation.maps.quantities import Kind, MapQuantity
 from stratohm.core.interpretation.maps.surface import surface_of
 from stratohm.core.interpretation.siting.assessment import mapped
@@ -51,6 +54,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=f"what a grid (.asc), contours (.geojson) or a map's figure show: {', '.join(Kind)}",
     )
     add_setting_flag(parser)
+    add_language_flag(parser, "a figure")
+    parser.add_argument(
+        "--decimal-comma",
+        action="store_true",
+        help="write a CSV table with decimal commas, and semicolons between its cells",
+    )
     parser.add_argument(
         "--sounding",
         action="append",
@@ -98,14 +107,17 @@ def run(arguments: argparse.Namespace) -> int:
             raise console.UsageError(f"the readings came from {path}, which would be overwritten")
     with batch.progress_bar("Export") as progress:
         if kind == _FIGURE:
-            notes, paths = [], _draw(project, arguments, quantity, progress)
+            start_qt()
+            with in_flagged_language(arguments):
+                notes, paths = [], _draw(project, arguments, quantity, progress)
         elif kind == _SURFACE:
             surface = surface_of(project, quantity, mapped(project, quantity, progress))
             notes = write_surface(surface, project.coordinate_system, output)
         elif kind == _MAP:
             notes = write_map(project, output, arguments.depth, progress)
         else:
-            notes = _FORMATS[kind].write(project.soundings, output, progress)
+            with presenting(replace(presentation(), comma_csv=arguments.decimal_comma)):
+                notes = _FORMATS[kind].write(project.soundings, output, progress)
     for note in notes:
         console.tell(str(note))
     if paths != [output]:
@@ -164,12 +176,11 @@ def _draw(
     quantity: MapQuantity | None,
     progress: Progress,
 ) -> list[Path]:
-    start_qt()
     from stratohm.app.plots.export import figure_kind, save_plot
     from stratohm.app.report.figures import figures
 
     name = arguments.figure or ("contours" if quantity else FIGURES[0])
-    drawn = figures(project, name, lambda done: progress(done / 2), quantity)
+    drawn = figures(with_units_translated(project), name, lambda done: progress(done / 2), quantity)
     paths = _numbered(arguments.output, [figure.subject for figure in drawn])
     for done, (figure, path) in enumerate(zip(drawn, paths, strict=True)):
         progress((1 + done / len(drawn)) / 2)

@@ -8,6 +8,7 @@ from typing import Any
 from stratohm.app.cli import batch, console
 from stratohm.app.cli.drawing import start_qt
 from stratohm.app.cli.inputs import add_input_arguments, check_output, read_inputs
+from stratohm.app.cli.language import add_language_flag, in_flagged_language
 from stratohm.app.cli.setting import add_setting_flag, in_flagged_setting
 from stratohm.core.data.report_choices import PageSize
 
@@ -49,6 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         flag = f"--{field.replace('_', '-')}"
         group.add_argument(flag, action=argparse.BooleanOptionalAction, help=purpose)
     add_setting_flag(parser)
+    add_language_flag(parser, "the report")
     add_input_arguments(parser)
 
 
@@ -64,7 +66,7 @@ def run(arguments: argparse.Namespace) -> int:
     choices = replace(inputs.project.report, **_choices(arguments))
     project = replace(inputs.project, report=choices, **_given(arguments, *_TITLE_BLOCK))
     project = in_flagged_setting(project, arguments, needed=False)
-    with batch.progress_bar("Report") as progress:
+    with batch.progress_bar("Report") as progress, in_flagged_language(arguments):
         write_report(project, arguments.output, progress)
     if bare := sum(sounding.model is None for sounding in project.soundings):
         console.tell(

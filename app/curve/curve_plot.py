@@ -255,7 +255,9 @@ class CurvePlot(Plot):
     def _series_text(self, series: Series) -> str:
         shift = dict(self.model.shifts).get(series.segment or 0) if self.model else None
         label = series.label or self.tr("Readings")
-        return f"{label} (×{shift:.2f})" if shift and abs(shift - 1) >= 0.005 else label
+        if shift and abs(shift - 1) >= 0.005:
+            return worded("{label} (×{shift:.2f})", label=label, shift=shift)
+        return label
 
     def _answer_text(self, depth: Depth) -> str:
         level, chance = self.level, probability_message(depth.probability)
@@ -267,7 +269,8 @@ class CurvePlot(Plot):
         return worded(text, level=level, depth=depth.median, span=span, chance=chance)
 
     def _with_misfit(self, name: str, rms: float) -> str:
-        return name if np.isnan(rms) else self.tr("{}, RMS {:.1f} %").format(name, rms)
+        text = self.tr("{name}, RMS {rms:percent.1f}")
+        return name if np.isnan(rms) else worded(text, name=name, rms=rms)
 
     def _draw_model(self, canvas: Canvas, model: Model) -> None:
         for bound in _fabric_resistivities(model):

@@ -111,7 +111,7 @@ def draw_highlight(
                 xs, ys = plot.trace.points.spacing[curve.rows], plot.traced[curve.rows]
                 canvas.line(xs, ys, glow, 5)
                 shift = dict(model.shifts).get(part.segment, 1.0)
-                text = plot.tr("{}: shift ×{:.3f}").format(curve.label, shift)
+                text = worded(plot.tr("{name}: shift ×{by:.3f}"), name=curve.label, by=shift)
                 _read_out(canvas, canvas.mapping.point(xs[len(xs) // 2], ys[len(ys) // 2]), text)
     elif model and part.is_in(model):
         start, end = _ends(model, part)

@@ -12,7 +12,6 @@ from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.limits import LENGTH_RANGE
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
-from stratohm.core.data.numbers import format_number
 from stratohm.core.data.readings import Readings
 from stratohm.core.forward.response import computed_values
 
@@ -58,9 +57,9 @@ def series_of(readings: Readings) -> tuple[Series, ...]:
     rows = rows[np.argsort(readings.spacing[rows], kind="stable")]
     if readings.is_azimuthal:
         azimuth = readings.azimuth[rows] % 360
-        north = " true" if readings.declination else ""
+        code = "shift.true_azimuth" if readings.declination else "soil.azimuth"
         return tuple(
-            Series(f"{format_number(value, 4)}°{north}", rows[azimuth == value], azimuth=value)
+            Series(Message(code, azimuth=value), rows[azimuth == value], azimuth=value)
             for value in np.unique(azimuth[~np.isnan(azimuth)]).tolist()
         )
     segment = readings.segment[rows]
@@ -86,7 +85,7 @@ def trace_of(readings: Readings, model: Model) -> Trace:
 def _segment_label(array: Array, key: float) -> Message | str:
     if not array.has_mn:
         return Message("shift.dipole", length=2 * key)
-    return Message("shift.mn", mn2=key) if key > 0 else f"MN no. {-key:.0f}"
+    return Message("shift.mn", mn2=key) if key > 0 else Message("shift.mn_number", number=-key)
 
 
 @lru_cache(maxsize=8)

@@ -26,6 +26,7 @@ from stratohm.core.data.measures import LENGTH, RESISTIVITY, Measure
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.model_edits import with_value
+from stratohm.core.data.numbers import with_mark
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
 
@@ -107,7 +108,7 @@ class AlternativesPage(QWidget):
             model = sounding.alternatives[place]
             rms = misfit(model, sounding.readings)
             depths = ", ".join(map(LENGTH.number, model.depth.tolist()))
-            rows.append((str(title), "" if math.isnan(rms) else f"{rms:.1f}", depths))
+            rows.append((str(title), "" if math.isnan(rms) else with_mark(f"{rms:.1f}"), depths))
         self.rows.show_texts(rows)
         if rows and not self.table.selectedIndexes():
             self.table.selectRow(0)

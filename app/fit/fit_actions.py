@@ -13,7 +13,7 @@ from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
 from stratohm.app.jobs import Job, JobRunner
 from stratohm.app.widgets.actions import make_action, make_toggle
-from stratohm.core.data.messages import Message
+from stratohm.core.data.messages import Message, worded
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Settings, ShiftRule, Sounding, names_of
@@ -243,7 +243,12 @@ class FitActions(QObject):
         notices += self._document.edit_sounding(text, merged)
         layers, rms = len(merged.model.layers), misfit(merged.model, merged.readings)
         count = self.tr("uniform ground") if layers == 1 else self.tr("{} layers").format(layers)
-        done = self.tr("{}: {}, RMS {:.1f} %.").format(merged.name, count, rms)
+        done = worded(
+            self.tr("{name}: {layers}, RMS {rms:percent.1f}."),
+            name=merged.name,
+            layers=count,
+            rms=rms,
+        )
         self._document.announced.emit(" ".join([done, *map(str, notices)]))
         return notices
 

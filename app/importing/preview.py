@@ -31,8 +31,6 @@ from stratohm.core.files.reading.options import AUTOMATIC, ReadOptions, Role
 from stratohm.core.files.reading.reader import examine_file, examine_text
 from stratohm.core.files.reading.soundings.workbooks import SheetReading
 
-_PASTED = "Pasted"
-
 
 def preview_files(parent: QWidget, paths: Sequence[Path]) -> list[Sounding]:
     """The soundings that the user accepts; none if the dialog is cancelled."""
@@ -40,7 +38,8 @@ def preview_files(parent: QWidget, paths: Sequence[Path]) -> list[Sounding]:
 
 
 def preview_text(parent: QWidget, text: str) -> list[Sounding]:
-    return _run(parent, [Source(_PASTED, partial(examine_text, text, _PASTED))])
+    name = parent.tr("Pasted")
+    return _run(parent, [Source(name, partial(examine_text, text, name))])
 
 
 def _run(parent: QWidget, sources: list[Source]) -> list[Sounding]:

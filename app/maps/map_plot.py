@@ -14,7 +14,7 @@ from stratohm.app.theme import Theme
 from stratohm.core.data.arrays import Bools, Floats
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.measures import LENGTH
-from stratohm.core.data.messages import Message
+from stratohm.core.data.messages import Message, worded
 from stratohm.core.data.project import Project
 from stratohm.core.data.units import LengthUnit
 from stratohm.core.interpretation.maps.quantities import MapQuantity, strike
@@ -123,10 +123,10 @@ class MapPlot(Plot):
         if in_degrees(places, system):
             self._corner = corner = np.nanmin(places, axis=0)
             self.x_axis = Axis(
-                self.tr("East of longitude {:.5f}°").format(corner[0]), measure=LENGTH
+                worded(self.tr("East of longitude {at:.5f}°"), at=corner[0]), measure=LENGTH
             )
             self.y_axis = Axis(
-                self.tr("North of latitude {:.5f}°").format(corner[1]), measure=LENGTH
+                worded(self.tr("North of latitude {at:.5f}°"), at=corner[1]), measure=LENGTH
             )
             self._stretch = metres_per_unit(places, system)
             return

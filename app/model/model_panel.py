@@ -15,6 +15,7 @@ from stratohm.app.soundings.selection import Selection
 from stratohm.app.widgets.actions import make_toggle, small_toolbar
 from stratohm.app.widgets.tables import RIGHT
 from stratohm.app.widgets.text import Note
+from stratohm.core.data.messages import worded
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation.azimuthal.fabric import main_fabric
 
@@ -80,7 +81,7 @@ class ModelPanel(QWidget):
             kind = model.curve_type
             parts = [self.tr("{} type").format(kind)] if 0 < len(kind) <= 6 else []
             if not math.isnan(rms := misfit(model, sounding.readings)):
-                parts.append(self.tr("RMS {:.1f} %").format(rms))
+                parts.append(worded(self.tr("RMS {rms:percent.1f}"), rms=rms))
             if sounding.final:
                 parts = [self.tr("Final"), *parts[-1:]]
         self.summary.setText(", ".join(parts))

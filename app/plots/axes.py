@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.measures import PLAIN, Measure
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.numbers import format_number, with_mark
 
 Span = tuple[float, float]
 """The two ends of an axis, ascending, as positions: log10 of the value on a log axis."""
@@ -117,4 +117,5 @@ def _linear_ticks(low: float, high: float, least_step: float) -> Ticks:
     step = round_step(least_step)
     decimals = max(0, -math.floor(math.log10(step) + 1e-9))
     values = [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
-    return Ticks({v: f"{v:.{decimals}f}".replace("-", "−") for v in values}, values, [])
+    labels = {v: with_mark(f"{v:.{decimals}f}").replace("-", "−") for v in values}
+    return Ticks(labels, values, [])

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths, Signal
+from PySide6.QtCore import QCoreApplication, QStandardPaths, Signal
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QDialogButtonBox, QMenu, QPlainTextEdit, QWidget
 
@@ -99,4 +99,5 @@ def _own_text() -> str:
     except (FileNotFoundError, NotADirectoryError):
         return ""
     except OSError as error:
-        raise InputError(f"{_own_path()} could not be read: {error.strerror}.") from None
+        text = QCoreApplication.translate("Schedules", "{file} could not be read: {cause}.")
+        raise InputError(text.format(file=_own_path(), cause=error.strerror)) from None

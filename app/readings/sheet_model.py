@@ -17,7 +17,7 @@ from stratohm.core.data.columns import COMMON
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.measures import GEOMETRIC_FACTOR, RESISTIVITY
 from stratohm.core.data.messages import Message
-from stratohm.core.data.numbers import format_number
+from stratohm.core.data.numbers import format_number, with_mark
 from stratohm.core.data.reading_checks import row_label, row_problems, row_warnings
 from stratohm.core.data.reading_edits import carried_down, corrected_down, toggled, with_texts
 from stratohm.core.data.readings import Column, Readings
@@ -122,7 +122,7 @@ class SheetModel(RefreshedModel):
         readings, column = self.readings, COLUMNS[place]
         if column is not None and self._typed(row, place):
             value = column.measure.shown(float(readings.cells[row, column]))
-            text = repr(value).removesuffix(".0") if exact else format_number(value, 5)
+            text = with_mark(repr(value).removesuffix(".0")) if exact else format_number(value, 5)
             return readings.unreadable.get((row, column), text)
         if column is Column.RESISTANCE:
             resistance = float(readings.resistance[row])

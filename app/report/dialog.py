@@ -4,13 +4,26 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
 from stratohm.app.report.dialog_pages import CoverPage, LayoutPage, TextPage
+from stratohm.app.translation import REPORT_SETTING, prepare_language, saved_language
 from stratohm.app.widgets.dialogs import ask_save_path, show_refusal
 from stratohm.app.widgets.text import Note
+from stratohm.core.data.languages import language_codes, language_of
+from stratohm.core.data.presentation import presentation, presenting
+from stratohm.core.data.progress import Progress
 from stratohm.core.data.project import Project
 
 
@@ -44,7 +57,19 @@ class ReportDialog(QDialog):
         self.warning = Note(" ".join(self._warnings(project)), "warning")
         layout.addWidget(self.warning)
         layout.addWidget(Note(self.tr("All that you enter here is kept in the project.")))
-        layout.addWidget(buttons)
+        self.language = QComboBox()
+        self.language.setAccessibleName(self.tr("The language of the report"))
+        for code in language_codes():
+            self.language.addItem(language_of(code).name, code)
+        chosen = saved_language(REPORT_SETTING) or presentation().language
+        self.language.setCurrentIndex(self.language.findData(chosen))
+        self.language.activated.connect(
+            lambda: QSettings().setValue(REPORT_SETTING, self.language.currentData())
+        )
+        bar = QHBoxLayout()
+        bar.addWidget(self.language)
+        bar.addWidget(buttons, 1)
+        layout.addLayout(bar)
         self.write_pdf.setDefault(True)
         self.cover.title.setFocus()
 
@@ -75,15 +100,21 @@ def export_report(parent: QWidget, document: Document, jobs: JobRunner) -> None:
     # A fit may have ended while the dialog was open, so the project is taken anew.
     project, suffix = dialog.applied_to(document.project), dialog.suffix
     project = replace(project, report=dialog.look.settled(project.report, bool(suffix)))
+    shown = presentation().in_language(dialog.language.currentData())
     dialog.deleteLater()
     if project != document.project:
         document.edit(parent.tr("edit report"), project)
     if suffix and (path := _asked_path(parent, document, suffix)):
         from stratohm.app.report.write import write_report
 
+        def write(progress: Progress) -> None:
+            with presenting(shown):
+                write_report(project, path, progress)
+
+        prepare_language(shown.language)
         jobs.start(
             parent.tr("Writing the report"),
-            lambda progress: write_report(project, path, progress),
+            write,
             lambda _: document.announced.emit(parent.tr("Wrote {file}.").format(file=path)),
             lambda sentence: show_refusal(parent, sentence),
         )

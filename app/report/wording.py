@@ -8,8 +8,10 @@ from importlib.metadata import version
 
 from PySide6.QtCore import QCoreApplication, QDate, QLocale
 
+from stratohm.core.data.languages import language
 from stratohm.core.data.measures import LENGTH, PLAIN, Measure
 from stratohm.core.data.messages import Message
+from stratohm.core.data.presentation import ENGLISH, presentation
 
 
 def tr(text: str) -> str:
@@ -18,7 +20,8 @@ def tr(text: str) -> str:
 
 def report_locale() -> QLocale:
     """Of the report, which is not that of the computer."""
-    return QLocale(QLocale.Language.English, QLocale.Country.UnitedKingdom)
+    code = presentation().language
+    return QLocale("en_GB" if code == ENGLISH else code)
 
 
 def long_date(day: datetime.date) -> str:
@@ -27,7 +30,7 @@ def long_date(day: datetime.date) -> str:
 
 def numerals(text: str) -> str:
     """Text that holds nothing but numbers, with the report's decimal mark and true minus signs."""
-    return text.replace(".", report_locale().decimalPoint()).replace("-", "−")
+    return text.replace(".", language().decimal_mark).replace("-", "−")
 
 
 def numbers(values: Iterable[float], measure: Measure = PLAIN, digits: int = 3) -> list[str]:

@@ -10,16 +10,19 @@ from stratohm.app.report.writing.pdf import write_pdf
 from stratohm.app.report.writing.typesetting import Paper
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
-from stratohm.core.data.presentation import presenting
+from stratohm.core.data.presentation import presentation, presenting
 from stratohm.core.data.progress import Progress, between, ignore_progress
 from stratohm.core.data.project import Project
 from stratohm.core.files.atomic import check_writable
+from stratohm.core.interpretation.geology.unit_edits import with_units_translated
 
 
 def write_report(
     project: Project, path: str | PathLike[str], progress: Progress = ignore_progress
 ) -> None:
     """A DOCX if the name ends so, and otherwise a PDF. It needs a QGuiApplication.
+
+    It is in the language in force; see `prepare_language`.
 
     Raises `InputError`, before the long work if it can. A file that was there stays as it was
     unless the whole report is written.
@@ -35,7 +38,8 @@ def write_report(
         report = report_of(survey, between(progress, 0.75, 0.78))
         return Layout(report, paper, logo, between(progress, 0.78, 0.8))
 
-    with presenting(project.presentation):
+    with presenting(presentation().in_units_of(project.presentation)):
+        project = with_units_translated(project)
         if path.suffix.lower() == ".docx":
             # python-docx is slow to import, and a PDF does without it.
             from stratohm.app.report.writing.stationery import Stationery

@@ -27,6 +27,7 @@ from stratohm.app.widgets.tables import (
 from stratohm.app.widgets.text import plain_tooltip
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import with_units
+from stratohm.core.data.numbers import with_mark
 from stratohm.core.data.progress import ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.survey.station_edits import (
@@ -114,7 +115,7 @@ class StationsModel(QAbstractTableModel):
         sounding = self.sounding(index.row())
         if column == MISFIT:
             misfit = self._misfits.now(sounding, ignore_progress)
-            text = "" if math.isnan(misfit) else f"{misfit:.1f}"
+            text = "" if math.isnan(misfit) else with_mark(f"{misfit:.1f}")
         else:
             text = field_text(sounding, FIELDS[column])
         return plain_tooltip(text) if role == TOOLTIP else text

@@ -1,7 +1,7 @@
 """A table that answers to a spreadsheet's keys. The Edit menu copies from it and calls `paste`."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QTableView
 
 from stratohm.app.widgets.tables import (
@@ -35,7 +35,7 @@ class EntryTable(QTableView):
         """Off: a number typed on a fixed cell would jump to another row, and overwrite that."""
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Delete):
+        if event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.cleared.emit()
         elif is_enter(event):
             self._move_on()

@@ -12,7 +12,7 @@ from stratohm.app.jobs import Job, JobRunner
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.survey.buttons import text_button
 from stratohm.app.widgets.shown_only import ShownOnly
-from stratohm.core.data.messages import Message
+from stratohm.core.data.messages import Message, worded
 from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.project import Profile
@@ -116,7 +116,11 @@ class LateralBar(QWidget):
         notices = self._document.edit_soundings(self.tr("lateral fit"), fitted)
         if finals := names_of(each for each in now if each.final):
             notices.insert(0, Message("decision.final_ties", names=finals, count=len(finals)))
-        done = self.tr("Fitted {} stations together: RMS {:.1f} %.").format(len(models), rms)
+        done = worded(
+            self.tr("Fitted {count:d} stations together: RMS {rms:percent.1f}."),
+            count=len(models),
+            rms=rms,
+        )
         if left_out := len(profile.members) - len(models):
             others = self.tr("Left as they were, being anisotropic or without readings: {}.")
             done += " " + others.format(left_out)

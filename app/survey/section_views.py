@@ -109,7 +109,11 @@ class SectionView(LineView[SectionPlot]):
                 ranges.text(boundary, Quantity.DEPTH), chance
             )
         if line and (readings := line.stations[panel.station].readings).used.any():
-            text += self.tr(", RMS {:.1f} %").format(misfit(panel.model, readings))
+            text = worded(
+                self.tr("{name}, RMS {rms:percent.1f}"),
+                name=text,
+                rms=misfit(panel.model, readings),
+            )
         canvas.text(above, text, anchor=(0.5, 1), backed=True)
 
     def _panel(self, station: int | None) -> Panel | None:

@@ -10,6 +10,19 @@ from stratohm.app.icons import set_icon
 
 Keys = str | QKeySequence.StandardKey
 
+SECOND_KEYS = {
+    "F4": "Ctrl+Shift+K",
+    "F5": "Ctrl+I",
+    "Shift+F5": "Ctrl+Shift+I",
+    "F6": "Ctrl+J",
+    "F7": "Ctrl+Shift+L",
+    "F8": "Ctrl+Shift+B",
+    "F9": "Ctrl+Shift+P",
+    "F11": "Ctrl+Shift+W",
+    "Ins": "Ctrl+=",
+}
+"""A laptop may have no Insert, and may need Fn for its F-keys."""
+
 
 def make_action(
     parent: QObject,
@@ -81,7 +94,7 @@ def _described(parent: QObject, text: str, tip: str, keys: Keys, icon_name: str)
     if isinstance(keys, QKeySequence.StandardKey):
         action.setShortcuts(keys)
     else:
-        action.setShortcut(QKeySequence(keys))
+        action.setShortcuts([QKeySequence(each) for each in (keys, SECOND_KEYS.get(keys)) if each])
     shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
     action.setToolTip(f"{tip} ({shortcut})" if shortcut else tip)
     action.setStatusTip(tip)

@@ -1,20 +1,26 @@
 """Tables and other programs' files, and the plot that is on show."""
 
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from PySide6.QtCore import QSettings
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from stratohm.app.document import Document
 from stratohm.app.jobs import JobRunner
 from stratohm.app.plots.view import PlotView
-from stratohm.app.widgets.actions import make_action
+from stratohm.app.widgets.actions import make_action, make_toggle
 from stratohm.app.widgets.dialogs import ask, ask_save_path, show_refusal
+from stratohm.app.widgets.tables import decimal_mark
 from stratohm.core.data.messages import Message
+from stratohm.core.data.presentation import presentation, presenting
 
 if TYPE_CHECKING:
     from stratohm.core.files.export.formats import ExportFormat
+
+_COMMA_SETTING = "export/decimal-commas"
 
 
 class ExportMenu(QMenu):
@@ -36,8 +42,16 @@ class ExportMenu(QMenu):
             self._copy_plot,
             "Ctrl+Shift+C",
         )
+        self.comma_csv = make_toggle(
+            self,
+            self.tr("CSV with &Decimal Commas"),
+            self.tr("With semicolons between the cells, as spreadsheets in many countries expect"),
+            lambda wanted: QSettings().setValue(_COMMA_SETTING, wanted),
+            bool(QSettings().value(_COMMA_SETTING, decimal_mark() == ",", bool)),
+        )
         self.addActions([self.plot, self.copy_plot])
         self.addSeparator()
+        self.addAction(self.comma_csv)
         self._formats: dict[str, QAction] = {}
         self.aboutToShow.connect(self._list_formats)
 
@@ -102,9 +116,10 @@ class ExportMenu(QMenu):
                     "\n\n".join([self.tr("Exported, with these notes:"), *map(str, notes[:8])]),
                 )
 
-        self._jobs.start(
-            self.tr("Exporting"),
-            partial(kind.write, soundings, path),
-            finish,
-            partial(show_refusal, self._window),
-        )
+        with presenting(replace(presentation(), comma_csv=self.comma_csv.isChecked())):
+            self._jobs.start(
+                self.tr("Exporting"),
+                partial(kind.write, soundings, path),
+                finish,
+                partial(show_refusal, self._window),
+            )

@@ -10,6 +10,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from stratohm.app.theme import choose_appearance
+from stratohm.app.translation import speak_users_language
 from stratohm.app.window.main_window import MainWindow
 from stratohm.app.window.unexpected_errors import ErrorReporter
 from stratohm.app.window.view_menu import saved_appearance
@@ -28,6 +29,7 @@ def prepare_application(application: QApplication) -> None:
 def run_window(paths: Sequence[Path], example: bool = False) -> int:
     application = QApplication(sys.argv[:1])
     prepare_application(application)
+    speak_users_language()
     # A fit in a worker would otherwise keep the GUI thread waiting 5 ms at every call into Qt.
     sys.setswitchinterval(0.0005)
     # Python's own collector could run in a worker, and destroy a widget there.

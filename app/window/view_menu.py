@@ -4,11 +4,13 @@ from functools import partial
 
 from PySide6.QtCore import QSettings
 from PySide6.QtGui import QActionGroup
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from stratohm.app.theme import choose_appearance
+from stratohm.app.translation import WINDOW_SETTING, saved_language
 from stratohm.app.widgets.actions import make_action, make_toggle
 from stratohm.app.window.workspace import Workspace
+from stratohm.core.data.languages import language_codes, language_of
 
 _APPEARANCE = "view/appearance"
 
@@ -74,6 +76,22 @@ class ViewMenu(QMenu):
                 group, text, self.tr("The window's colours"), choose, name == saved_appearance()
             )
             appearances.addAction(group.addAction(action))
+        self.languages = self.addMenu(self.tr("Lan&guage"))
+        self.languages.aboutToShow.connect(self._list_languages)
+
+    def _list_languages(self) -> None:
+        """Only now, since each name is read from its language's file."""
+        names = {code: language_of(code).name for code in language_codes()}
+        self.languages.clear()
+        for code, name in {"": self.tr("As the &System"), **names}.items():
+            action = self.languages.addAction(name, partial(self._choose_language, code))
+            action.setCheckable(True)
+            action.setChecked(code == saved_language(WINDOW_SETTING))
+
+    def _choose_language(self, code: str) -> None:
+        QSettings().setValue(WINDOW_SETTING, code)
+        text = self.tr("The language will change when Stratohm is next started.")
+        QMessageBox.information(self.parentWidget(), "Stratohm", text)
 
 
 def _choose(appearance: str, checked: bool) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 from stratohm.core.data import free_electrodes
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.columns import ACROSS, ALONG, Column
+from stratohm.core.data.languages import translated
 from stratohm.core.data.messages import Message
 from stratohm.core.data.spread import Spread
 
@@ -36,7 +37,7 @@ class Array(StrEnum):
     @property
     def spacing_name(self) -> str:
         """What the spacing is called on a field sheet and on an axis."""
-        return self.record.spacing_name
+        return translated("Side") if self is Array.SQUARE else self.record.spacing_name
 
     @property
     def columns(self) -> tuple[Column, ...]:

@@ -22,16 +22,20 @@ import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from numbers import Real
 from string import Formatter
 from typing import Any, TypeAlias
 
+from stratohm.core.data.languages import language
 from stratohm.core.data.measures import MEASURES, PLAIN, Measure
+from stratohm.core.data.numbers import with_mark
 from stratohm.resources import resource_path
 
 Value: TypeAlias = "str | int | float | Message | tuple[Value, ...]"
 
 _FIELD = re.compile(r"([a-z_]{2,})?(#?)(.*)")
 _SYMBOL = re.compile(rf"{{:({'|'.join(MEASURES)})}}")
+_DECIMAL = re.compile(r"\d,\d")
 _SIGNIFICANT = re.compile(r"(?:\.(\d+))?")
 # A list in short names so many; beyond that it is quicker to count than to read.
 _FEW = 4
@@ -39,7 +43,7 @@ _FEW = 4
 
 @dataclass(frozen=True, init=False)
 class Message:
-    """Tell messages apart by `code`, never by their words. `str` gives those words in English."""
+    """Tell messages apart by `code`, never by their words. `str` gives the words in force."""
 
     code: str
     values: tuple[tuple[str, Value], ...]
@@ -58,8 +62,9 @@ class Message:
 
     def __str__(self) -> str:
         values, template = dict(self.values), templates(self.code)
-        chosen = template[0] if values.get("count") == 1 else template[-1]
-        return worded(chosen, **values)
+        if len(template) > 1 and isinstance(count := values.get("count"), Real):
+            return worded(language().counted(template[0], template[1], int(float(count))), **values)
+        return worded(language().say(template[-1]), **values)
 
 
 def worded(template: str, /, **values: Value) -> str:
@@ -122,7 +127,7 @@ class _Wording(Formatter):
         if significant := _SIGNIFICANT.fullmatch(digits):
             number = measure.number(value, int(significant[1] or 3))
         else:
-            number = format(measure.shown(value), digits)
+            number = with_mark(format(measure.shown(value), digits))
         return number if bare else measure.with_symbol(number)
 
 
@@ -131,7 +136,8 @@ def _listed(items: list[str], kind: str | None) -> str:
         items = [*items[: _FEW - 1], str(Message("list.more", count=len(items) - _FEW + 1))]
     if len(items) < 2:
         return "".join(items)
-    first, last = ", ".join(items[:-1]), items[-1]
+    has_commas = language().decimal_mark == "," and any(_DECIMAL.search(each) for each in items)
+    first, last = ("; " if has_commas else ", ").join(items[:-1]), items[-1]
     if kind == "or":
         return str(Message("list.or", first=first, last=last))
     return str(Message("list.and", first=first, last=last))

@@ -3,6 +3,8 @@
 import math
 import re
 
+from stratohm.core.data.languages import language, translated
+
 _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 
 
@@ -24,10 +26,16 @@ def format_number(value: float, digits: int = 3) -> str:
     if value == 0:
         return "0"
     if not 1e-5 <= abs(value) < 1e9:
-        return f"{value:.{digits}g}"
+        return with_mark(f"{value:.{digits}g}")
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if decimals else text
+    return with_mark(text.rstrip("0").rstrip(".")) if decimals else text
+
+
+def with_mark(number: str) -> str:
+    """From Python's marks to those of the language in force."""
+    mark = language().decimal_mark
+    return number if mark == "." else number.replace(",", "\N{NO-BREAK SPACE}").replace(".", mark)
 
 
 def format_range(low: float, high: float, digits: int = 3) -> str:
@@ -37,5 +45,5 @@ def format_range(low: float, high: float, digits: int = 3) -> str:
     """
     first, last = format_number(low, digits), format_number(high, digits)
     if math.isinf(high):
-        return f"≥ {first}" if low > 0 else "no limit"
+        return f"≥ {first}" if low > 0 else translated("no limit")
     return f"{first}–{last}" if low > 0 else f"≤ {last}"

@@ -9,15 +9,28 @@ thread. Worker threads and processes take over the one that was in force when th
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Self
 
 from stratohm.core.data.units import LengthUnit, ResistivityUnit
+
+ENGLISH = "en"
 
 
 @dataclass(frozen=True, slots=True)
 class Presentation:
     length_unit: LengthUnit = LengthUnit.METRES
     resistivity_unit: ResistivityUnit = ResistivityUnit.OHM_M
+    language: str = ENGLISH
+    """Its two-letter code."""
+    comma_csv: bool = False
+    """Whether a CSV table has decimal commas, and semicolons between its cells."""
+
+    def in_language(self, language: str) -> Self:
+        return replace(self, language=language)
+
+    def in_units_of(self, other: "Presentation") -> Self:
+        return replace(self, length_unit=other.length_unit, resistivity_unit=other.resistivity_unit)
 
 
 AS_STORED = Presentation()

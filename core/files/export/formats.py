@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from stratohm.core.data.messages import Message
+from stratohm.core.data.presentation import ENGLISH, presentation, presenting
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.files.atomic import check_writable
@@ -29,7 +30,9 @@ class ExportFormat:
     ) -> list[Message]:
         """Returns notes on what was left out or assumed. Raises InputError if nothing fits."""
         check_writable(path)
-        return self.writer(soundings, path, progress)
+        # Programs read these files, this one among them, so their headings never change.
+        with presenting(presentation().in_language(ENGLISH)):
+            return self.writer(soundings, path, progress)
 
 
 FORMATS = (

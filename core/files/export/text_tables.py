@@ -9,6 +9,7 @@ from typing import Self
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message, measure_named_in, with_units
+from stratohm.core.data.presentation import presentation
 
 Value = str | float | None
 """None, NaN and infinity are written as blanks."""
@@ -49,9 +50,10 @@ class TextTable:
 def csv_bytes(table: TextTable) -> bytes:
     """With every digit, and a byte-order mark so that Excel reads it as UTF-8."""
     text = io.StringIO()
-    writer = csv.writer(text)
+    mark, separator = (",", ";") if presentation().comma_csv else (".", ",")
+    writer = csv.writer(text, delimiter=separator)
     writer.writerow(table.header)
-    writer.writerows([_csv_cell(value) for value in row] for row in table.rows)
+    writer.writerows([_csv_cell(value, mark) for value in row] for row in table.rows)
     return text.getvalue().encode("utf-8-sig", "replace")
 
 
@@ -100,7 +102,9 @@ def _is_blank(value: Value) -> bool:
     return not value if isinstance(value, str) else value is None or not math.isfinite(value)
 
 
-def _csv_cell(value: Value) -> str:
+def _csv_cell(value: Value, mark: str) -> str:
     if isinstance(value, str):
         return f"'{value}" if value.startswith(_FORMULA_STARTS) else value
-    return "" if value is None or _is_blank(value) else repr(float(value)).removesuffix(".0")
+    if value is None or _is_blank(value):
+        return ""
+    return repr(float(value)).removesuffix(".0").replace(".", mark)

@@ -8,6 +8,7 @@ import numpy as np
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.earth import check_tensor
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.languages import translated
 from stratohm.core.data.limits import MAX_ANISOTROPY
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import FREE, Fabric, FullTensor, Layer, Model, Origin, Quantity
@@ -46,7 +47,7 @@ def as_fabric(model: Model, index: int) -> Model:
 
 def with_tensor(model: Model, index: int, tensor: Floats) -> Model:
     """The layer's resistivity becomes the geometric mean of the extreme principal ones."""
-    check_tensor(tensor, "This tensor")
+    check_tensor(tensor, translated("This tensor"))
     least, _, most = np.linalg.eigvalsh(tensor).tolist()
     if most > least * MAX_ANISOTROPY**2 * (1 + 1e-9):
         raise InputError(

@@ -4,9 +4,12 @@ from dataclasses import replace
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.geology import RockUnit
+from stratohm.core.data.languages import language_codes
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model
+from stratohm.core.data.presentation import presentation, presenting
 from stratohm.core.data.project import Project
+from stratohm.core.interpretation.geology.units import starting_units
 
 
 def with_unit(project: Project, index: int, unit: RockUnit | None) -> Project:
@@ -35,6 +38,20 @@ def with_unit(project: Project, index: int, unit: RockUnit | None) -> Project:
         )
         for each in project.soundings
     )
+
+
+def with_units_translated(project: Project) -> Project:
+    """For a reader: units that still bear a starting name, in any language, in the one in force."""
+    if (setting := project.geology.setting) is None:
+        return project
+    wanted, names = starting_units(setting), {}
+    for code in language_codes():
+        with presenting(presentation().in_language(code)):
+            names |= {a.name: b.name for a, b in zip(starting_units(setting), wanted, strict=True)}
+    for index, unit in enumerate(project.geology.units):
+        if unit.name in names and not project.geology.unit_named(names[unit.name]):
+            project = with_unit(project, index, replace(unit, name=names[unit.name]))
+    return project
 
 
 def _renamed(model: Model, old: RockUnit, name: str) -> Model:
