@@ -12,6 +12,7 @@ Packages go into .venv, at the versions in packaging/constraints.txt.
 import hashlib
 import importlib.util
 import os
+import platform
 import runpy
 import shutil
 import subprocess
@@ -22,6 +23,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 CONSTRAINTS = ROOT / "packaging" / "constraints.txt"
 ENVIRONMENT = ROOT / ".venv"
+OLDEST_MACOS = 14
 NOT_INSTALLED = "The Python packages could not be installed. Is there an internet connection?"
 
 
@@ -38,6 +40,9 @@ def test(arguments: list[str]) -> int:
     set_up("test")
     pytest = [program(ENVIRONMENT, "python"), "-P", "-m", "pytest", "--numprocesses=auto"]
     settings = {"QT_QPA_PLATFORM": "offscreen", "OPENBLAS_NUM_THREADS": "1"}
+    if sys.platform == "win32":
+        # With no window system, Qt looks for fonts only where it is told to.
+        settings["QT_QPA_FONTDIR"] = str(Path(os.environ.get("WINDIR", "C:/Windows"), "Fonts"))
     return subprocess.call([*pytest, *arguments], cwd=ROOT, env=os.environ | settings)
 
 
@@ -74,8 +79,17 @@ def program(environment: Path, name: str) -> Path:
     return environment / "bin" / name
 
 
+def refuse_old_macos() -> None:
+    """Before pip fails with a long list of versions."""
+    release = platform.mac_ver()[0]
+    # A Python that was built for an old system calls every new one 10.16.
+    if release and release != "10.16" and int(release.partition(".")[0]) < OLDEST_MACOS:
+        sys.exit(f"Stratohm needs macOS {OLDEST_MACOS} or later, as Qt does; this is {release}.")
+
+
 def set_up(*extras: str) -> None:
     """Install into .venv, unless that was done for this very folder and these very requirements."""
+    refuse_old_macos()
     wanted = (ROOT / "pyproject.toml").read_bytes() + CONSTRAINTS.read_bytes() + os.fsencode(ROOT)
     stamp = ENVIRONMENT / f"installed-{hashlib.sha256(wanted).hexdigest()[:16]}"
     python = program(ENVIRONMENT, "python")

@@ -2,6 +2,7 @@
 
 import inspect
 import re
+import runpy
 import subprocess
 import sys
 from operator import attrgetter
@@ -48,11 +49,11 @@ FLAGS = {
     "forward": "--json -o --output --rho --thickness --fabric --tensor --array --spacing --mn2 "
     "--azimuth --magnetic --chargeability",
     "export": f"-o --output --format --figure --sounding --coordinate-system --depth {READING} "
-    "--quantity --setting",
+    "--quantity --setting --language --decimal-comma",
     "soil": f"{FITTING} --depth --average",
     "site": f"{FITTING} --setting",
     "report": f"-o --output --page-size --title --client --author {READING} --place --firm "
-    "--date --logo --template --setting "
+    "--date --logo --template --setting --language "
     + " ".join(f"--{each} --no-{each}" for each in SWITCHES.split()),
 }
 
@@ -151,3 +152,10 @@ def test_the_json_keys(survey, command):
         assert set(ellipse) == set(ELLIPSE.split())
     assert set(record.get("depth_to", DEPTH)) == DEPTH
     assert [key for key in record if f"`{key}`" not in MANUAL] == []
+
+
+def test_the_reference_has_the_docstrings_of_today():
+    """If not, run packaging/reference.py."""
+    made = runpy.run_path(str(ROOT / "packaging" / "reference.py"))["reference"]()
+    assert (ROOT / "docs" / "python.md").read_text(encoding="utf-8") == made
+    assert "\n\n\n" not in made, "A public name has no docstring."

@@ -59,7 +59,7 @@ class AlternativesPage(QWidget):
         )
         self.type_in = make_action(
             self,
-            self.tr("&Type an Alternative…"),
+            self.tr("Type an Alternative…"),
             self.tr("Enter a model from another program or a report"),
             self._type_in,
         )

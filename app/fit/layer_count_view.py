@@ -13,6 +13,7 @@ from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.theme import translucent
+from stratohm.core.data.numbers import with_mark
 from stratohm.core.interpretation.labels import label_notices
 from stratohm.core.interpretation.layered.automatic import Candidate
 from stratohm.core.interpretation.layered.constrained import annotated_model
@@ -49,7 +50,7 @@ class LayerCountPlot(Plot):
             x, chosen = float(canvas.mapping.pixel_x(count)), count == self.chosen
             bar = QRectF(x - width / 2, base - height, width, height)
             canvas.painter.fillRect(bar, translucent(theme.model, 1 if chosen else 0.35))
-            rms = f"{candidate.rms_percent:.{int(candidate.rms_percent < 9.95)}f}"
+            rms = with_mark(f"{candidate.rms_percent:.{int(candidate.rms_percent < 9.95)}f}")
             canvas.text(QPointF(x, bar.top()), rms, theme.muted, (0.5, 1))
             label = f"{count}★" if candidate.supported and self._starred else str(count)
             canvas.text(QPointF(x, base + 1), label, anchor=(0.5, 0))

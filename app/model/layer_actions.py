@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QKeySequence
 
 from stratohm.app.document import Document
 from stratohm.app.geology.accepting import accept_proposals
@@ -83,7 +82,6 @@ class LayerActions(QObject):
             icon_name="check-decagram-outline",
             keys="F7",
         )
-        self.final.setShortcuts([self.final.shortcut(), QKeySequence("Ctrl+Shift+F")])
         for signal in (
             document.sounding_changed,
             document.layer_selected,

@@ -15,7 +15,7 @@ SECOND_KEYS = {
     "F5": "Ctrl+I",
     "Shift+F5": "Ctrl+Shift+I",
     "F6": "Ctrl+J",
-    "F7": "Ctrl+Shift+L",
+    "F7": "Ctrl+Shift+F",
     "F8": "Ctrl+Shift+B",
     "F9": "Ctrl+Shift+P",
     "F11": "Ctrl+Shift+W",

@@ -3,6 +3,7 @@
 import json
 import platform
 import shutil
+import subprocess
 import sys
 from importlib.metadata import version
 from pathlib import Path
@@ -27,6 +28,15 @@ def render_icon(path: Path) -> None:
     image.save(str(path))
 
 
+def make_installer(folder: Path, output: Path) -> None:
+    if not (maker := shutil.which("makensis")):
+        print("No installer was made, since makensis (NSIS) is not on the PATH.", file=sys.stderr)
+        return
+    values = {"VERSION": version("stratohm"), "BUNDLE": folder, "OUTPUT": output}
+    defines = [f"-D{name}={value}" for name, value in values.items()]
+    subprocess.check_call([maker, "-V2", *defines, HERE / "installer.nsi"])
+
+
 def main(destination: Path) -> None:
     render_icon(Path("icon.png"))
     options = ["--noconfirm", "--log-level=WARN", f"--distpath={destination}"]
@@ -46,6 +56,8 @@ def main(destination: Path) -> None:
         for file in (destination / "Stratohm.app", *destination.glob("stratohm/*.txt")):
             shutil.move(file, folder)
     name = f"stratohm-{version('stratohm')}-{platform.system()}-{platform.machine()}".lower()
+    if sys.platform == "win32":
+        make_installer(folder, destination / f"{name}-setup.exe")
     packing = "zip" if sys.platform == "win32" else "gztar"
     print(shutil.make_archive(str(destination / name), packing, destination, folder.name))
 

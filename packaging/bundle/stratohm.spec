@@ -25,6 +25,8 @@ analysis = Analysis(
     [str(Path(SPECPATH) / "launcher.py")],
     datas=[
         *(entry for package in OUR_PACKAGES for entry in collect_data_files(package)),
+        # python-docx finds its templates from the folders of its own modules.
+        *collect_data_files("docx", include_py_files=True),
         *copy_metadata("stratohm"),
     ],
     hiddenimports=[name for package in OUR_PACKAGES for name in collect_submodules(package)],

@@ -4645,8 +4645,8 @@ y el espesor que ajustan igual, y un λ escrito da el buzamiento.</translation>
 <translation>Guardar una copia del modelo actual, para comparar</translation>
 </message>
 <message>
-<source>&amp;Type an Alternative…</source>
-<translation>&amp;Escribir una alternativa…</translation>
+<source>Type an Alternative…</source>
+<translation>Escribir una alternativa…</translation>
 </message>
 <message>
 <source>Enter a model from another program or a report</source>
@@ -8107,7 +8107,7 @@ Los detalles están en {}.</translation>
 <name>app/window/views</name>
 <message>
 <source>Koefoed Steps</source>
-<translation>Pasos de Koefoed</translation>
+<translation>Koefoed</translation>
 </message>
 <message>
 <source>The direct interpretation, step by step</source>

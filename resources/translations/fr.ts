@@ -4645,8 +4645,8 @@ donne le λ et l’épaisseur équivalents, et un λ saisi donne le pendage.</tr
 <translation>Conserver une copie du modèle actuel, pour comparer</translation>
 </message>
 <message>
-<source>&amp;Type an Alternative…</source>
-<translation>&amp;Saisir une variante…</translation>
+<source>Type an Alternative…</source>
+<translation>Saisir une variante…</translation>
 </message>
 <message>
 <source>Enter a model from another program or a report</source>
@@ -7253,7 +7253,7 @@ range</source>
 </message>
 <message>
 <source>Fit Together</source>
-<translation>Ajuster ensemble</translation>
+<translation>Ajuster liés</translation>
 </message>
 <message>
 <source>Fit this profile's stations with each tied to its neighbours</source>
@@ -8107,7 +8107,7 @@ Les détails sont dans {}.</translation>
 <name>app/window/views</name>
 <message>
 <source>Koefoed Steps</source>
-<translation>Étapes de Koefoed</translation>
+<translation>Koefoed</translation>
 </message>
 <message>
 <source>The direct interpretation, step by step</source>

@@ -89,7 +89,7 @@ def full_project():
         resistivity_unit=ResistivityUnit.OHM_CM,
         report=ReportChoices(
             *("Gbalo", "Firm", "3 May", "In short", "Why", "Granite\n- weathered", "Crew", "Drill"),
-            *(PageSize.LETTER, False, True, False, True, True),
+            *(PageSize.LETTER, False, True, False, True, True, False, 1.5),
             logo=Attachment("logo.png", b"\x89PNG\0"),
             template=Attachment("firm.docx", b"PK\3\4"),
             figures=(FigureOptions("curve", "Curves", 1.0, 300.0, 10.0, 1e4, 120.0, 90.0, True),),

@@ -7,6 +7,7 @@ import numpy as np
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Quantity
+from stratohm.core.data.numbers import with_mark
 from stratohm.core.interpretation.azimuthal.design import DetectionWindow, SurveyDesign
 from stratohm.core.interpretation.azimuthal.ellipses import Ellipse
 from stratohm.core.interpretation.azimuthal.fabric import (
@@ -45,7 +46,7 @@ def strike_text(strike: float, error: float | None) -> str:
     """From 0° to 180°, such as ``65° ± 3°``, with decimals only where the error warrants them."""
     digits = 1 if error is not None and error < 2 else 0
     text = f"{round(strike, digits) % 180:.{digits}f}°"
-    return f"{text} ± {max(error, 0.1):.{digits}f}°" if error else text
+    return with_mark(f"{text} ± {max(error, 0.1):.{digits}f}°" if error else text)
 
 
 def porosity_message(porosity: float, water: float) -> Message:

@@ -15,7 +15,7 @@ from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.appraisal.value_ranges import JointRanges, ValueRange
 from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.mildness import MildnessPenalty
-from stratohm.core.interpretation.layered.problem import with_shifts
+from stratohm.core.interpretation.layered.problem import cost_of, with_shifts
 from stratohm.core.interpretation.layered.robust import observations_for
 from stratohm.core.interpretation.layered.search import MANY_LAYERS
 from stratohm.core.interpretation.polarisation.problem import (
@@ -39,6 +39,9 @@ _PRICE = 16.0
 _MILDNESS = 0.3
 # A step in chargeability of so many typical readings is as harsh as `MildnessPenalty`'s contrast.
 _STEP = 5.0
+# IP may choose among models that fit the resistivities alike, but may not spoil that fit: its RMS
+# may grow by this factor, or by this much.
+_DEAREST, _NEGLIGIBLE_RMS = 1.025, 0.006
 
 
 def joint_fit(sounding: Sounding, model: Model, search: bool = False, grow: bool = False) -> Model:
@@ -48,7 +51,7 @@ def joint_fit(sounding: Sounding, model: Model, search: bool = False, grow: bool
     as they pay, since clay and wet sand may differ in chargeability alone.
     """
     observations = observations_for(sounding, model)
-    model = _charged(observations, model)
+    start = model = _charged(observations, model)
     is_few = len(model.layers) < MANY_LAYERS
     merged = (merge(model, i) for i in range(len(model.depth) if search and is_few else 0))
     model = _best(observations, [model, *(s for m in merged for s in _splits(observations, m))])
@@ -57,7 +60,13 @@ def joint_fit(sounding: Sounding, model: Model, search: bool = False, grow: bool
         if _deviance(observations, model) - _deviance(observations, grown) < _PRICE:
             break
         model = grown
-    return with_shifts(observations, _softened(observations, model))
+    before = math.sqrt(cost_of(observations, start) / observations.count)
+    ceiling = observations.count * max(_DEAREST * before, before + _NEGLIGIBLE_RMS) ** 2
+    for trust in (1.0, 0.5, 0.25):
+        model = _softened(observations, model, trust)
+        if cost_of(observations, model) <= ceiling:
+            return with_shifts(observations, model)
+    return with_shifts(observations, start)
 
 
 def with_fitted_chargeability(sounding: Sounding, model: Model) -> Model:
@@ -130,8 +139,8 @@ def _best(observations: Observations, starts: Sequence[Model]) -> Model:
     return model
 
 
-def _softened(observations: Observations, model: Model) -> Model:
-    problem, count = joint_problem(observations, model, model), len(model.layers)
+def _softened(observations: Observations, model: Model, trust: float) -> Model:
+    problem, count = joint_problem(observations, model, model, trust), len(model.layers)
     start = problem.parameters.start
     strength = _MILDNESS * _variance(problem, start)
     layers = MildnessPenalty(observations, count).scaled(strength)

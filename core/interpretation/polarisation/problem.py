@@ -151,8 +151,13 @@ def costs_apart(observations: Observations, values: Floats) -> tuple[float, floa
     return float(observations.noise.cost(resistive)), float(white @ white)
 
 
-def joint_problem(observations: Observations, model: Model, anchor: Model) -> JointProblem:
-    """Each kind of reading weighs by how well `anchor` fits it, so noisy IP moves little."""
+def joint_problem(
+    observations: Observations, model: Model, anchor: Model, trust: float = 1.0
+) -> JointProblem:
+    """Each kind of reading weighs by how well `anchor` fits it, so noisy IP moves little.
+
+    `trust` is a further factor on the weight of the chargeabilities.
+    """
     parameters, noise = JointParameters(model, observations), observations.noise
     response = joint_response(observations)
     resistive, charged = costs_apart(observations, parameters.values_of(anchor))
@@ -162,7 +167,7 @@ def joint_problem(observations: Observations, model: Model, anchor: Model) -> Jo
     )
     own = Noise.of(None, np.zeros((len(response.charged), 0)))
     ip_level = own.level(charged, own.freedom(layers)).level
-    weights = _weights(response) * level / max(ip_level, _LEAST_NOISE_RATIO * level)
+    weights = trust * _weights(response) * level / max(ip_level, _LEAST_NOISE_RATIO * level)
     beneath = ((0, len(weights)), (0, 0))
     both = replace(
         noise,

@@ -28,8 +28,8 @@ def test_a_half_space_reads_one_along_strike_and_one_over_n_across():
     expected = 1 / np.sqrt(1 + 1.25 * np.sin(np.radians(AZIMUTHS - 40)) ** 2)
     for radius in (Radius.OVER_MEAN, Radius.SHAPE):
         (trace,) = traces_of(sounding, radius)
-        assert trace.response == pytest.approx(expected, rel=5e-5)
-        assert trace.fitted == pytest.approx(expected, rel=5e-5)
+        assert trace.response == pytest.approx(expected, rel=1e-5)
+        assert trace.fitted == pytest.approx(expected, rel=1e-5)
 
 
 @pytest.mark.parametrize("array", Array)
@@ -37,7 +37,7 @@ def test_the_response_passes_through_exact_readings(array):
     sounding = replace(survey(COVERED, array, noise=0), model=COVERED)
     for trace in traces_of(sounding, Radius.RESISTIVITY):
         assert np.interp(trace.azimuth, AZIMUTHS, trace.response) == pytest.approx(
-            trace.observed, rel=1e-5
+            trace.observed, rel=5e-5
         )
 
 

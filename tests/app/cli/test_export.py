@@ -8,7 +8,7 @@ from pypdf import PdfReader
 
 from stratohm.app.cli import export
 from stratohm.app.plots.export import SUFFIXES
-from stratohm.app.report.figures import FIGURE_NAMES
+from stratohm.app.report import figures
 from support.command_line import program, soundings_of, stratohm, write_line
 from support.paths import DATA
 
@@ -74,7 +74,8 @@ def test_refusals_write_nothing(words, status, cause):
 
 
 def test_every_figure_is_offered():
-    assert (export.FIGURES, export.FIGURE_SUFFIXES) == (FIGURE_NAMES, SUFFIXES)
+    assert set(export.FIGURES) == {*figures._MAKERS, "map", "contours"}
+    assert export.FIGURE_SUFFIXES == SUFFIXES
 
 
 def test_figures_are_drawn_with_no_display_under_names_that_stay_in_the_folder():

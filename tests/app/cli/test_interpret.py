@@ -139,7 +139,7 @@ def test_a_robust_fit_is_not_led_astray():
 def test_a_sounding_that_cannot_be_fitted_is_refused_alone():
     write_line("line.csv", 2)
     with Path("line.csv").open("a") as file:
-        file.writelines(f"Bad,1,1,{ab2},0.25,0\n" for ab2 in (1, 2, 3, 4))
+        file.writelines(f"Bad,1,1,{ab2},0.25,-5\n" for ab2 in (1, 2, 3, 4))
     run = stratohm("interpret", "line.csv", write_curve("a.csv"), "--json", "-o", "p.h5")
     assert "line.csv, sounding 3 (“Bad”): " in run.complaint()
     assert [sounding["name"] for sounding in run.soundings] == ["S1", "S2", "a"]

@@ -3,6 +3,7 @@ import threading
 import pytest
 
 from stratohm.app.fit import fit_actions
+from stratohm.app.model.layer_rows import LABEL
 from stratohm.core.data.model import Origin
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
@@ -151,7 +152,7 @@ def test_cancelling_keeps_the_fits_that_were_finished(window, panel, user, gate,
 
 
 def test_a_label_reaches_the_models_offered_by_layer_count(window, panel, user):
-    user.click_cell(window.workspace.model.table, 1, 3)
+    user.click_cell(window.workspace.model.table, 1, LABEL)
     user.type("Clay\n")
     user.wait()
     chart = panel.verdict.layer_counts

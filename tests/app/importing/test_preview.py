@@ -167,6 +167,8 @@ def test_the_window_answers_while_a_file_is_read_and_escape_stops_it(user):
 def test_a_question_is_answered_with_one_click(user):
     def answer(dialog):
         assert "What do they hold?" in dialog.question.message.text()
+        wait_until(dialog.question.buttons[0].isVisible, 20)
+        QTest.qWait(50)
         user.click(dialog.question.buttons[0])
         settle(dialog)
         assert not dialog.question.buttons

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QPoint
 
-from stratohm.app.model.layer_rows import EXISTS
+from stratohm.app.model.layer_rows import EXISTS, LABEL
 from stratohm.core.data.model import Quantity
 from support.soundings import THREE_LAYERS, fitted_project
 
@@ -86,7 +86,7 @@ def test_ranges_follow_an_edit_at_once_and_wait_only_for_new_readings_or_locks(w
 
 
 def test_copying_a_neighbours_model(window, panel, user):
-    user.click_cell(panel.table, 0, 3)
+    user.click_cell(panel.table, 0, LABEL)
     user.type("<b>clay</b>\n")
     user.press("Ctrl+PgDown", "Ctrl+D")
     assert window.document.current.name == "VES 2"

@@ -66,7 +66,7 @@ def test_edit_profile_fit_drag_lock_undo_save_and_reopen(user, make_window, tmp_
     assert [layer.label for layer in document.model.layers] == ["Sand", "Clay", "Granite"]
 
     def fill_in(dialog):
-        dialog.client.setFocus()
+        dialog.cover.client.setFocus()
         user.type("Водоканал\n")
 
     with user.answering(fill_in, tmp_path / "report.pdf"):

@@ -138,7 +138,7 @@ def test_the_map_is_exported_once_its_system_is_named(user, survey, document, tm
     with user.answering(path):
         user.click(survey.map.export)
     user.wait()
-    assert "needs the coordinate system" in survey.map.note.text()
+    assert "need the coordinate system" in survey.map.note.text()
     user.click(survey.map.system)
     user.type("3857\n")
     with user.answering(path):
@@ -158,7 +158,7 @@ def test_every_quantity_colours_the_map(user, survey, document):
         user.press("Down")
     model = document.model
     assert seen[:3] == [model.depth[1], *model.depth]
-    assert seen[-4] == model.resistivity[1]
+    assert seen[3] == model.resistivity[1]
     assert 2 < seen[-1] < 6
 
 

@@ -57,7 +57,7 @@ def test_every_wording_is_used():
         for name in tomllib.loads(path.read_text(encoding="utf-8"))
     ]
     # A family of codes is built from its stem, as in f"quantity.{name}".
-    stems = tuple(re.findall(r'Message\(\s*f"([\w.]+)\{', source))
+    stems = tuple(re.findall(r'(?:Message\(\s*|code = )f"([\w.]+)\{', source))
     unused = [code for code in codes if f'"{code}"' not in source and not code.startswith(stems)]
     assert unused == []
 

@@ -82,7 +82,7 @@ def test_swapped_columns_are_doubted(tmp_path):
     [
         (project_in("WGS 84", (652_000, 1_361_000)), "map.geojson", "not a place on Earth"),
         (project_in("WGS 84", ()), "map.csv", "No station has"),
-        (project_in("WGS 84", (1, 2)), "map.kml", "must end in"),
+        (project_in("WGS 84", (1, 2)), "map.shp", "must end in"),
         (project_in("WGS 84", (1, 2)), "wells.csv", "other data"),
         (project_in("WGS 84", (1, 2)), "cad.csv", "other data"),
     ],

@@ -95,6 +95,8 @@ def mend_signs(cells: Floats) -> bool:
     ):
         signs = np.sign(np.nan_to_num(values[rows]))
         is_negative = (signs.max(axis=0) <= 0) & (signs.sum(axis=0) <= -2)
+        # One value throughout, such as −999, is a mark for “not measured”.
+        is_negative &= np.fmax.reduce(values[rows]) > np.fmin.reduce(values[rows])
         values[np.ix_(rows, is_negative)] *= -1
         is_mended |= bool(is_negative.any())
     return is_mended
