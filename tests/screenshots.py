@@ -3,20 +3,26 @@
 cd tests && xvfb-run -a -s "-screen 0 1366x768x24" python -m screenshots
 """
 
+import io
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
 import xlsxwriter
 from PIL import Image
+from pypdf import PdfReader
 from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 
+from stratohm.app.report.write import write_report
+from stratohm.app.siting.siting_view import SitingView
 from stratohm.core.data.readings import Column
 from stratohm.core.examples.aquifer import aquifer_example
 from stratohm.core.examples.azimuthal import fractured_bedrock
 from stratohm.core.examples.profile import profile_example
-from support.driver import User, open_private_window
+from stratohm.core.examples.village import village_example
+from support.driver import User, open_private_window, wait_until
 from support.paths import ROOT
 from support.soundings import boundary_point
 
@@ -82,6 +88,28 @@ def survey(window, user):
     user.press("Ctrl+3", "F8", "Ctrl+PgDown", "Ctrl+PgDown")
     user.wait()
     photograph(window, "survey")
+    user.press("Ctrl+7", "Down")
+    view = window.findChild(SitingView)
+    wait_until(lambda: view.sites.advice.text() and not view.state.text())
+    photograph(window, "siting")
+
+
+def report(window, user):
+    """Two pages, side by side. It needs pdftoppm."""
+    with tempfile.TemporaryDirectory() as folder:
+        write_report(village_example(), path := Path(folder, "report.pdf"))
+        texts = [page.extract_text() for page in PdfReader(path).pages]
+        pages = []
+        for number in (2, next(n for n, text in enumerate(texts, 1) if "Geological" in text)):
+            picture = subprocess.check_output(
+                [*f"pdftoppm -png -r 80 -f {number} -l {number}".split(), path]
+            )
+            pages.append(Image.open(io.BytesIO(picture)))
+    summary, section = pages
+    both = Image.new("RGB", (summary.width + section.width + 12, section.height + 8), "gray")
+    both.paste(summary.crop((0, 0, summary.width, section.height)), (4, 4))
+    both.paste(section, (summary.width + 8, 4))
+    both.quantize(256).save(FOLDER / "report.png", optimize=True)
 
 
 def strike(window, user):
@@ -92,6 +120,6 @@ def strike(window, user):
 
 
 if __name__ == "__main__":
-    for tutorial in (first_sounding, survey, strike):
+    for tutorial in (first_sounding, survey, strike, report):
         with open_private_window() as window:
             tutorial(window, User(window))
