@@ -71,6 +71,7 @@ class VisibleLayers:
 
 
 def anisotropic_response(earth: AnisotropicEarth, spread: Spread) -> Floats:
+    """ρa in Ω·m, from V(r, φ) = I/2π Σₘ (−1)ᵐ exp(2imφ) ∫ Tₘ(k) J₂ₘ(kr) dk at each pair."""
     layers = VisibleLayers.of(earth)
     check_anisotropy(layers.anisotropy)
     # Over a conductor a reading is the small remainder of a large transform.

@@ -69,6 +69,7 @@ def harmonic_operators(spread: Spread, harmonics: int) -> Iterator[HarmonicOpera
 
 @lru_cache(maxsize=16)
 def harmonic_operator(spread: Spread, harmonics: int, step: float) -> HarmonicOperator:
+    """From T(k, θ) to ρa, with so many harmonics of 2θ, on a grid of this step in ln k."""
     return _build(spread, slice(None), harmonics, _grid(spread, step))
 
 

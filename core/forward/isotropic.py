@@ -22,6 +22,7 @@ _ONE, _ENDLESS = np.array(1.0), np.array([np.inf])
 
 
 def isotropic_response(earth: Earth, spread: Spread) -> Floats:
+    """ρa in Ω·m, from V(r) = I/2π ∫ T(k) J₀(kr) dk at each pair of electrodes (Koefoed 1979)."""
     operator = operator_for(spread)
     transform = resistivity_transform(earth.resistivity, earth.thickness, operator.wavenumber)
     response: Floats = transform.dot(operator.matrix)

@@ -42,6 +42,7 @@ class Operator:
 
 @lru_cache(maxsize=64)
 def operator_for(spread: Spread) -> Operator:
+    """The wavenumbers in 1/m, and the matrix that takes T(k) to ρa: the filter, with K in it."""
     terms = spread.terms
     dense = Grid.covering(_DENSE[0] / terms.distance.max(), _DENSE[1] / terms.distance.min())
     grid = Grid(dense.first - _BELOW, dense.size + _BELOW + _ABOVE, dense.step)

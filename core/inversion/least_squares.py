@@ -1,4 +1,6 @@
-"""Bounded, damped least squares, for a whole batch of starts at once.
+"""Bounded, damped least squares, for a whole batch of starts at once (Levenberg 1944).
+
+Each step solves (JᵀJ + μI) δ = −Jᵀr, for the residuals r, their derivatives J and a damping μ.
 
 NumPy's cost per call outweighs the arithmetic of one small problem, so thirty starts advanced
 together cost little more than two. The unknowns should be of like scale, such as logarithms.

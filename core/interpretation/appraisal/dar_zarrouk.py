@@ -1,4 +1,4 @@
-"""The Dar Zarrouk parameters: what a sounding knows of a layer too thin to resolve."""
+"""The Dar Zarrouk parameters (Maillet 1947): what is known of a layer too thin to resolve."""
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.model import Model

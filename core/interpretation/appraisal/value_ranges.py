@@ -142,6 +142,7 @@ def value_marks(sounding: Sounding, on_limit: Collection[Place]) -> dict[Place, 
 # Several panels ask for the same ranges on each frame of a drag.
 @lru_cache(maxsize=4)
 def probable_ranges(ground: ProbableGround, model: Model) -> ValueRanges:
+    """For each value of the model, the 5 and 95 % points among the earths that have it."""
     boundaries = ground.boundaries(model)
     found: tuple[Sequence[Range | Depth], ...] = (
         ground.resistivities(model),

@@ -64,6 +64,7 @@ def main_fabric(model: Model | None) -> int | None:
 
 
 def dipping_fabric(layer: Layer) -> Fabric | None:
+    """None for one so flat that it shows no strike."""
     return layer.fabric if layer.fabric and layer.fabric.dip >= FLAT_DIP else None
 
 

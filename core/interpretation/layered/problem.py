@@ -65,6 +65,7 @@ def layered_misfit(observations: Observations) -> Misfit:
 
 
 def cost_of(observations: Observations, model: Model) -> float:
+    """The weighted sum of squares of ln(computed / observed), with the best shifts."""
     return float(layered_misfit(observations).costs(model_logs(model)[None])[0])
 
 

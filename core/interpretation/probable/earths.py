@@ -22,6 +22,7 @@ ENDLESS = 30.0
 
 
 def boundary_counts(earths: Floats) -> Ints:
+    """One for each earth."""
     counts: Ints = np.add.reduce(earths[BASE] < ENDLESS, axis=0, dtype=np.intp)
     return counts
 

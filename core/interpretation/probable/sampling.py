@@ -72,6 +72,7 @@ def sampled_ground(
     effort: Effort = EFFORT,
     progress: Progress = ignore_progress,
 ) -> ProbableGround:
+    """Earths in proportion to prior × likelihood, by reversible-jump chains (Green 1995)."""
     curve = Curve.of(inputs.readings, inputs.settings, inputs.dragged_shifts)
     centre = float(curve.logs.mean())
     logs = curve.logs - centre
