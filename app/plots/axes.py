@@ -23,6 +23,8 @@ class Axis:
     """Values grow downwards, as depths do. For vertical axes."""
     measure: Measure = PLAIN
     """Gives the label its unit, and the ticks theirs. Values and positions stay as stored."""
+    least_step: float = 0.0
+    """Between the ticks of a linear axis: 1 for one that counts."""
 
     @property
     def title(self) -> str:
@@ -94,7 +96,9 @@ def _round_ticks(axis: Axis, span: Span, length: float, label_room: float) -> Ti
     if not axis.log or span[1] - span[0] < 0.7:
         low, high = axis.value(span[0]), axis.value(span[1])
         crowding = (high / low) ** 0.5 if axis.log else 1.0
-        return _linear_ticks(low, high, (high - low) * crowding * label_room / max(length, 1.0))
+        return _linear_ticks(
+            low, high, max((high - low) * crowding * label_room / max(length, 1.0), axis.least_step)
+        )
     stride = max(1, math.ceil(label_room / per_unit))
     decades = [d for d in range(math.floor(span[0]), math.ceil(span[1]) + 1) if d % stride == 0]
 

@@ -29,7 +29,7 @@ class LinePlot(Plot):
         self.x_axis = (
             Axis(self.tr("Distance"), measure=LENGTH)
             if to_scale
-            else Axis(self.tr("Station number"))
+            else Axis(self.tr("Station number"), least_step=1)
         )
 
     def colour_by(self, scale: ColourScale) -> None:
