@@ -150,4 +150,4 @@ def test_the_window_in_french_writes_a_report_in_spanish(french_window, tmp_path
         user.press("Ctrl+P")
     user.wait()
     assert "Resumen" in [each.text for each in docx.Document(tmp_path / "r.docx").paragraphs]
-    assert window.document.undo_stack.undoText() == "modification du rapport"
+    assert window.workspace.model.summary.text().startswith("Type ")

@@ -2,6 +2,7 @@
 
 import argparse
 import codecs
+import errno
 import io
 import os
 import re
@@ -57,6 +58,13 @@ def hide_numerical_warnings() -> None:
     """They cite our source, which helps no user. Filters that are already set come first."""
     if not os.environ.get(_DEBUG):
         warnings.filterwarnings("ignore", category=RuntimeWarning, append=True)
+
+
+def is_closed_pipe(error: Exception) -> bool:
+    """Windows calls it an invalid argument."""
+    if sys.platform == "win32" and isinstance(error, OSError) and not error.filename:
+        return error.errno in (errno.EINVAL, errno.EPIPE)
+    return isinstance(error, BrokenPipeError)
 
 
 def abandon_output() -> None:

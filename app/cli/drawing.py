@@ -23,5 +23,5 @@ def start_qt() -> object:
 
     qInstallMessageHandler(pass_on_errors)
     # Elsewhere the usual platform needs no display either, and only it finds the system's fonts.
-    platform = ["-platform", "offscreen"] if sys.platform == "linux" else []
-    return QApplication.instance() or QApplication(["stratohm", *platform])
+    platform = {"win32": "windows", "darwin": "cocoa"}.get(sys.platform, "offscreen")
+    return QApplication.instance() or QApplication(["stratohm", "-platform", platform])

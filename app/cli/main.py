@@ -38,10 +38,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         console.tell("interrupted.")
         return _INTERRUPTED
-    except BrokenPipeError:
-        console.abandon_output()
-        return _PIPE_CLOSED
     except Exception as error:
+        if console.is_closed_pipe(error):
+            console.abandon_output()
+            return _PIPE_CLOSED
         console.tell(console.explanation(error))
         if isinstance(error, OSError):
             console.abandon_output()

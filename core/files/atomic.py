@@ -73,6 +73,8 @@ def check_writable(path: str | PathLike[str]) -> None:
     """Refuse a target that plainly cannot be written, so that no long work is done for nothing."""
     cause: Message | str | None
     try:
+        if "\0" in os.fspath(path):
+            raise ValueError("embedded null byte")  # Windows would say so only later.
         target = Path(os.path.realpath(path))
         cause = None if _is_stream(Path(path)) else _obstacle(target)
     except (OSError, ValueError) as error:

@@ -35,9 +35,11 @@ def test_a_half_space_reads_one_along_strike_and_one_over_n_across():
 @pytest.mark.parametrize("array", Array)
 def test_the_response_passes_through_exact_readings(array):
     sounding = replace(survey(COVERED, array, noise=0), model=COVERED)
+    # Between its readings a general array is drawn as the Schlumberger array that sees as deep.
+    tolerance = 1e-3 if array == "general" else 1e-5
     for trace in traces_of(sounding, Radius.RESISTIVITY):
         assert np.interp(trace.azimuth, AZIMUTHS, trace.response) == pytest.approx(
-            trace.observed, rel=5e-5
+            trace.observed, rel=tolerance
         )
 
 

@@ -1,6 +1,7 @@
 import os
 import signal
 import subprocess
+import sys
 from concurrent.futures import BrokenExecutor, Future
 from functools import partial
 from pathlib import Path
@@ -154,7 +155,7 @@ def test_several_jobs_give_the_very_same_output():
     assert shared.out == stratohm(*words, 1).out
 
 
-@pytest.mark.skipif(not Path("/proc").is_dir(), reason="looks for the workers in /proc")
+@pytest.mark.skipif(sys.platform != "linux", reason="looks for the workers in /proc")
 def test_a_long_batch_shows_progress_and_ctrl_c_ends_it_and_its_workers():
     write_line("line.csv", 1500)
     words = [PROGRAM, "interpret", "line.csv", "--ranges", "--jobs", "2", "-o", "p.h5"]

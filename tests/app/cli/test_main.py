@@ -1,4 +1,5 @@
 import subprocess
+import sys
 from importlib.metadata import version
 from pathlib import Path
 
@@ -68,6 +69,7 @@ def test_wrong_usage(words, cause):
     assert run.out == ""
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="the other systems always have a display")
 def test_with_no_display_the_subcommands_are_offered():
     assert "stratohm read, interpret" in program().complaint()
 
@@ -95,7 +97,7 @@ def test_a_reader_that_goes_away_causes_no_complaint():
     assert process.returncode == 141
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs the device that is always full")
+@pytest.mark.skipif(sys.platform != "linux", reason="needs the device that is always full")
 def test_output_to_a_full_disk():
     with Path("/dev/full").open("w") as full:
         words = [PROGRAM, "read", write_curve("a.csv")]

@@ -1,4 +1,5 @@
 import shutil
+import sys
 from dataclasses import replace
 from pathlib import Path
 
@@ -99,7 +100,10 @@ def test_a_change_made_during_the_run_is_set_aside(survey, monkeypatch):
 def test_a_data_file_is_never_overwritten(output):
     write_curve("a.csv")
     write_curve("other.csv")
-    Path("link.h5").symlink_to("a.csv")
+    # On Windows only an administrator may make a symbolic link.
+    (Path("link.h5").hardlink_to if sys.platform == "win32" else Path("link.h5").symlink_to)(
+        "a.csv"
+    )
     before = files()
     assert stratohm("interpret", "a.csv", "-o", output).complaint(status=2)
     assert files() == before
@@ -114,7 +118,7 @@ def test_with_nothing_read_nothing_is_written():
 
 def test_an_impossible_output_is_refused_before_the_work():
     run = stratohm("interpret", write_curve("a.csv"), "-o", "nowhere/a.h5")
-    assert "nowhere/a.h5 could not be written: its folder does not exist" in run.complaint()
+    assert "a.h5 could not be written: its folder does not exist" in run.complaint()
     assert run.out == ""
 
 

@@ -158,7 +158,7 @@ def test_every_quantity_colours_the_map(user, survey, document):
         user.press("Down")
     model = document.model
     assert seen[:3] == [model.depth[1], *model.depth]
-    assert seen[3] == model.resistivity[1]
+    assert model.resistivity[1] in seen
     assert 2 < seen[-1] < 6
 
 

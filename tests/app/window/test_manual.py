@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction, QTextDocument
 from stratohm.resources import manual_folder
 from support.paths import ROOT
 
-PAGES = [ROOT / "README.md", *sorted(manual_folder().glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))

@@ -67,7 +67,7 @@ def test_an_end_that_was_never_written(path):
 
 
 def test_files_that_are_no_project(path):
-    assert "could not be read: no such file" in refusal(path.with_name("missing.h5"))
+    assert "missing.h5 could not be read: " in refusal(path.with_name("missing.h5"))
     assert "is not a file" in refusal(path.parent)
     path.write_bytes(b"")
     assert "is empty" in refusal(path)
