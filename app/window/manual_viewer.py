@@ -66,7 +66,9 @@ class _Browser(QTextBrowser):
         """Pictures are scaled here, since the layout would do it by dropping pixels."""
         if kind != QTextDocument.ResourceType.ImageResource.value:
             return super().loadResource(kind, name)
-        picture, ratio = QImage(str(manual_folder() / QUrl(name).path())), self.devicePixelRatioF()
+        # On Windows the path of a file's URL has a slash before its drive.
+        path = QUrl(name).toLocalFile() or QUrl(name).path()
+        picture, ratio = QImage(str(manual_folder() / path)), self.devicePixelRatioF()
         width = round(min(picture.width(), _IMAGE_WIDTH) * ratio)
         picture = picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
         picture.setDevicePixelRatio(ratio)

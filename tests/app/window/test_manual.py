@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QAction, QTextDocument
 
+from stratohm.app.widgets.actions import SECOND_KEYS
 from stratohm.resources import manual_folder
 from support.paths import ROOT
 
@@ -38,6 +39,12 @@ def test_every_shortcut_is_listed_and_has_one_meaning(window):
     keys = [each for each in keys if each]
     assert len(keys) == len(set(keys)) > 25
     assert [each for each in keys if each not in listed] == []
+    every = [
+        key.toString() for action in window.findChildren(QAction) for key in action.shortcuts()
+    ]
+    assert [(every.count(key), key in listed) for key in SECOND_KEYS.values()] == [(1, True)] * len(
+        SECOND_KEYS
+    )
 
 
 def test_no_two_entries_of_a_menu_share_a_letter(window):
