@@ -9,7 +9,7 @@ InstallDir "$LOCALAPPDATA\Programs\Stratohm"
 
 !define LISTING "Software\Microsoft\Windows\CurrentVersion\Uninstall\Stratohm"
 
-LicenseData "${BUNDLE}/LICENSE.txt"
+LicenseData "${BUNDLE}\LICENSE.txt"
 Page license
 Page instfiles
 UninstPage uninstConfirm
@@ -19,7 +19,7 @@ Section
   ; The libraries of an older version must not mix with these.
   RMDir /r "$INSTDIR\_internal"
   SetOutPath "$INSTDIR"
-  File /r "${BUNDLE}/*"
+  File /r "${BUNDLE}\*"
   WriteUninstaller "$INSTDIR\uninstall.exe"
   ; The shortcut starts in the folder that is current when it is made.
   SetOutPath "$DOCUMENTS"
