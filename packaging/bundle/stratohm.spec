@@ -10,7 +10,9 @@ from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy
 OUR_PACKAGES = ("stratohm.app", "stratohm.core", "stratohm.resources")
 NEEDLESS_MODULES = [
     *(f"PySide6.Qt{name}" for name in ("Network", "Qml", "Quick", "Designer", "Help", "Sql")),
-    *("PySide6.QtUiTools", "PIL", "setuptools", "tkinter", "pyqtgraph.examples"),
+    *("PySide6.QtUiTools", "PIL", "tkinter", "pyqtgraph.examples"),
+    # Where the second is left in without the first, the program cannot start.
+    *("setuptools", "pkg_resources"),
 ]
 NEEDLESS_QT_FILES = re.compile(
     r"Qt6?(Network|Qml|Quick|Pdf|VirtualKeyboard|EglF|WlShell)|"
