@@ -9,7 +9,7 @@ WINDOW_SETTING, REPORT_SETTING = "view/language", "report/language"
 
 
 class _Translator(QTranslator):
-    def translate(  # type: ignore[override]
+    def translate(
         self, context: str, text: str, disambiguation: str | None = None, count: int = -1
     ) -> str | None:
         forms = language().texts.get(text)

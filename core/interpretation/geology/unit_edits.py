@@ -44,7 +44,8 @@ def with_units_translated(project: Project) -> Project:
     """For a reader: units that still bear a starting name, in any language, in the one in force."""
     if (setting := project.geology.setting) is None:
         return project
-    wanted, names = starting_units(setting), {}
+    wanted = starting_units(setting)
+    names: dict[str, str] = {}
     for code in language_codes():
         with presenting(presentation().in_language(code)):
             names |= {a.name: b.name for a, b in zip(starting_units(setting), wanted, strict=True)}
