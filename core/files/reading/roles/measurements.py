@@ -73,9 +73,8 @@ def with_measurements(
         raise _question(table, block, filled)
     # An empty column keeps its place among the stations, but not before the spacing.
     first = spacing.index if spacing else 0
-    found |= {
-        c.index: (Role.RHOA, Reason.CURVES) for c in unknown if c not in filled and c.index > first
-    }
+    empty = {c.index for c in unknown if c.index > first} - {c.index for c in filled}
+    found |= dict.fromkeys(empty, (Role.RHOA, Reason.CURVES))
     block = with_roles(block, found)
     if titled:
         return [
