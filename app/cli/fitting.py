@@ -108,3 +108,17 @@ def each_or_refusal(
         else:
             results.append(result)
     return results
+
+
+def add_arguments_for_unfitted(parser: argparse.ArgumentParser) -> None:
+    """For a subcommand that fits only the soundings that have no model."""
+    add_fitting_arguments(parser)
+    parser.epilog = "Soundings that have a model keep it; the flags for fitting are for the others."
+
+
+def unfitted_with_settings(
+    soundings: Sequence[Sounding], arguments: argparse.Namespace
+) -> list[Sounding]:
+    """All of them, with the flags' settings on those that have no model."""
+    flagged = zip(soundings, with_settings(soundings, arguments), strict=True)
+    return [own if own.model else changed for own, changed in flagged]

@@ -4,7 +4,11 @@ import argparse
 from itertools import zip_longest
 
 from stratohm.app.cli import console
-from stratohm.app.cli.fitting import add_fitting_arguments, each_or_refusal, with_settings
+from stratohm.app.cli.fitting import (
+    add_arguments_for_unfitted,
+    each_or_refusal,
+    unfitted_with_settings,
+)
 from stratohm.app.cli.inputs import read_inputs
 from stratohm.app.cli.interpret import (
     Asked,
@@ -38,19 +42,14 @@ _SUMMARY_KEYS = (
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_setting_flag(parser)
-    add_fitting_arguments(parser)
-    parser.epilog = "Soundings that have a model keep it; the flags for fitting are for the others."
+    add_arguments_for_unfitted(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     check_project_output(arguments)
     inputs = read_inputs(arguments)
     inputs.project = in_flagged_setting(inputs.project, arguments, needed=True)
-    own = inputs.project.soundings
-    soundings = [
-        each if each.model else flagged
-        for each, flagged in zip(own, with_settings(own, arguments), strict=True)
-    ]
+    soundings = unfitted_with_settings(inputs.project.soundings, arguments)
     outcomes = each_or_refusal(_with_ground, soundings, inputs, arguments.jobs)
     if arguments.output:
         save_results(inputs, (each.sounding for each in outcomes), arguments.output)

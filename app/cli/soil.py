@@ -4,7 +4,11 @@ import argparse
 from dataclasses import asdict, replace
 
 from stratohm.app.cli import console, listing, values
-from stratohm.app.cli.fitting import add_fitting_arguments, each_or_refusal, with_settings
+from stratohm.app.cli.fitting import (
+    add_arguments_for_unfitted,
+    each_or_refusal,
+    unfitted_with_settings,
+)
 from stratohm.app.cli.inputs import read_inputs
 from stratohm.app.cli.interpret import Asked, Outcome, assessed, interpreted, outcome_record
 from stratohm.app.cli.records import Record, all_warnings, print_results
@@ -31,8 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="take all the soundings as directions at one site, and study their mean",
     )
-    add_fitting_arguments(parser)
-    parser.epilog = "Soundings that have a model keep it; the flags for fitting are for the others."
+    add_arguments_for_unfitted(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -45,8 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
         own = project.soundings[-1:]
         inputs.places = [*inputs.places, inputs.places[0]]
     inputs.project = replace(project, report=replace(project.report, soil_depth=depth))
-    flagged = zip(own, with_settings(own, arguments), strict=True)
-    soundings = [each if each.model else changed for each, changed in flagged]
+    soundings = unfitted_with_settings(own, arguments)
     sites = each_or_refusal(_studied, soundings, inputs, arguments.jobs)
     if arguments.output:
         save_results(inputs, (outcome.sounding for outcome, _ in sites), arguments.output)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF
 from stratohm.app.curve.series import series_of, trace_of
 from stratohm.app.curve.step_model import draw_steps
 from stratohm.app.plots.axes import Axis, Extent
-from stratohm.app.plots.canvas import SYMBOLS, Canvas, Colour
+from stratohm.app.plots.canvas import Canvas, Colour, series_symbol
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.messages import worded
@@ -51,7 +51,7 @@ class ChargeabilityStrip(Plot):
                 corner = canvas.frame.topLeft() + QPointF(3, 2)
                 canvas.text(corner, worded(text, rms=rms, unit=self._unit), theme.muted, (0, 0))
         for index, series in enumerate(series_of(readings)):
-            is_used, symbol = readings.used[series.rows], SYMBOLS[index % len(SYMBOLS)]
+            is_used, symbol = readings.used[series.rows], series_symbol(index)
             for rows, hollow in ((series.rows[is_used], False), (series.rows[~is_used], True)):
                 colour = theme.muted if hollow else self._colour_of(index, theme)
                 x, y = readings.spacing[rows], readings.chargeability[rows]

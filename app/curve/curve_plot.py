@@ -19,7 +19,15 @@ from stratohm.app.curve.series import Series, series_of, trace_of
 from stratohm.app.curve.step_model import draw_labels, draw_level_boundaries, draw_steps
 from stratohm.app.geology.look import draw_unit_strip
 from stratohm.app.plots.axes import Axis, Extent
-from stratohm.app.plots.canvas import DASHED, DOTTED, SOLID, SYMBOLS, Canvas, Colour, Key
+from stratohm.app.plots.canvas import (
+    DASHED,
+    DOTTED,
+    SOLID,
+    Canvas,
+    Colour,
+    Key,
+    series_symbol,
+)
 from stratohm.app.plots.plot import Plot
 from stratohm.app.soundings.overlaid import Overlaid
 from stratohm.app.theme import Theme, translucent
@@ -163,7 +171,7 @@ class CurvePlot(Plot):
         for index, series in list(enumerate(curves))[::stride]:
             colour = self.colour_of(index, theme)
             if self.series and readings.valid[series.rows].any():
-                keys.append(Key(self._series_text(series), colour, symbol=_symbol(index)))
+                keys.append(Key(self._series_text(series), colour, symbol=series_symbol(index)))
             elif self.model and series.azimuth is not None:
                 keys.append(Key(series.label, colour, SOLID))
         if (readings.valid & ~readings.enabled).any():
@@ -324,7 +332,7 @@ class CurvePlot(Plot):
             if not np.isnan(factor[rows]).all():
                 low, high = y[rows] / factor[rows], y[rows] * factor[rows]
                 canvas.segments((x[rows], low), (x[rows], high), colour)
-            canvas.markers(x[rows], y[rows], colour, _symbol(index), size)
+            canvas.markers(x[rows], y[rows], colour, series_symbol(index), size)
         if (off := readings.valid & ~readings.enabled).any():
             canvas.markers(x[off], y[off], theme.muted, hollow=True)
         if self.suspects:
@@ -343,10 +351,6 @@ class CurvePlot(Plot):
         at_top = bool(self.column) or np.mean(readings) > frame.center().y()
         corner = QPointF(x - 3, frame.top() + 3 if at_top else frame.bottom() - 3)
         canvas.text(corner, text, canvas.theme.muted, (1, 0 if at_top else 1), backed=True)
-
-
-def _symbol(index: int) -> str:
-    return SYMBOLS[index % len(SYMBOLS)]
 
 
 def _shortened(name: str) -> str:

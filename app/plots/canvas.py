@@ -286,3 +286,8 @@ def flow_keys(keys: Sequence[Key], metrics: QFontMetricsF, room: QRectF) -> list
 
 def pen(colour: Colour, width: float = 1, style: Qt.PenStyle = SOLID) -> QPen:
     return QPen(QColor(colour), width, style, _FLAT_CAP, _BEVEL_JOIN)
+
+
+def series_symbol(index: int) -> str:
+    """Like `Theme.series_colour`, they come round again."""
+    return SYMBOLS[index % len(SYMBOLS)]

@@ -7,7 +7,7 @@ import numpy as np
 from stratohm.app.curve.series import trace_of
 from stratohm.app.curve.step_model import draw_steps
 from stratohm.app.plots.axes import Axis, Extent
-from stratohm.app.plots.canvas import DOTTED, SOLID, SYMBOLS, Canvas, Key
+from stratohm.app.plots.canvas import DOTTED, SOLID, Canvas, Key, series_symbol
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme
 from stratohm.core.data.measures import LENGTH, RESISTIVITY
@@ -39,7 +39,7 @@ class SoilPlot(Plot):
             Key(
                 str(each.name)[:30],
                 theme.series_colour(index),
-                symbol=SYMBOLS[index % len(SYMBOLS)],
+                symbol=series_symbol(index),
             )
             for index, each in enumerate(self._directions[:_MOST_KEYS])
         ]
@@ -63,5 +63,5 @@ class SoilPlot(Plot):
         if len(self._directions) > 1:
             canvas.line(mean.spacing, mean.rhoa, theme.text, 1.4, DOTTED)
         for index, each in enumerate(self._directions):
-            symbol = SYMBOLS[index % len(SYMBOLS)]
+            symbol = series_symbol(index)
             canvas.markers(mean.spacing, each.rhoa, theme.series_colour(index), symbol)

@@ -10,7 +10,7 @@ from PySide6.QtCore import QCoreApplication
 from stratohm.app.curve.series import series_of, trace_of
 from stratohm.app.curve.step_model import draw_steps
 from stratohm.app.plots.axes import Axis, Extent
-from stratohm.app.plots.canvas import DASHED, SOLID, SYMBOLS, Canvas, Colour, Key
+from stratohm.app.plots.canvas import DASHED, SOLID, Canvas, Colour, Key, series_symbol
 from stratohm.app.plots.plot import Plot
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
@@ -58,7 +58,13 @@ class Overlaid:
         stride = -(-len(self.drawn) // most) or 1
         mixed = len({each.readings.array for each in self.drawn.values()}) > 1
         keys = [
-            Key(_name(each, mixed), self._colour(place, theme), SOLID, _symbol(place), hollow=True)
+            Key(
+                _name(each, mixed),
+                self._colour(place, theme),
+                SOLID,
+                series_symbol(place),
+                hollow=True,
+            )
             for place, each in list(self.drawn.items())[::stride]
         ]
         if self.left_out:
@@ -74,7 +80,7 @@ class Overlaid:
             for x, y in _lines(readings, model):
                 canvas.line(x, y, colour if model else translucent(colour, 0.45), width)
             x, y = readings.spacing[readings.used], readings.rhoa[readings.used]
-            canvas.markers(x, y, colour, _symbol(place), 3.5 + 1.5 * width, hollow=True)
+            canvas.markers(x, y, colour, series_symbol(place), 3.5 + 1.5 * width, hollow=True)
 
     def _colour(self, place: int, theme: Theme) -> Colour:
         count = len(self.soundings)
@@ -129,10 +135,6 @@ def _lines(readings: Readings, model: Model | None) -> list[tuple[Floats, Floats
     except InputError:
         return []
     return [(trace.points.spacing[each.rows], values[each.rows]) for each in trace.curves]
-
-
-def _symbol(place: int) -> str:
-    return SYMBOLS[place % len(SYMBOLS)]
 
 
 def _name(sounding: Sounding, with_spacing: bool) -> str:
