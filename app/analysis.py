@@ -10,7 +10,7 @@ from stratohm.app.jobs import Job, JobRunner
 from stratohm.app.live_ranges import LiveRanges
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.appraisal.value_ranges import ValueRanges
-from stratohm.core.interpretation.findings import STAGES, Findings
+from stratohm.core.interpretation.findings import STAGES, Findings, finding
 
 _PAUSE_AFTER_EDIT = 200  # ms, so that typing does not start work that the next key outdates
 _ONLY_ON_SHOW = ("direct", "smooth", "equivalents")
@@ -62,10 +62,10 @@ class Analysis(QObject):
         if bool(viewers) != was_wanted:
             self._review()
 
-    def adopt(self, name: str, finding: object) -> None:
+    def adopt(self, name: str, found: object) -> None:
         """Take a finding for the current sounding that has just been computed elsewhere."""
         self._stop()
-        self._keep(name, STAGES[name].inputs(self._document.current), finding)
+        self._keep(name, STAGES[name].inputs(self._document.current), found)
 
     def _forget(self) -> None:
         self._shape = ()
@@ -80,8 +80,8 @@ class Analysis(QObject):
         self._drop(*(name for name in STAGES if inputs.get(name) is None))
         self._stale = [name for name in inputs if inputs[name] != self._computed_from.get(name)]
         for name in self._stale:
-            if sounding and (finding := STAGES[name].known(sounding)):
-                self._store(name, inputs[name], finding)
+            if sounding and (found := STAGES[name].known(sounding)):
+                self._store(name, inputs[name], found)
         if self._stale and not self._document.is_dragging:
             self._pause.start()
         if before != (self.findings, self._stale):
@@ -125,24 +125,24 @@ class Analysis(QObject):
         inputs = STAGES[name].inputs(sounding)
         self._job = self._jobs.start(
             "",
-            lambda progress: STAGES[name].compute(sounding, progress),
-            lambda finding: self._keep(name, inputs, finding),
+            lambda progress: finding(name, sounding, progress),
+            lambda found: self._keep(name, inputs, found),
             lambda refusal: self._keep(name, inputs, None, refusal),
         )
 
-    def _keep(self, name: str, inputs: object, finding: Any, refusal: str = "") -> None:
-        self._store(name, inputs, finding, refusal)
+    def _keep(self, name: str, inputs: object, found: Any, refusal: str = "") -> None:
+        self._store(name, inputs, found, refusal)
         self.changed.emit()
         self._compute_next()
 
-    def _store(self, name: str, inputs: object, finding: Any, refusal: str = "") -> None:
+    def _store(self, name: str, inputs: object, found: Any, refusal: str = "") -> None:
         self._computed_from[name] = inputs
         self._stale = [other for other in self._stale if other != name]
-        self._set(name, finding, refusal)
+        self._set(name, found, refusal)
 
-    def _set(self, name: str, finding: Any, refusal: str = "") -> None:
+    def _set(self, name: str, found: Any, refusal: str = "") -> None:
         refusals = {**self.findings.refusals, name: refusal}
-        self.findings = replace(self.findings, **{name: finding}, refusals=refusals)
+        self.findings = replace(self.findings, **{name: found}, refusals=refusals)
 
 
 class WantedWhileShown(QObject):

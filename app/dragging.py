@@ -8,7 +8,6 @@ from stratohm.app.document import Document
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import nearest_allowed, value_of, with_lock
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.any_model import follow_any
 
 
 class ValueDrag:
@@ -30,6 +29,8 @@ class ValueDrag:
 
     def hold_at(self, value: float, plain: bool = False) -> None:
         """Show a frame with the value held. Unless `plain`, the unlocked ones are refitted."""
+        from stratohm.core.interpretation.any_model import follow_any
+
         if not self._document.is_dragging:
             return
         model = nearest_allowed(self._model, self._layer, self._quantity, value)

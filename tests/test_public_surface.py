@@ -159,3 +159,11 @@ def test_the_reference_has_the_docstrings_of_today():
     made = runpy.run_path(str(ROOT / "packaging" / "reference.py"))["reference"]()
     assert (ROOT / "docs" / "python.md").read_text(encoding="utf-8") == made
     assert "\n\n\n" not in made, "A public name has no docstring."
+
+
+def test_the_window_is_imported_without_the_fitting_code():
+    script = "import sys, stratohm.app.window.launch; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
+    parts = set(loaded.stdout.decode().replace(".", " ").split())
+    assert "main_window" in parts
+    assert not {"scipy", "pyqtgraph", "sampler", "search", "any_model"} & parts

@@ -45,6 +45,12 @@ class Inputs:
             self.refuse("the project holds no soundings.")
         return bool(self.project.soundings)
 
+    def add_derived(self, sounding: Sounding) -> Sounding:
+        """One that is made from those read. A refusal of it names the first one's file."""
+        self.project = self.project.adding([sounding])
+        self.places.append(self.places[0])
+        return self.project.soundings[-1]
+
     def file_of(self, sounding: Sounding) -> Path:
         return self.places[self.project.index_of[sounding.key]][0]
 

@@ -137,6 +137,5 @@ def _quicken_imports() -> None:
     each module that is imported after it, to look for ``__feature__``, which we do not use.
     """
     gc.disable()  # It stays off, since the window collects on a timer.
-    plain_import = builtins.__import__
     import_module("PySide6.QtCore")
-    builtins.__import__ = plain_import
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)

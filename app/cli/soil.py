@@ -14,7 +14,6 @@ from stratohm.app.cli.interpret import Asked, Outcome, assessed, interpreted, ou
 from stratohm.app.cli.records import Record, all_warnings, print_results
 from stratohm.app.cli.saving import check_project_output, save_results
 from stratohm.app.soil.tables import slice_table, two_layer_sentences
-from stratohm.core.data.project import Project
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.soil.corrosivity import SCALE
 from stratohm.core.interpretation.soil.directions import as_one_sounding
@@ -43,22 +42,15 @@ def run(arguments: argparse.Namespace) -> int:
     inputs = read_inputs(arguments)
     project, own = inputs.project, inputs.project.soundings
     depth = arguments.depth or project.report.soil_depth
-    if arguments.average and len(own) > 1:
-        project = _with_site(project)
-        own = project.soundings[-1:]
-        inputs.places = [*inputs.places, inputs.places[0]]
     inputs.project = replace(project, report=replace(project.report, soil_depth=depth))
+    if arguments.average and len(own) > 1:
+        own = (inputs.add_derived(as_one_sounding(own, " + ".join(each.name for each in own))),)
     soundings = unfitted_with_settings(own, arguments)
     sites = each_or_refusal(_studied, soundings, inputs, arguments.jobs)
     if arguments.output:
         save_results(inputs, (outcome.sounding for outcome, _ in sites), arguments.output)
     print_results(sites, lambda s: _record(s, depth), lambda s: _show(s, depth), arguments.json)
     return inputs.status
-
-
-def _with_site(project: Project) -> Project:
-    name = " + ".join(each.name for each in project.soundings)
-    return project.adding([as_one_sounding(project.soundings, name)])
 
 
 def _studied(sounding: Sounding) -> Site:

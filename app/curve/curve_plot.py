@@ -33,6 +33,7 @@ from stratohm.app.soundings.overlaid import Overlaid
 from stratohm.app.theme import Theme, translucent
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.decisions import alternative_titles
+from stratohm.core.data.limits import MANY_LAYERS
 from stratohm.core.data.measures import LENGTH, RESISTIVITY
 from stratohm.core.data.messages import worded
 from stratohm.core.data.model import Model
@@ -43,7 +44,6 @@ from stratohm.core.interpretation.curve.resample import joined_rhoa, resampled_c
 from stratohm.core.interpretation.curve.segments import interpolated
 from stratohm.core.interpretation.findings import Findings
 from stratohm.core.interpretation.geology.column import Column
-from stratohm.core.interpretation.layered.search import MANY_LAYERS
 from stratohm.core.interpretation.probable.ground import Depth
 
 

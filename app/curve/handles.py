@@ -17,7 +17,6 @@ from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import value_of, with_shift
 from stratohm.core.data.reading_checks import row_label
 from stratohm.core.data.sounding import ShiftRule, Sounding
-from stratohm.core.interpretation.any_model import follow_any
 
 _REACH = 6  # pixels
 _SHIFT_RANGE = (0.1, 10.0)
@@ -171,6 +170,8 @@ class _ShiftDrag:
         document.begin_drag()
 
     def move(self, x: float, y: float, plain: bool) -> None:
+        from stratohm.core.interpretation.any_model import follow_any
+
         shift = float(np.clip(y * self._per_ohm_metre, *_SHIFT_RANGE))
         self._model = with_shift(self._model, self._segment, shift)
         if self._document.refit_while_dragging and not plain and self._sounding.readings.used.any():

@@ -1,4 +1,7 @@
-"""Interpreting and refitting, each as one undo step, off the GUI thread."""
+"""Interpreting and refitting, each as one undo step, off the GUI thread.
+
+The fitting code is imported where it is used, so that the window opens without it.
+"""
 
 from collections.abc import Sequence
 from contextlib import closing
@@ -18,12 +21,8 @@ from stratohm.core.data.model import Model
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Settings, ShiftRule, Sounding, names_of
 from stratohm.core.forward.response import misfit
-from stratohm.core.interpretation.any_model import interpret_each, interpretation_of, refit_any
-from stratohm.core.interpretation.azimuthal.findings import summary
-from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
 from stratohm.core.interpretation.curve.segments import shift_plan
 from stratohm.core.interpretation.labels import label_notices
-from stratohm.core.interpretation.layered.automatic import Interpretation
 
 Outcome = tuple[Sounding, Sounding | Message | str]
 """The snapshot that was worked on, and the fitted sounding or why there is none."""
@@ -175,6 +174,11 @@ class FitActions(QObject):
             self._refit(start)
 
     def _interpret(self, settings: Settings | None = None) -> None:
+        from stratohm.core.interpretation.any_model import interpretation_of
+        from stratohm.core.interpretation.azimuthal.findings import summary
+        from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+        from stratohm.core.interpretation.layered.automatic import Interpretation
+
         if (snapshot := self._document.current) is None:
             return
         if self._document.refuses_as_final():
@@ -202,6 +206,8 @@ class FitActions(QObject):
         )
 
     def _refit(self, start: Model | None = None) -> None:
+        from stratohm.core.interpretation.any_model import refit_any
+
         sounding, model = self._document.current, start or self._document.model
         if sounding and model and not self._document.refuses_as_final():
             job = self._jobs.start(
@@ -288,6 +294,8 @@ _FITTED_PARTS = ("readings", "settings", "model", "alternatives", "final")
 def _interpret_into(
     outcomes: list[Outcome], soundings: Sequence[Sounding], progress: Progress
 ) -> None:
+    from stratohm.core.interpretation.any_model import interpret_each
+
     with closing(interpret_each(soundings, progress)) as results:
         for outcome in zip(soundings, results, strict=True):
             outcomes.append(outcome)

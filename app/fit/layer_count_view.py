@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -15,8 +16,10 @@ from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.theme import translucent
 from stratohm.core.data.numbers import with_mark
 from stratohm.core.interpretation.labels import label_notices
-from stratohm.core.interpretation.layered.automatic import Candidate
-from stratohm.core.interpretation.layered.constrained import annotated_model
+
+if TYPE_CHECKING:
+    from stratohm.core.interpretation.layered.automatic import Candidate
+from stratohm.core.data.model_edits import annotated_model
 
 
 class LayerCountPlot(Plot):
@@ -24,7 +27,7 @@ class LayerCountPlot(Plot):
     right_margin = 6.0
 
     def __init__(
-        self, candidates: Sequence[Candidate] = (), chosen: int = 0, starred: bool = True
+        self, candidates: Sequence["Candidate"] = (), chosen: int = 0, starred: bool = True
     ) -> None:
         self.candidates, self.chosen, self._starred = candidates, chosen, starred
         self.counts = [len(candidate.model.layers) for candidate in candidates]

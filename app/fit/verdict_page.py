@@ -10,8 +10,6 @@ from stratohm.app.analysis import Analysis, WantedWhileShown
 from stratohm.app.document import Document
 from stratohm.app.fit.layer_count_view import LayerCountView
 from stratohm.app.theme import current_theme
-from stratohm.core.interpretation.azimuthal.findings import departure, summary
-from stratohm.core.interpretation.azimuthal.significance import Finding
 
 
 class VerdictPage(QWidget):
@@ -56,6 +54,9 @@ class VerdictPage(QWidget):
         theme, findings, sounding = current_theme(), self._analysis.findings, self._document.current
         paragraphs = []
         if findings.azimuthal and not self._analysis.is_outdated("azimuthal"):
+            from stratohm.core.interpretation.azimuthal.findings import departure, summary
+            from stratohm.core.interpretation.azimuthal.significance import Finding
+
             finding, *advice = (html.escape(str(each)) for each in summary(findings.azimuthal))
             # Not while dragging: the text would be laid out anew on every frame.
             dragged = self._document.is_dragging

@@ -6,13 +6,13 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from stratohm.app.analysis import Analysis
-from stratohm.app.azimuthal.fabric_editor import FabricEditor
 from stratohm.app.document import Document
 from stratohm.app.model.layer_actions import LayerActions
 from stratohm.app.model.layer_rows import LayerRows
 from stratohm.app.model.layer_table import LayerTable
 from stratohm.app.soundings.selection import Selection
 from stratohm.app.widgets.actions import make_toggle, small_toolbar
+from stratohm.app.widgets.made_when_shown import MadeWhenShown
 from stratohm.app.widgets.tables import RIGHT
 from stratohm.app.widgets.text import Note
 from stratohm.core.data.messages import worded
@@ -27,7 +27,8 @@ class ModelPanel(QWidget):
         self.rows = LayerRows(document, analysis)
         self.table = LayerTable(document, self.rows)
         self.layer_actions = LayerActions(document, selection, self)
-        self.fabric_editor = FabricEditor(document)
+        self.fabric_editor = MadeWhenShown(self._make_fabric_editor)
+        self.fabric_editor.setMinimumSize(0, 0)  # Unlike a page, it must not be squeezed.
         self.fabric_editor.hide()
         self.anisotropy = make_toggle(
             self,
@@ -74,6 +75,11 @@ class ModelPanel(QWidget):
         layers, table = self.layer_actions, self.table
         structure = [layers.add, layers.split, layers.merge, layers.remove]
         return [*structure, table.lock, table.bounds, self.anisotropy, layers.final]
+
+    def _make_fabric_editor(self) -> QWidget:
+        from stratohm.app.azimuthal.fabric_editor import FabricEditor
+
+        return FabricEditor(self._document)
 
     def _refresh(self) -> None:
         sounding, model, parts = self._document.current, self._document.model, []

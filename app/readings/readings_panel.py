@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QVBoxL
 
 from stratohm.app.analysis import Analysis
 from stratohm.app.document import Document
-from stratohm.app.readings.azimuth_dialog import AzimuthDialog
 from stratohm.app.readings.sheet_model import COLUMNS, SheetModel
 from stratohm.app.readings.sheet_table import SheetTable
 from stratohm.app.widgets.actions import make_action, make_toggle, small_toolbar
@@ -127,6 +126,8 @@ class ReadingsPanel(QWidget):
         self._refresh()
 
     def _repeat_at_azimuths(self) -> None:
+        from stratohm.app.readings.azimuth_dialog import AzimuthDialog
+
         dialog = AzimuthDialog(self.sheet.readings, self)
         if dialog.exec():
             self.sheet.edit(self.tr("repeat at azimuths"), dialog.applied_to)

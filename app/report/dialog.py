@@ -56,7 +56,7 @@ class ReportDialog(QDialog):
         layout.addWidget(self.tabs)
         self.warning = Note(" ".join(self._warnings(project)), "warning")
         layout.addWidget(self.warning)
-        layout.addWidget(Note(self.tr("All that you enter here is kept in the project.")))
+        layout.addWidget(Note(self.tr("All that you enter on these tabs is kept in the project.")))
         self.language = QComboBox()
         self.language.setAccessibleName(self.tr("The language of the report"))
         for code in language_codes():

@@ -258,3 +258,21 @@ def _check_constraints(changed: Model, model: Model, index: int, quantity: Quant
 
 def _subject(index: int, quantity: Quantity) -> Message:
     return Message("model.subject", quantity=quantity.term, layer=index + 1)
+
+
+def annotated_model(model: Model | None) -> Model | None:
+    """The isotropic layers to search with, if the user has locked, bounded or labelled anything.
+
+    Labels are left off: a search may turn any layer into another rock.
+    """
+    if model is None:
+        return None
+    layers = tuple(
+        replace(layer, anisotropy=None)
+        .constrained(Quantity.COEFFICIENT, FREE)
+        .constrained(Quantity.STRIKE, FREE)
+        for layer in model.layers
+    )
+    if not any(layer.is_annotated for layer in layers):
+        return None
+    return Model(tuple(replace(layer, label="") for layer in layers))

@@ -2,7 +2,6 @@
 
 import os
 import re
-import secrets
 import socket
 import stat
 import sys
@@ -19,7 +18,7 @@ _DEAD_AFTER_SECONDS = 24 * 3600
 
 def write_draft(target: Path, data: bytes) -> Path:
     """A new file beside `target`, with its permissions, whose `data` have reached the disk."""
-    draft = target.with_name(f".stratohm-{os.getpid()}-{_machine()}{secrets.token_hex(4)}.tmp")
+    draft = target.with_name(f".stratohm-{os.getpid()}-{_machine()}{os.urandom(4).hex()}.tmp")
     try:
         with draft.open("xb") as file:
             _copy_permissions(target, draft)

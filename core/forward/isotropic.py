@@ -61,26 +61,27 @@ def batch_responses(logs: Floats, operator: Operator) -> Floats:
     for first in range(0, len(logs), _BLOCK):
         rows = slice(first, first + _BLOCK)
         resistivity, thickness = _layer_values(logs[rows], operator)
-        relative = relative_transforms(resistivity, thickness, operator.wavenumber)
-        responses[rows] = relative.T @ operator.matrix * resistivity[0, :, None]
+        phase = np.dot(thickness.reshape(-1, 1), operator.wavenumber[None])
+        tanh = np.tanh(phase, out=phase).reshape(*thickness.shape, phase.shape[1])
+        relative = relative_transforms(resistivity, tanh)
+        responses[rows] = relative @ operator.matrix * resistivity[0, :, None]
     return responses
 
 
-def relative_transforms(resistivity: Floats, thickness: Floats, wavenumber: Floats) -> Floats:
-    """T(k) / ρ₁, shape (wavenumbers, models), from values of shape (layers, models).
+def relative_transforms(resistivity: Floats, tanh: Floats) -> Floats:
+    """T(k) / ρ₁, shape (models, wavenumbers), from resistivities of shape (layers, models).
 
-    The Pekeris recursion upwards, in place: R ← (q R + t) / (1 + q R t), with t = tanh(k h) and q
-    the resistivity of the layer below over the layer's own.
+    The Pekeris recursion upwards, in place: R ← (q R + t) / (1 + q R t). q is the resistivity of
+    the layer below over the layer's own, and t = tanh(k h) is given by layer, model and wavenumber.
     """
-    column, contrast = wavenumber[:, None], resistivity[1:] / resistivity[:-1]
-    relative = np.ones((len(wavenumber), resistivity.shape[1]), dtype=wavenumber.dtype)
-    tanh, divisor = np.empty_like(relative), np.empty_like(relative)
-    for layer in range(len(thickness) - 1, -1, -1):
-        np.tanh(np.dot(column, thickness[layer, None], out=tanh), out=tanh)
+    contrast = (resistivity[1:] / resistivity[:-1])[:, :, None]
+    relative = np.ones(tanh.shape[1:], dtype=tanh.dtype)
+    divisor = np.empty_like(relative)
+    for layer in range(len(tanh) - 1, -1, -1):
         relative *= contrast[layer]
-        np.multiply(relative, tanh, out=divisor)
+        np.multiply(relative, tanh[layer], out=divisor)
         divisor += 1
-        relative += tanh
+        relative += tanh[layer]
         relative /= divisor
     return relative
 

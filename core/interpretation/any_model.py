@@ -3,6 +3,7 @@
 from collections.abc import Generator, Sequence
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MANY_LAYERS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin
 from stratohm.core.data.progress import Progress, ignore_progress
@@ -14,7 +15,6 @@ from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
 from stratohm.core.interpretation.labels import with_labels_of
 from stratohm.core.interpretation.layered.automatic import Interpretation, interpret
 from stratohm.core.interpretation.layered.refit import follow, refit
-from stratohm.core.interpretation.layered.search import MANY_LAYERS
 from stratohm.core.interpretation.polarisation.fit import follow_jointly, joint_fit
 
 
@@ -54,7 +54,7 @@ def refit_any(sounding: Sounding, model: Model, progress: Progress = ignore_prog
     if model.is_anisotropic:
         fitted = refit_anisotropic(sounding, model, progress)
     elif sounding.readings.has_ip:
-        fitted = joint_fit(sounding, model)
+        fitted = joint_fit(sounding, model, progress)
     else:
         fitted = refit(sounding, model, progress)
     return with_labels_of(model, fitted).made_by(Origin.REFIT)

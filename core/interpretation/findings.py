@@ -4,15 +4,13 @@ import math
 from collections.abc import Callable, Collection, Generator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from stratohm.core.data.errors import InputError
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.progress import Progress, ignore_progress, part_of
 from stratohm.core.data.sounding import Sounding
-from stratohm.core.interpretation.any_model import appraise_any
-from stratohm.core.interpretation.appraisal.equivalence import Ranges, model_ranges
 from stratohm.core.interpretation.appraisal.value_ranges import (
     JointRanges,
     Place,
@@ -20,31 +18,31 @@ from stratohm.core.interpretation.appraisal.value_ranges import (
     ValueRanges,
     probable_ranges,
 )
-from stratohm.core.interpretation.appraisal.verdict import Appraisal
 from stratohm.core.interpretation.azimuthal.arrangements import constrained_model
 from stratohm.core.interpretation.azimuthal.fabric import main_fabric
-from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
-from stratohm.core.interpretation.azimuthal.survey import interpret_azimuthal
-from stratohm.core.interpretation.kept_grounds import kept_ground, known_ground
-from stratohm.core.interpretation.layered.automatic import Candidate, layer_count_scan
-from stratohm.core.interpretation.layered.koefoed import DirectResult, direct_interpretation
-from stratohm.core.interpretation.layered.smooth import smooth_model
-from stratohm.core.interpretation.polarisation.fit import joint_ranges
+from stratohm.core.interpretation.kept_grounds import known_ground
 from stratohm.core.interpretation.probable.ground import ProbableGround
-from stratohm.core.interpretation.probable.sampling import ground_inputs
+from stratohm.core.interpretation.probable.inputs import ground_inputs
+
+if TYPE_CHECKING:
+    from stratohm.core.interpretation.appraisal.equivalence import Ranges
+    from stratohm.core.interpretation.appraisal.verdict import Appraisal
+    from stratohm.core.interpretation.azimuthal.result import AzimuthalResult
+    from stratohm.core.interpretation.layered.automatic import Candidate
+    from stratohm.core.interpretation.layered.koefoed import DirectResult
 
 
 @dataclass(frozen=True, eq=False)
 class Findings:
     """Each is None until it is computed, and where it does not apply."""
 
-    appraisal: Appraisal | None = None
+    appraisal: "Appraisal | None" = None
     ground: ProbableGround | None = None
-    equivalents: Ranges | None = None
-    candidates: tuple[Candidate, ...] | None = None
+    equivalents: "Ranges | None" = None
+    candidates: "tuple[Candidate, ...] | None" = None
     smooth: Model | None = None
-    direct: DirectResult | None = None
-    azimuthal: AzimuthalResult | None = None
+    direct: "DirectResult | None" = None
+    azimuthal: "AzimuthalResult | None" = None
     chargeabilities: JointRanges | None = None
     refusals: Mapping[str, Message | str] = field(default_factory=dict)
     """Why a finding could not be computed, by its name."""
@@ -99,7 +97,6 @@ class Findings:
 @dataclass(frozen=True)
 class Stage:
     depends_on: Callable[[Sounding], object]
-    compute: Callable[[Any, Progress], object]
     known: Callable[[Sounding], object] = lambda _: None
     """The finding, if it is at hand."""
 
@@ -154,16 +151,24 @@ def _measured(sounding: Sounding) -> object:
 
 
 STAGES = {
-    "direct": Stage(_measured, lambda s, _: direct_interpretation(s, s.settings.layers)),
-    "appraisal": Stage(_fitted, lambda s, progress: appraise_any(s, s.model, progress)),
-    "ground": Stage(_isotropic, kept_ground, known_ground),
-    "chargeabilities": Stage(_polarised, lambda s, progress: joint_ranges(s, s.model, progress)),
-    "smooth": Stage(_measured, smooth_model),
-    "azimuthal": Stage(_azimuthal_survey, interpret_azimuthal),
-    "equivalents": Stage(_fitted_isotropic, lambda s, progress: model_ranges(s, s.model, progress)),
-    "candidates": Stage(_ordinary_scan, layer_count_scan),
+    "direct": Stage(_measured),
+    "appraisal": Stage(_fitted),
+    "ground": Stage(_isotropic, known_ground),
+    "chargeabilities": Stage(_polarised),
+    "smooth": Stage(_measured),
+    "azimuthal": Stage(_azimuthal_survey),
+    "equivalents": Stage(_fitted_isotropic),
+    "candidates": Stage(_ordinary_scan),
 }
 """By the name of the finding, in the order that they are computed: quick and most wanted first."""
+
+
+def finding(name: str, sounding: Sounding, progress: Progress) -> object:
+    """Computed now. The sounding must be one to which that stage applies."""
+    # The window opens before the fitting code is loaded.
+    from stratohm.core.interpretation.computations import COMPUTATIONS
+
+    return COMPUTATIONS[name](sounding, progress)
 
 
 def findings_for(
@@ -175,7 +180,7 @@ def findings_for(
     for index, name in enumerate(names):
         if STAGES[name].inputs(sounding) is not None:
             try:
-                found[name] = STAGES[name].compute(sounding, part_of(progress, index, len(names)))
+                found[name] = finding(name, sounding, part_of(progress, index, len(names)))
             except InputError as error:
                 refusals[name] = error.message
     return Findings(**found, refusals=refusals)

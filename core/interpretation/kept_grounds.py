@@ -6,7 +6,7 @@ from threading import Lock
 from stratohm.core.data.progress import Progress, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.probable.ground import ProbableGround
-from stratohm.core.interpretation.probable.sampling import ground_inputs, probable_ground
+from stratohm.core.interpretation.probable.inputs import ground_inputs
 
 # About 10 MB: several profiles' worth of stations, or a long run of edits to undo.
 _MOST_KEPT = 256
@@ -27,6 +27,8 @@ def known_ground(sounding: Sounding) -> ProbableGround | None:
 
 def kept_ground(sounding: Sounding, progress: Progress = ignore_progress) -> ProbableGround:
     """As `probable_ground`, but sampled only once."""
+    from stratohm.core.interpretation.probable.sampling import probable_ground
+
     if (ground := known_ground(sounding)) is not None:
         return ground
     ground = probable_ground(sounding, progress=progress)

@@ -6588,8 +6588,8 @@ range</source>
 <translation>Escribir &amp;archivo de Word…</translation>
 </message>
 <message>
-<source>All that you enter here is kept in the project.</source>
-<translation>Todo lo que introduzca aquí se guarda en el proyecto.</translation>
+<source>All that you enter on these tabs is kept in the project.</source>
+<translation>Todo lo que introduzca en estas pestañas se guarda en el proyecto.</translation>
 </message>
 <message>
 <source>The language of the report</source>

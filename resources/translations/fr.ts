@@ -6588,8 +6588,8 @@ range</source>
 <translation>Écrire le &amp;fichier Word…</translation>
 </message>
 <message>
-<source>All that you enter here is kept in the project.</source>
-<translation>Tout ce que vous saisissez ici est conservé dans le projet.</translation>
+<source>All that you enter on these tabs is kept in the project.</source>
+<translation>Tout ce que vous saisissez dans ces onglets est conservé dans le projet.</translation>
 </message>
 <message>
 <source>The language of the report</source>

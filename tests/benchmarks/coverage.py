@@ -15,8 +15,8 @@ import numpy as np
 from stratohm.core.data.model import Model
 from stratohm.core.interpretation.appraisal.equivalence import model_ranges
 from stratohm.core.interpretation.layered.automatic import interpret
+from stratohm.core.interpretation.probable.inputs import ground_inputs
 from stratohm.core.interpretation.probable.sampling import (
-    ground_inputs,
     probable_ground,
     sampled_ground,
 )

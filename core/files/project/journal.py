@@ -5,7 +5,7 @@ ends, so a journal whose lock is free has been abandoned.
 """
 
 import json
-import secrets
+import os
 import threading
 from contextlib import suppress
 from dataclasses import dataclass
@@ -29,7 +29,7 @@ class Journal:
     """One window's journal. Any thread may call any method; the disk is untouched until `write`."""
 
     def __init__(self, folder: Path) -> None:
-        self._path = folder / f"{secrets.token_hex(8)}.journal"
+        self._path = folder / f"{os.urandom(8).hex()}.journal"
         self._turn = threading.Lock()
         self._latest_request = 0
         self._closed = False

@@ -13,6 +13,7 @@ import numpy as np
 
 from stratohm.core.data.arrays import Floats
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MANY_LAYERS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.progress import Progress, ignore_progress
@@ -26,7 +27,7 @@ from stratohm.core.interpretation.layered.parameters import (
 )
 from stratohm.core.interpretation.layered.problem import LayeredProblem, layered_misfit, with_shifts
 from stratohm.core.interpretation.layered.robust import observations_for
-from stratohm.core.interpretation.layered.search import MANY_LAYERS, minima
+from stratohm.core.interpretation.layered.search import minima
 from stratohm.core.interpretation.layered.starts import rearranged_starts, scattered_starts
 from stratohm.core.inversion.problem import Problem
 from stratohm.core.inversion.profile import points_within

@@ -20,13 +20,13 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_LAYERS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin
+from stratohm.core.data.model_edits import annotated_model
 from stratohm.core.data.progress import Progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.curve.search_limits import SearchLimits
 from stratohm.core.interpretation.lateral.borrowed import borrowed_boundaries
 from stratohm.core.interpretation.layered.automatic import interpret
-from stratohm.core.interpretation.layered.constrained import annotated_model
 from stratohm.core.interpretation.layered.mildness import MildnessPenalty
 from stratohm.core.interpretation.layered.parameters import (
     LayerParameters,

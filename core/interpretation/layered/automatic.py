@@ -15,6 +15,7 @@ from stratohm.core.data.errors import InputError
 from stratohm.core.data.limits import MAX_LAYERS
 from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin
+from stratohm.core.data.model_edits import annotated_model
 from stratohm.core.data.progress import Progress, between, ignore_progress
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import computed_values, misfit, rms_percent
@@ -22,7 +23,6 @@ from stratohm.core.interpretation.appraisal.verdict import cautions
 from stratohm.core.interpretation.curve.observations import Observations, plain_observations
 from stratohm.core.interpretation.labels import label_notices, with_labels_of
 from stratohm.core.interpretation.layered.constrained import (
-    annotated_model,
     constrained_fit,
     with_fewer_layers,
     with_more_layers,
@@ -112,15 +112,17 @@ def interpret(
     alternatives = [direct.model]
     if method == "auto":
         observations = observations_for(sounding)
+        first = between(progress, 0, 0.5 if sounding.readings.has_ip else 1)
         if annotated:
-            fit = _annotated_fit(observations, annotated, layers, progress)
+            fit = _annotated_fit(observations, annotated, layers, first)
             if layers is None:
                 notes.append(Message("interpret.count_kept"))
         else:
-            fit = _free_fit(sounding, direct.model, layers, progress)
+            fit = _free_fit(sounding, direct.model, layers, first)
         model = _finished(observations, fit)
         if sounding.readings.has_ip:
-            model = joint_fit(sounding, model, search=True, grow=not (layers or annotated))
+            grow = not (layers or annotated)
+            model = joint_fit(sounding, model, between(progress, 0.5, 1), search=True, grow=grow)
     elif method == "smooth":
         model = smooth_model(replace(sounding, model=None), progress)
         model = with_fitted_chargeability(sounding, model)
@@ -170,10 +172,11 @@ def layer_count_scan(
             fits.append(next(rungs))
     models = [_finished(observations, fit) for fit in fits]
     if sounding.readings.has_ip:
+        last = between(progress, 1, 1)
         if not annotated:
-            grown = joint_fit(sounding, models[supported - 1], search=True, grow=True)
+            grown = joint_fit(sounding, models[supported - 1], last, search=True, grow=True)
             supported = len(grown.layers)
-        models = [joint_fit(sounding, each, search=True) for each in models]
+        models = [joint_fit(sounding, each, last, search=True) for each in models]
     progress(1)
     return tuple(
         Candidate(model, misfit(model, sounding.readings), len(model.layers) == supported)

@@ -6,34 +6,17 @@ from dataclasses import replace
 import numpy as np
 
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MANY_LAYERS
 from stratohm.core.data.model import FREE, Layer, Model, Quantity
 from stratohm.core.data.model_edits import add_layer, remove, split
 from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.parameters import model_logs
-from stratohm.core.interpretation.layered.search import MANY_LAYERS, Fit, fit_from
+from stratohm.core.interpretation.layered.search import Fit, fit_from
 from stratohm.core.interpretation.layered.starts import scattered_starts
 
 _STARTS = 48
 # With many layers, only about so many places are tried for a layer more or less.
 _MOST_PLACES = 6
-
-
-def annotated_model(model: Model | None) -> Model | None:
-    """The isotropic layers to search with, if the user has locked, bounded or labelled anything.
-
-    Labels are left off: a search may turn any layer into another rock.
-    """
-    if model is None:
-        return None
-    layers = tuple(
-        replace(layer, anisotropy=None)
-        .constrained(Quantity.COEFFICIENT, FREE)
-        .constrained(Quantity.STRIKE, FREE)
-        for layer in model.layers
-    )
-    if not any(layer.is_annotated for layer in layers):
-        return None
-    return Model(tuple(replace(layer, label="") for layer in layers))
 
 
 def constrained_fit(observations: Observations, model: Model, ceiling: float = np.inf) -> Fit:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from stratohm.core.data.arrays import Floats
-from stratohm.core.data.limits import MAX_LAYERS
+from stratohm.core.data.limits import MANY_LAYERS, MAX_LAYERS
 from stratohm.core.data.model import Model
 from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.mildness import mildest
@@ -25,9 +25,6 @@ from stratohm.core.interpretation.layered.starts import (
 )
 from stratohm.core.inversion.least_squares import Solutions
 from stratohm.core.inversion.search import best_minima
-
-MANY_LAYERS = 9
-"""From this count on, few starts are tried: each is slow, and most valleys are equally good."""
 
 
 @dataclass(frozen=True, eq=False)

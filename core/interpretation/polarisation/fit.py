@@ -8,6 +8,7 @@ import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
 from stratohm.core.data.errors import InputError
+from stratohm.core.data.limits import MANY_LAYERS
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import merge, split_at, value_of
 from stratohm.core.data.progress import Progress, ignore_progress
@@ -17,7 +18,6 @@ from stratohm.core.interpretation.curve.observations import Observations
 from stratohm.core.interpretation.layered.mildness import MildnessPenalty
 from stratohm.core.interpretation.layered.problem import cost_of, with_shifts
 from stratohm.core.interpretation.layered.robust import observations_for
-from stratohm.core.interpretation.layered.search import MANY_LAYERS
 from stratohm.core.interpretation.polarisation.problem import (
     JointProblem,
     costs_apart,
@@ -44,7 +44,14 @@ _STEP = 5.0
 _DEAREST, _NEGLIGIBLE_RMS = 1.025, 0.006
 
 
-def joint_fit(sounding: Sounding, model: Model, search: bool = False, grow: bool = False) -> Model:
+def joint_fit(
+    sounding: Sounding,
+    model: Model,
+    progress: Progress = ignore_progress,
+    *,
+    search: bool = False,
+    grow: bool = False,
+) -> Model:
     """Least squares of both curves from isotropic layers, under their locks and bounds.
 
     With `search`, each boundary is also tried elsewhere. With `grow`, layers are added for as long
@@ -56,6 +63,7 @@ def joint_fit(sounding: Sounding, model: Model, search: bool = False, grow: bool
     merged = (merge(model, i) for i in range(len(model.depth) if search and is_few else 0))
     model = _best(observations, [model, *(s for m in merged for s in _splits(observations, m))])
     while grow and _may_grow(observations, model) and (more := list(_splits(observations, model))):
+        progress(len(model.layers) / MANY_LAYERS)
         grown = _best(observations, more)
         if _deviance(observations, model) - _deviance(observations, grown) < _PRICE:
             break
@@ -63,6 +71,7 @@ def joint_fit(sounding: Sounding, model: Model, search: bool = False, grow: bool
     before = math.sqrt(cost_of(observations, start) / observations.count)
     ceiling = observations.count * max(_DEAREST * before, before + _NEGLIGIBLE_RMS) ** 2
     for trust in (1.0, 0.5, 0.25):
+        progress(1 - trust / MANY_LAYERS)
         model = _softened(observations, model, trust)
         if cost_of(observations, model) <= ceiling:
             return with_shifts(observations, model)

@@ -11,8 +11,6 @@ from typing import Any
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Ints
-from stratohm.core.forward.isotropic import LEAST_RESPONSE, relative_transforms
-from stratohm.core.forward.isotropic_operator import Operator
 
 RHO, BASE, UNIT = range(3)
 SINGLE: Any = np.float32
@@ -33,14 +31,3 @@ def thicknesses(bases: Floats) -> Floats:
     thickness = depth.copy()
     thickness[1:] -= depth[:-1]
     return thickness
-
-
-def log_curves(earths: Floats, operator: Operator) -> Floats:
-    """ln ρa about the centre, shape (readings, earths)."""
-    most = np.count_nonzero(earths[BASE].min(axis=1) < ENDLESS)
-    resistivity = np.exp(earths[RHO, : most + 1], dtype=operator.wavenumber.dtype)
-    thickness = thicknesses(earths[BASE, :most]).astype(resistivity.dtype, copy=False)
-    curves = operator.matrix.T @ relative_transforms(resistivity, thickness, operator.wavenumber)
-    np.log(np.fmax(curves, LEAST_RESPONSE, out=curves), out=curves)
-    curves += earths[RHO, 0]
-    return curves

@@ -1,23 +1,21 @@
 """From a sounding to its probable ground. The method is in docs/probable-ground.md."""
 
 import math
-from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
 from stratohm.core.data.arrays import Floats, Random
 from stratohm.core.data.messages import Message
 from stratohm.core.data.progress import Progress, ignore_progress
-from stratohm.core.data.readings import Readings
-from stratohm.core.data.sounding import Settings, ShiftRule, Sounding
-from stratohm.core.interpretation.curve.segments import Shifts
-from stratohm.core.interpretation.probable.constraints import Constraints, Unit, units_of
+from stratohm.core.data.sounding import Sounding
+from stratohm.core.interpretation.probable.constraints import Constraints
 from stratohm.core.interpretation.probable.curve import Curve
-from stratohm.core.interpretation.probable.earths import BASE, ENDLESS, log_curves
+from stratohm.core.interpretation.probable.earths import BASE, ENDLESS
 from stratohm.core.interpretation.probable.errors import FoundNoise, WanderingErrors
 from stratohm.core.interpretation.probable.ground import ProbableGround
+from stratohm.core.interpretation.probable.inputs import GroundInputs, ground_inputs
 from stratohm.core.interpretation.probable.prior import LayeredPrior
+from stratohm.core.interpretation.probable.responses import Responses
 from stratohm.core.inversion.sampler import Effort, sample
 
 EFFORT = Effort(chains=256, sweeps_per_rise=2, sweeps_per_draw=4, draws=6)
@@ -37,24 +35,6 @@ _RELIEF_PER_WANDER, _RELIEF_LIMITS = 2.4, (0.09, 0.25)
 _ROUGH = 0.15
 # Three layers have five unknowns.
 _FEW_SPACINGS = 6
-
-
-@dataclass(frozen=True)
-class GroundInputs:
-    """All that a probable ground depends on."""
-
-    readings: Readings
-    settings: Settings
-    dragged_shifts: Shifts
-    units: tuple[Unit, ...]
-
-
-def ground_inputs(sounding: Sounding) -> GroundInputs:
-    """A hashable key: keep a sounding's probable ground for as long as this stays equal."""
-    model, own = sounding.model, sounding.settings
-    dragged = model.shifts if model and own.shifts is ShiftRule.NONE else ()
-    settings = Settings(error=own.error, shifts=own.shifts, fixed_segment=own.fixed_segment)
-    return GroundInputs(sounding.readings, settings, dragged, units_of(model))
 
 
 def probable_ground(sounding: Sounding, *, progress: Progress = ignore_progress) -> ProbableGround:
@@ -82,7 +62,7 @@ def sampled_ground(
     most = max(_MOST_BOUNDARIES, round(span[1] - span[0]))
     prior = LayeredPrior(span, max(_SPREAD, float(np.abs(logs).max())), most, constraints)
     errors = WanderingErrors(logs, curve.reach, curve.segment, curve.stated, curve.scatter)
-    predict = partial(log_curves, operator=curve.operator)
+    predict = Responses(curve.operator).log_curves
 
     earths = sample(predict, errors, prior, effort, random, progress)
     noise = errors.found(predict(earths[..., -effort.chains :]))

@@ -7,6 +7,7 @@ from stratohm.core.data.chargeability import ChargeabilityUnit
 from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.model import Model, Quantity
 from stratohm.core.data.model_edits import with_bounds, with_lock, with_value
+from stratohm.core.data.progress import Cancelled
 from stratohm.core.data.readings import Column, Readings
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.polarisation import (
@@ -151,3 +152,16 @@ def test_the_ranges_hold_the_truth_about_nine_times_in_ten():
         widths.append(ranges[1].high - ranges[1].low)
     assert 0.8 <= np.mean(held) < 1
     assert np.median(widths) < 10
+
+
+def test_progress_rises_to_one_and_a_refit_can_be_cancelled():
+    sounding, seen = measured(WORKED, 0.03), []
+    interpret(sounding, progress=seen.append)
+    assert seen == sorted(seen)
+    assert any(0.5 < fraction < 1 for fraction in seen)
+
+    def cancel(_):
+        raise Cancelled
+
+    with pytest.raises(Cancelled):
+        refit_any(sounding, WORKED, cancel)

@@ -9,7 +9,8 @@ from stratohm.core import InputError, probable_ground
 from stratohm.core.data.model import Constraint, Model, Quantity
 from stratohm.core.data.model_edits import with_value
 from stratohm.core.interpretation.probable.ground import Depth, Range
-from stratohm.core.interpretation.probable.sampling import ground_inputs, sampled_ground
+from stratohm.core.interpretation.probable.inputs import ground_inputs
+from stratohm.core.interpretation.probable.sampling import sampled_ground
 from stratohm.core.interpretation.survey.borehole_ties import lock_to_depth
 from stratohm.core.inversion.sampler import Effort
 from support.simulated_curves import simulated
@@ -49,7 +50,10 @@ def test_a_borehole_tie_is_a_point_and_settles_the_layer_above():
     ground = ground_with(tied)
     assert ground.boundaries(tied)[1] == Depth(15, 15, 15, 1)
     assert ground.depth_to(110).median == 15
-    assert ground.resistivities(tied)[1].high < 30 < ground_with(None).resistivities(TRUTH)[1].high
+    # Its 95 % point lies in a thin tail, and is 23 to 44 Ω·m with different seeds.
+    above, free = ground.resistivities(tied)[1], ground_with(None).resistivities(TRUTH)[1]
+    assert above.median == pytest.approx(20, rel=0.1)
+    assert above.high < 50 < free.high
 
 
 @pytest.mark.parametrize("quantity", [RHO, THICKNESS])

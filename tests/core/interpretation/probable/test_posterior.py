@@ -15,9 +15,9 @@ from stratohm.core.interpretation.probable.earths import (
     RHO,
     UNIT,
     boundary_counts,
-    log_curves,
 )
 from stratohm.core.interpretation.probable.prior import FURTHER_BOUNDARY, KINSHIP, LayeredPrior
+from stratohm.core.interpretation.probable.responses import Responses
 from stratohm.core.inversion.sampler import Effort, sample
 
 SPAN, SPREAD = (0.0, 4.0), 2.0
@@ -108,13 +108,30 @@ def two_layer_logs(ab2, contrast, depth):
     return np.log(1 + 2 * terms.sum(axis=0))
 
 
+def test_curves_from_the_table_agree_with_images_whatever_the_number_of_layers():
+    ab2, contrast, depth = (
+        np.geomspace(1, 300, 12),
+        np.array([-3.0, 3.0]),
+        np.geomspace(0.01, 3e3, 9),
+    )
+    earths = np.zeros((2, 5, 2, 9), dtype=np.float32)
+    earths[BASE] = ENDLESS
+    earths[BASE, 0], earths[RHO, 1] = np.log(depth), contrast[:, None]
+    # Every other earth has its second layer cut in two, which changes nothing.
+    earths[BASE, 1, :, ::2], earths[RHO, 2, :, ::2] = np.log(3 * depth[::2]), contrast[:, None]
+    responses = Responses(operator_for(Spread.schlumberger(ab2)).roughened())
+    curves = responses.log_curves(earths.reshape(2, 5, -1))
+    expected = two_layer_logs(ab2, contrast[:, None], depth[None]).reshape(-1, len(ab2))
+    assert np.abs(curves.T - expected).max() < 0.005
+
+
 def test_one_layer_or_two_agree_with_quadrature():
     ab2, segment = np.geomspace(2, 60, 6), np.zeros(6, dtype=int)
     logs = np.array([-0.08, -0.1, -0.03, 0.03, 0.1, 0.09])
     model = errors.WanderingErrors(logs, np.log(ab2), segment, np.full(6, 0.04), 0.03)
     operator = operator_for(Spread.schlumberger(ab2)).roughened()
     prior, random = LayeredPrior(SPAN, SPREAD, 1), np.random.default_rng(0)
-    earths = sample(lambda x: log_curves(x, operator), model, prior, Effort(1500, 4, 6, 8), random)
+    earths = sample(Responses(operator).log_curves, model, prior, Effort(1500, 4, 6, 8), random)
     two = earths[..., boundary_counts(earths) == 1]
 
     top, contrast = np.linspace(-1.5, 1.2, 55), np.linspace(-2, 4, 81)

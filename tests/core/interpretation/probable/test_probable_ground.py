@@ -11,7 +11,8 @@ from stratohm.core.data.electrode_arrays import Array
 from stratohm.core.data.model import Model
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import ShiftRule
-from stratohm.core.interpretation.probable.sampling import ground_inputs, sampled_ground
+from stratohm.core.interpretation.probable.inputs import ground_inputs
+from stratohm.core.interpretation.probable.sampling import sampled_ground
 from support.paths import field_files, reference
 from support.rough_ground import judged, sounding_of_case
 from support.simulated_curves import OVERLAPPING, SPACING, simulated, sounding_of
