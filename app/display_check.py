@@ -5,7 +5,6 @@ Only the standard library is used here, so that the set-up script can run it bef
 
 import ctypes
 import os
-import socket
 import sys
 import threading
 from collections.abc import Mapping
@@ -152,6 +151,8 @@ def _x11_answers() -> bool:
 
 
 def _wayland_answers() -> bool:
+    import socket
+
     folder = Path(os.environ.get("XDG_RUNTIME_DIR", ""))
     with socket.socket(socket.AF_UNIX) as connection:
         connection.settimeout(_PATIENCE_SECONDS)

@@ -27,8 +27,7 @@ class ModelPanel(QWidget):
         self.rows = LayerRows(document, analysis)
         self.table = LayerTable(document, self.rows)
         self.layer_actions = LayerActions(document, selection, self)
-        self.fabric_editor = MadeWhenShown(self._make_fabric_editor)
-        self.fabric_editor.setMinimumSize(0, 0)  # Unlike a page, it must not be squeezed.
+        self.fabric_editor = MadeWhenShown(self._make_fabric_editor, firm=True)
         self.fabric_editor.hide()
         self.anisotropy = make_toggle(
             self,

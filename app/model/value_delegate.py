@@ -4,7 +4,13 @@ from functools import cache, lru_cache
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QMouseEvent, QPainter, QPixmap
-from PySide6.QtWidgets import QCompleter, QLineEdit, QStyle, QStyleOptionViewItem, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QCompleter,
+    QLineEdit,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from stratohm.app.icons import icon
 from stratohm.app.model.layer_rows import EXISTS, LABEL, LayerRows, ValueCell
@@ -12,13 +18,12 @@ from stratohm.app.theme import Theme, current_theme, translucent
 from stratohm.app.widgets.tables import RIGHT, Index, TypingDelegate
 
 _ICON = 13
-_SELECTED = QStyle.StateFlag.State_Selected
 
 
 class ValueDelegate(TypingDelegate):
     lock_clicked = Signal(int, int)
 
-    def __init__(self, rows: LayerRows, table: QWidget) -> None:
+    def __init__(self, rows: LayerRows, table: QAbstractItemView) -> None:
         super().__init__(table)
         self._rows, self._table = rows, table
 
@@ -30,7 +35,8 @@ class ValueDelegate(TypingDelegate):
             self._paint_probability(painter, option, index.row())
             return
         theme, rect, cell = current_theme(), option.rect, self._rows.cell(index)
-        if option.state & _SELECTED:
+        # `option.state` would load QStyle, which the window starts more quickly without.
+        if self._table.selectionModel().isSelected(index):
             painter.fillRect(rect, option.palette.base())
             painter.fillRect(rect, translucent(option.palette.highlight().color(), 0.25))
         if cell is None:

@@ -23,7 +23,7 @@ class SoundingList(QWidget):
         self._document, self._selection = document, selection
         self.comparison = Comparison(document, selection)
         self.rows = StationsModel(document, misfits, self)
-        self.search = QLineEdit(placeholderText=self.tr("Search"), clearButtonEnabled=True)
+        self.search = QLineEdit(placeholderText=self.tr("Search"))
         self.table = self._make_table()
         self.previous = make_action(
             self,
@@ -51,6 +51,8 @@ class SoundingList(QWidget):
         layout.addWidget(self.table, 1)
         layout.addWidget(self._tools)
         self.search.textChanged.connect(self.rows.search)
+        # Not before it is needed: looking for its icon takes a twentieth of the window's start.
+        self.search.textEdited.connect(lambda: self.search.setClearButtonEnabled(True))
         self.rows.refused.connect(document.announced)
         self.rows.modelReset.connect(self._scroll_soon)
         misfits.changed.connect(self.rows.refresh)

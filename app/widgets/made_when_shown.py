@@ -8,14 +8,15 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 
 class MadeWhenShown(QWidget):
-    """Costs nothing at start-up, and asks for no room while it is hidden."""
+    """Costs nothing at start-up, and asks for no room. A `firm` one, once made, is not squeezed."""
 
-    def __init__(self, make: Callable[[], QWidget]) -> None:
+    def __init__(self, make: Callable[[], QWidget], firm: bool = False) -> None:
         super().__init__()
         self._make = make
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
-        self.setMinimumSize(1, 1)
+        if not firm:
+            self.setMinimumSize(1, 1)
 
     @cached_property
     def content(self) -> QWidget:

@@ -15,19 +15,21 @@ from stratohm.app.window.main_window import MainWindow
 from stratohm.app.window.unexpected_errors import ErrorReporter
 from stratohm.app.window.view_menu import saved_appearance
 
+STYLE = "Fusion"
+"""The one that follows the palette on every system."""
+
 
 def prepare_application(application: QApplication) -> None:
     application.setOrganizationName("Stratohm")
     application.setApplicationName("Stratohm")
     application.setDesktopFileName("stratohm")
-    # The one style that follows the palette on every system.
-    application.setStyle("Fusion")
     if saved_appearance() != "system":
         choose_appearance(saved_appearance())
 
 
 def run_window(paths: Sequence[Path], example: bool = False) -> int:
-    application = QApplication(sys.argv[:1])
+    # Not `setStyle`: PySide takes long to set up the enumerations of QStyle.
+    application = QApplication([*sys.argv[:1], "-style", STYLE])
     prepare_application(application)
     speak_users_language()
     # A fit in a worker would otherwise keep the GUI thread waiting 5 ms at every call into Qt.

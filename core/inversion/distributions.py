@@ -1,13 +1,14 @@
 """The t and F distributions. SciPy is loaded on first use, to keep the window's start quick."""
 
 import math
-from statistics import NormalDist
+
+_NORMAL_95 = 1.6448536269514715
 
 
 def reach_90(freedom: float) -> float:
     """Half the width of a 90 % range, in standard errors. `freedom` may be infinite."""
     if math.isinf(freedom):
-        return NormalDist().inv_cdf(0.95)
+        return _NORMAL_95
     from scipy.special import stdtrit
 
     return float(stdtrit(freedom, 0.95))

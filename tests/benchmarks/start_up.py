@@ -17,7 +17,7 @@ from stratohm.core.files.project.store import save_project
 from support.command_line import PROGRAM
 from support.memory import resident_megabytes
 
-RUNS = 5
+RUNS = 15
 SETTLING_SECONDS = 3
 
 # The program as its script starts it, with a timer that says when the event loop has come round

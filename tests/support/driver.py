@@ -14,7 +14,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
-from stratohm.app.window.launch import prepare_application
+from stratohm.app.window.launch import STYLE, prepare_application
 from stratohm.app.window.main_window import MainWindow
 
 LEFT = Qt.MouseButton.LeftButton
@@ -27,6 +27,7 @@ def open_window():
     application.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     if application.applicationName() != "Stratohm":
         prepare_application(application)
+        application.setStyle(STYLE)
     window = MainWindow()
     window.setWindowState(Qt.WindowState.WindowNoState)
     window.resize(1366, 700)

@@ -141,10 +141,13 @@ def _member(group: h5py.Group, name: str, place: str, expected: type) -> Any:
         raise Invalid(Message("project.missing", place=place))
     if group.id.links.get_info(name.encode()).type != h5py.h5l.TYPE_HARD:
         raise Invalid(Message("project.link", place=place))
-    member = group[name]
-    if not isinstance(member, expected):
-        raise Invalid(Message("project.wrong_object", place=place, kind=expected.__name__.lower()))
-    return member
+    # group[name] is slower: it asks the file for its mode each time.
+    member = h5py.h5o.open(group.id, name.encode())
+    if expected is h5py.Dataset and isinstance(member, h5py.h5d.DatasetID):
+        return h5py.Dataset(member, readonly=True)
+    if expected is h5py.Group and isinstance(member, h5py.h5g.GroupID):
+        return h5py.Group(member)
+    raise Invalid(Message("project.wrong_object", place=place, kind=expected.__name__.lower()))
 
 
 def _check_dataset(dataset: h5py.Dataset, place: str, kind: Kind) -> None:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from statistics import fmean
 
 from stratohm.core.data.geology import RockUnit, Role
 from stratohm.core.data.messages import Message
@@ -67,4 +66,4 @@ def units_in(columns: Iterable[Column]) -> tuple[RockUnit, ...]:
     for column in columns:
         for index, bed in enumerate(column.beds):
             places.setdefault(bed.unit, []).append(index / max(len(column.beds) - 1, 1))
-    return tuple(sorted(places, key=lambda unit: fmean(places[unit])))
+    return tuple(sorted(places, key=lambda unit: sum(places[unit]) / len(places[unit])))

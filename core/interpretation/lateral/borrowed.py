@@ -6,9 +6,6 @@ from stratohm.core.data.messages import Message
 from stratohm.core.data.model import Model, Origin, Quantity
 from stratohm.core.data.readings import Readings
 from stratohm.core.data.sounding import Settings, Sounding
-from stratohm.core.interpretation.appraisal.investigation_depth import depth_of_investigation
-from stratohm.core.interpretation.layered.problem import cost_of
-from stratohm.core.interpretation.layered.robust import observations_for
 
 
 def borrowed_boundaries(sounding: Sounding, model: Model | None) -> tuple[int, ...]:
@@ -38,6 +35,11 @@ def borrowed_notices(sounding: Sounding, model: Model) -> tuple[Message, ...]:
 # A map or a section asks this of every station each time that it is drawn.
 @lru_cache(maxsize=4096)
 def _reach(readings: Readings, settings: Settings, model: Model) -> float:
+    # Most projects have no lateral fit, and their window opens without the fitting code.
+    from stratohm.core.interpretation.appraisal.investigation_depth import depth_of_investigation
+    from stratohm.core.interpretation.layered.problem import cost_of
+    from stratohm.core.interpretation.layered.robust import observations_for
+
     observations = observations_for(Sounding("", readings, settings=settings), model)
     freedom = observations.freedom(2 * len(model.layers) - 1)
     noise = observations.noise.level(cost_of(observations, model), freedom)

@@ -78,18 +78,18 @@ def test_a_typed_alternative_is_overlaid_and_can_be_used(window, panel, user):
 def test_dar_zarrouk_totals(window, panel):
     window.document.edit_model("truth", THREE_LAYERS)
     panel.setCurrentWidget(panel.dar_zarrouk)
-    assert panel.dar_zarrouk.rows.texts[-1][:3] == ("Total", "0.582", "1110")
+    assert panel.dar_zarrouk.content.rows.texts[-1][:3] == ("Total", "0.582", "1110")
 
 
 def test_settings(window, panel, user):
     panel.setCurrentWidget(panel.settings)
-    user.click(panel.settings.error)
+    user.click(panel.settings.content.error)
     user.type("0\n")
-    assert "The error must be" in panel.settings.refusal.text()
+    assert "The error must be" in panel.settings.content.refusal.text()
     user.press("Ctrl+A")
     user.type("2,5\n")
     assert window.document.current.settings.error == 2.5
-    panel.settings.layers.setFocus()
+    panel.settings.content.layers.setFocus()
     user.type("4")
     user.wait()
     assert len(window.document.model.layers) == 4

@@ -34,9 +34,12 @@ def test_joining_by_the_overlaps_and_choosing_the_segment(window, document, user
     assert document.model.shifts == overlap_shifts(READINGS)
     panel = window.workspace.fit
     panel.setCurrentWidget(panel.settings)
-    shown = panel.settings.shifts.currentText(), panel.settings.fixed_segment.currentText()
+    shown = (
+        panel.settings.content.shifts.currentText(),
+        panel.settings.content.fixed_segment.currentText(),
+    )
     assert shown == ("From Overlaps", "MN/2 = 10 m")
-    panel.settings.fixed_segment.setFocus()
+    panel.settings.content.fixed_segment.setFocus()
     user.press("Home")
     user.wait()
     assert document.model.shifts == overlap_shifts(READINGS, 0.5)
@@ -45,7 +48,7 @@ def test_joining_by_the_overlaps_and_choosing_the_segment(window, document, user
     while document.undo_stack.canUndo():
         user.press("Ctrl+Z")
     assert (document.model, document.current.settings) == (LABELLED, Settings())
-    assert panel.settings.shifts.currentText() == "Fitted"
+    assert panel.settings.content.shifts.currentText() == "Fitted"
 
 
 def test_a_label_that_is_lost_to_an_edit_is_named(window, document, user):
