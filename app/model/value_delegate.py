@@ -3,7 +3,7 @@
 from functools import cache, lru_cache
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QMouseEvent, QPainter, QPixmap
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QMouseEvent, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QCompleter,
@@ -28,13 +28,17 @@ class ValueDelegate(TypingDelegate):
         self._rows, self._table = rows, table
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        if index.column() == LABEL:
+        if (column := index.column()) == LABEL:
             super().paint(painter, option, index)
             return
-        if index.column() == EXISTS:
-            self._paint_probability(painter, option, index.row())
+        # Each is asked for once: a drag paints every cell on every frame.
+        theme, rect, font, ranges = current_theme(), option.rect, option.font, self._rows.ranges
+        if column == EXISTS:
+            if text := ranges.probability_text(row := index.row()):
+                colour = theme.warning if ranges.is_doubtful(row) else theme.muted
+                self._paint_small(painter, font, rect.adjusted(0, 0, -4, 0), text, colour)
             return
-        theme, rect, cell = current_theme(), option.rect, self._rows.cell(index)
+        cell = self._rows.cell(index)
         # `option.state` would load QStyle, which the window starts more quickly without.
         if self._table.selectionModel().isSelected(index):
             painter.fillRect(rect, option.palette.base())
@@ -51,11 +55,12 @@ class ValueDelegate(TypingDelegate):
         painter.drawPixmap(left, middle, _pixmap(*lock, ratio))
         if mark := _mark(cell, theme):
             painter.drawPixmap(left + _ICON + 1, middle, _pixmap(*mark, ratio))
-        painter.setFont(option.font)
-        painter.setPen(QColor(theme.warning if cell.on_bound or cell.borrowed else theme.text))
+        painter.setFont(font)
+        painter.setPen(_pen(theme.warning if cell.on_bound or cell.borrowed else theme.text))
         painter.drawText(top, RIGHT, cell.measure.number(cell.value))
         if cell.range_text:
-            self._paint_small(painter, option, bottom, cell.range_text, cell.widened)
+            colour = theme.warning if cell.widened else theme.muted
+            self._paint_small(painter, font, bottom, cell.range_text, colour)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = super().createEditor(parent, option, index)
@@ -65,18 +70,13 @@ class ValueDelegate(TypingDelegate):
             editor.setCompleter(completer)
         return editor
 
-    def _paint_probability(self, painter: QPainter, option: QStyleOptionViewItem, row: int) -> None:
-        ranges, room = self._rows.ranges, option.rect.adjusted(0, 0, -4, 0)
-        if text := ranges.probability_text(row):
-            self._paint_small(painter, option, room, text, ranges.is_doubtful(row))
-
     def _paint_small(
-        self, painter: QPainter, option: QStyleOptionViewItem, room: QRect, text: str, amber: bool
+        self, painter: QPainter, font: QFont, room: QRect, text: str, colour: str
     ) -> None:
         """Smaller still where it must be: a range that lost a digit would be another range."""
-        theme, is_struck = current_theme(), self._rows.ranges_outdated
-        painter.setFont(_small_font(option.font.toString(), len(text), room.width(), is_struck))
-        painter.setPen(QColor(theme.warning if amber else theme.muted))
+        is_struck = self._rows.ranges_outdated
+        painter.setFont(_small_font(font.toString(), len(text), room.width(), is_struck))
+        painter.setPen(_pen(colour))
         painter.drawText(room, RIGHT, text)
 
     def editorEvent(
@@ -119,3 +119,8 @@ def _halves(rect: QRect) -> tuple[QRect, QRect]:
 @cache
 def _pixmap(name: str, colour: str, ratio: float) -> QPixmap:
     return icon(name, colour).pixmap(QSize(_ICON, _ICON), ratio)
+
+
+@cache
+def _pen(colour: str) -> QPen:
+    return QPen(QColor(colour))

@@ -2,7 +2,6 @@ import threading
 
 import pytest
 
-from stratohm.app.fit import fit_actions
 from stratohm.app.model.layer_rows import LABEL
 from stratohm.core.data.model import Origin
 from stratohm.core.data.sounding import Sounding
@@ -36,8 +35,7 @@ def gate(monkeypatch):
 
         return wait_then_work
 
-    for module, name in ((fit_actions, "interpretation_of"), (any_model, "interpret_any")):
-        monkeypatch.setattr(module, name, held(getattr(module, name)))
+    monkeypatch.setattr(any_model, "interpretation_of", held(any_model.interpretation_of))
     return opened
 
 
