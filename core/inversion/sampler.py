@@ -22,11 +22,11 @@ Move = Callable[[Floats], tuple[Floats, Floats | float]]
 """From states to new proposals, and ln of q(back) / q(forth) times the Jacobian."""
 
 # Each rise of β leaves this share of the chains in effect.
-_SURVIVING = 0.6
+_SURVIVING = 0.7
 # The rises that are tried, as shares of what is left to 1.
 _RISES = np.geomspace(1e-7, 1, 96)
 # No posterior tried has needed half as many. The last goes to 1 whatever it costs.
-_MOST_RISES = 80
+_MOST_RISES = 100
 
 
 class Prior(Protocol):

@@ -113,7 +113,8 @@ def main():
     for work, ours, name, theirs in rows:
         print(f"| {work} | {1e3 * ours:.3g} | {name} | {1e3 * theirs:.3g} | {theirs / ours:.1f}× |")
     print(f"\nRanges of 4 layers: median {ranges:.3f} s, slowest {times[:, 4].max():.3f} s.")
-    print(f"The slowest probable ground took {times[:, 3].max() / peer:.2f} median pyGIMLi fits.")
+    usual, slowest = probable / peer, times[:, 3].max() / peer
+    print(f"A probable ground takes {usual:.2f} median pyGIMLi fits; the slowest, {slowest:.2f}.")
 
 
 if __name__ == "__main__":

@@ -18,8 +18,11 @@ from stratohm.core.interpretation.probable.prior import LayeredPrior
 from stratohm.core.interpretation.probable.responses import Responses
 from stratohm.core.inversion.sampler import Effort, sample
 
-EFFORT = Effort(chains=256, sweeps_per_rise=2, sweeps_per_draw=4, draws=6)
+EFFORT = Effort(chains=256, sweeps_per_rise=1, sweeps_per_draw=4, draws=5)
 """With this, the end of a range moves by about 3 % from one seed to another."""
+CONSTRAINED_EFFORT = Effort(chains=512, sweeps_per_rise=2, sweeps_per_draw=4, draws=3)
+"""A lock may suit more than one layer of the ground, and a chain seldom passes from one such
+choice to another. It takes more chains to give each its share."""
 
 # Boundaries lie between these shares of the shortest and of the longest AB/2.
 _SHALLOWEST, _DEEPEST = 0.2, 0.6
@@ -43,16 +46,17 @@ def probable_ground(sounding: Sounding, *, progress: Progress = ignore_progress)
     Of the sounding's model only the locks, the bounds and any held shifts count.
     Raises InputError if no reading is in use, or if the locks and bounds cannot all hold.
     """
-    return sampled_ground(ground_inputs(sounding), np.random.default_rng(0), EFFORT, progress)
+    return sampled_ground(ground_inputs(sounding), np.random.default_rng(0), progress=progress)
 
 
 def sampled_ground(
     inputs: GroundInputs,
     random: Random,
-    effort: Effort = EFFORT,
+    effort: Effort | None = None,
     progress: Progress = ignore_progress,
 ) -> ProbableGround:
     """Earths in proportion to prior × likelihood, by reversible-jump chains (Green 1995)."""
+    effort = effort or (CONSTRAINED_EFFORT if inputs.units else EFFORT)
     curve = Curve.of(inputs.readings, inputs.settings, inputs.dragged_shifts)
     centre = float(curve.logs.mean())
     logs = curve.logs - centre

@@ -7,7 +7,7 @@ from stratohm.core.data.model import Origin
 from stratohm.core.data.sounding import Sounding
 from stratohm.core.forward.response import misfit
 from stratohm.core.interpretation import any_model
-from stratohm.core.interpretation.any_model import interpret_any
+from stratohm.core.interpretation.any_model import interpretation_of
 from support.driver import wait_until
 from support.soundings import THREE_LAYERS, fitted_project, measured
 
@@ -135,12 +135,12 @@ def test_a_fit_goes_to_its_own_sounding_and_is_dropped_if_outdated(window, panel
 
 
 def test_cancelling_keeps_the_fits_that_were_finished(window, panel, user, gate, monkeypatch):
-    held = any_model.interpret_any
+    held = any_model.interpretation_of
 
     def hold_the_third(sounding, progress):
-        return (held if sounding.name == "VES 3" else interpret_any)(sounding, progress)
+        return (held if sounding.name == "VES 3" else interpretation_of)(sounding, progress)
 
-    monkeypatch.setattr(any_model, "interpret_any", hold_the_third)
+    monkeypatch.setattr(any_model, "interpretation_of", hold_the_third)
     user.press("Shift+F5")
     wait_until(lambda: window.status.progress.value() == 83)
     user.press("Ctrl+.")

@@ -50,10 +50,10 @@ def test_a_borehole_tie_is_a_point_and_settles_the_layer_above():
     ground = ground_with(tied)
     assert ground.boundaries(tied)[1] == Depth(15, 15, 15, 1)
     assert ground.depth_to(110).median == 15
-    # Its 95 % point lies in a thin tail, and is 23 to 44 Ω·m with different seeds.
+    # Its 95 % point lies in a thin tail, and is 23 to 35 Ω·m with different seeds.
     above, free = ground.resistivities(tied)[1], ground_with(None).resistivities(TRUTH)[1]
     assert above.median == pytest.approx(20, rel=0.1)
-    assert above.high < 50 < free.high
+    assert above.high < 40 < free.high
 
 
 @pytest.mark.parametrize("quantity", [RHO, THICKNESS])
@@ -61,11 +61,14 @@ def test_a_lock_settles_the_equivalence(quantity):
     model = constrained((1, quantity, LOCKED))
     ground = ground_with(model)
     depth = ground.depth_to(110)
-    assert 12 < depth.low < 15 < depth.high < 20 < ground_with(None).depth_to(110).high
+    # One earth in twenty puts the locked thickness on another layer, and its base near 25 m.
+    assert 12 < depth.low < 15 < depth.high < 26 < ground_with(None).depth_to(110).high
+    assert depth.median == pytest.approx(15, rel=0.05)
     ranges = {RHO: ground.resistivities(model)[1], THICKNESS: ground.thicknesses(model)[1]}
     assert ranges.pop(quantity) in (Range(20, 20, 20), Range(5, 5, 5))
     (other,) = ranges.values()
-    assert other.high < 1.7 * other.low
+    assert other.median == pytest.approx(5 if quantity is RHO else 20, rel=0.1)
+    assert other.median < 1.2 * other.low
 
 
 def test_every_earth_keeps_within_the_bounds():
