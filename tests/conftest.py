@@ -12,6 +12,11 @@ import pytest
 from stratohm.core.data.presentation import AS_STORED, set_default_presentation
 
 
+def pytest_collection_finish():
+    """As the window does. Or each collection of garbage would search every module again."""
+    gc.freeze()
+
+
 @pytest.fixture(autouse=True)
 def _private_home(tmp_path_factory, monkeypatch):
     """No test reads or writes the real user's settings, schedules or journal."""

@@ -11,7 +11,6 @@ from pathlib import Path
 
 import xlsxwriter
 from PIL import Image
-from pypdf import PdfReader
 from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 
@@ -24,6 +23,7 @@ from stratohm.core.examples.profile import profile_example
 from stratohm.core.examples.village import village_example
 from support.driver import User, open_private_window, wait_until
 from support.paths import ROOT
+from support.pdf import pdf_pages
 from support.soundings import boundary_point
 
 FOLDER = Path(sys.argv[1]) if sys.argv[1:] else ROOT / "docs" / "images"
@@ -98,7 +98,7 @@ def report(window, user):
     """Two pages, side by side. It needs pdftoppm."""
     with tempfile.TemporaryDirectory() as folder:
         write_report(village_example(), path := Path(folder, "report.pdf"))
-        texts = [page.extract_text() for page in PdfReader(path).pages]
+        texts = [page.text for page in pdf_pages(path)]
         pages = []
         for number in (2, next(n for n, text in enumerate(texts, 1) if "Geological" in text)):
             picture = subprocess.check_output(

@@ -8,7 +8,6 @@ from string import Formatter
 import docx
 import numpy as np
 import pytest
-from pypdf import PdfReader
 from PySide6.QtCore import QSettings, QTranslator
 
 from stratohm.app.translation import WINDOW_SETTING, speak_users_language
@@ -25,6 +24,7 @@ from stratohm.core.interpretation.any_model import interpret_any
 from support.command_line import program, soundings_of, stratohm
 from support.driver import User
 from support.paths import ROOT
+from support.pdf import pdf_pages
 
 SOURCES = runpy.run_path(str(ROOT / "packaging" / "translations.py"))["source_texts"]()
 each_language = pytest.mark.parametrize("code", language_codes()[1:])
@@ -100,7 +100,7 @@ def test_a_report_holds_no_english(troubled, code):
     inputs = troubled / "p.h5", troubled / "q.h5", "--import-notes", "--language", code, "-o"
     for name in ("r.pdf", "r.docx"):
         assert program("report", *inputs, troubled / name).status == 0
-    printed = " ".join(page.extract_text() for page in PdfReader(troubled / "r.pdf").pages)
+    printed = " ".join(page.text for page in pdf_pages(troubled / "r.pdf"))
     body = docx.Document(troubled / "r.docx").element.body
     edited = " ".join(each.text or "" for each in body.xpath(".//w:t"))
     for text in (printed, edited):

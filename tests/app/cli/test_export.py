@@ -4,13 +4,13 @@ from pathlib import Path
 
 import pytest
 from PIL import Image
-from pypdf import PdfReader
 
 from stratohm.app.cli import export
 from stratohm.app.plots.export import SUFFIXES
 from stratohm.app.report import figures
 from support.command_line import program, soundings_of, stratohm, write_line
 from support.paths import DATA
+from support.pdf import pdf_pages
 
 
 @pytest.fixture(autouse=True)
@@ -92,9 +92,9 @@ def test_figures_are_drawn_with_no_display_under_names_that_stay_in_the_folder()
 def test_a_report_with_no_display():
     words = ("report", "survey.h5", "missing.csv", "-o", "r.pdf", "--page-size", "letter")
     assert "missing.csv" in program(*words, "--client", "Synthetic client").complaint()
-    pages = PdfReader("r.pdf").pages
-    assert [round(side) for side in pages[0].mediabox[2:]] == [612, 792]
-    text = " ".join(" ".join(page.extract_text() for page in pages).split())
+    pages = pdf_pages("r.pdf")
+    assert [round(side) for side in (pages[0].width, pages[0].height)] == [612, 792]
+    text = " ".join(" ".join(page.text for page in pages).split())
     assert [word for word in ("Synthetic client", "S1", "S3") if word not in text] == []
 
 

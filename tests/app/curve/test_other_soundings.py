@@ -1,7 +1,6 @@
 """IP, dipoles and earthing tests in the window, by key and mouse."""
 
 import pytest
-from pypdf import PdfReader
 from PySide6.QtCore import QPointF
 
 from stratohm.app.curve.curve_view import CurveView
@@ -14,6 +13,7 @@ from stratohm.core.data.readings import Column
 from stratohm.core.examples import other_soundings
 from stratohm.core.files.project.store import load_project
 from support.driver import wait_until
+from support.pdf import pdf_pages
 
 
 def example(user, title):
@@ -81,7 +81,7 @@ def test_two_directions_are_averaged_in_feet_and_kept_as_a_site(window, user):
 )
 def test_each_kind_has_its_part_of_the_report(qapp, tmp_path, make, present, absent):
     write_report(make(), tmp_path / "report.pdf")
-    pages = PdfReader(tmp_path / "report.pdf").pages
-    text = " ".join(" ".join(page.extract_text() for page in pages).split())
+    pages = pdf_pages(tmp_path / "report.pdf")
+    text = " ".join(" ".join(page.text for page in pages).split())
     text = text.replace("\N{OHM SIGN}", "Ω")
     assert [each for each in present + absent if each in text] == present

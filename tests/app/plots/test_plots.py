@@ -4,7 +4,6 @@ import subprocess
 import numpy as np
 import pytest
 from PIL import Image
-from pypdf import PdfReader
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QGuiApplication, QWheelEvent
 
@@ -12,6 +11,7 @@ from stratohm.app.curve.curve_plot import CurvePlot
 from stratohm.app.plots.axes import Axis, ticks
 from stratohm.app.plots.export import save_plot
 from stratohm.app.theme import choose_appearance
+from support.pdf import pdf_pages
 from support.soundings import fitted_project
 
 
@@ -56,9 +56,10 @@ def test_a_pdf_holds_real_text_as_typed(qapp, tmp_path):
     plot = CurvePlot(fitted_project().soundings[0])
     plot.title = "<b>x</b>"
     save_plot(plot, tmp_path / "plot.pdf")
-    text = " ".join(PdfReader(tmp_path / "plot.pdf").pages[0].extract_text().split())
+    text = " ".join(pdf_pages(tmp_path / "plot.pdf")[0].text.split())
     assert "<b>x</b>" in text
-    assert "Resistivity (Ω·m)" in text.replace("\u2126", "Ω")
+    # PDFium guesses at the spaces of text that is turned on its side.
+    assert "Resistivity(Ω·m)" in text.replace("\u2126", "Ω").replace(" ", "")
 
 
 @pytest.mark.skipif(not shutil.which("rsvg-convert"), reason="Needs a renderer that is not Qt.")

@@ -8,7 +8,6 @@ from functools import cache
 import docx
 import numpy as np
 import pytest
-from pypdf import PdfReader
 from PySide6.QtGui import QImage
 
 from stratohm.app.report.figures import figures
@@ -26,6 +25,7 @@ from stratohm.core.data.sounding import Sounding, Station
 from stratohm.core.examples.azimuthal import fractured_bedrock
 from stratohm.core.examples.village import village_example
 from stratohm.core.interpretation.any_model import interpret_any
+from support.pdf import pdf_pages
 from support.survey_user import line_project
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -44,11 +44,11 @@ def bare(**choices):
 
 def pages_of(project, folder):
     write_report(project, folder / "report.pdf")
-    return PdfReader(folder / "report.pdf").pages
+    return pdf_pages(folder / "report.pdf")
 
 
 def words(*pages):
-    text = " ".join(page.extract_text() for page in pages)
+    text = " ".join(page.text for page in pages)
     return " ".join(unicodedata.normalize("NFKC", text).split())
 
 
@@ -64,7 +64,7 @@ def test_both_kinds_of_file_say_the_same_in_the_order_that_a_client_reads(tmp_pa
     assert MARKUP in words(pages[0])
     assert re.search(r"Summary .* Drill at VES (7|11), to \d+[05] m at most", words(pages[1]))
     assert "Contents" in words(pages[2])
-    assert any(page.mediabox.width > page.mediabox.height for page in pages)
+    assert any(page.width > page.height for page in pages)
     chapters = [each.text for each in document.paragraphs if each.style.name == "Heading 1"]
     expected = "Summary|Setting|Field work|Method|Results|Maps and sections|Where to drill"
     assert chapters[:8] == [*expected.split("|"), "Conclusions"]
@@ -98,7 +98,7 @@ def test_page_sizes_and_soundings_with_nothing_to_show(tmp_path, size, points):
     ]
     project = Project(report=ReportChoices(page_size=PageSize(size))).adding(soundings)
     pages = pages_of(replace(project, profiles=(Profile("Emptied", ()),)), tmp_path)
-    assert (pages[0].mediabox.width, pages[0].mediabox.height) == pytest.approx(points, abs=1)
+    assert (pages[0].width, pages[0].height) == pytest.approx(points, abs=1)
     for expected in ("Скважина <b>1</b>", "no readings", "not been interpreted"):
         assert expected in words(*pages)
 
@@ -155,8 +155,8 @@ def test_a_logo_is_on_the_cover(tmp_path):
     image = QImage(3000, 1000, QImage.Format.Format_RGB32)
     image.fill("navy")
     image.save(str(tmp_path / "logo.jpg"))
-    (picture,) = pages_of(bare(logo=read_logo(tmp_path / "logo.jpg")), tmp_path)[0].images
-    assert picture.image.size == (1200, 400)
+    (size,) = pages_of(bare(logo=read_logo(tmp_path / "logo.jpg")), tmp_path)[0].image_sizes
+    assert size == (1200, 400)
 
 
 def test_damaged_and_huge_attachments_are_refused_by_name(tmp_path):

@@ -1,13 +1,13 @@
 """A whole survey in the real window, from bare soundings to the reopened project."""
 
 import pytest
-from pypdf import PdfReader
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 
 from stratohm.app.survey.log_model import BASE, LOCK
 from stratohm.core.data.model import Quantity
 from support.driver import User
+from support.pdf import pdf_pages
 from support.survey_user import (
     in_section,
     line_project,
@@ -72,7 +72,7 @@ def test_edit_profile_fit_drag_lock_undo_save_and_reopen(user, make_window, tmp_
     with user.answering(fill_in, tmp_path / "report.pdf"):
         user.choose("File", "Write Report")
     user.wait()
-    assert "Водоканал" in PdfReader(tmp_path / "report.pdf").pages[0].extract_text()
+    assert "Водоканал" in pdf_pages(tmp_path / "report.pdf")[0].text
 
     finished, steps = document.project, document.undo_stack.count()
     user.press(*["Ctrl+Z"] * steps)
