@@ -40,8 +40,8 @@ _MILDNESS = 0.3
 # A step in chargeability of so many typical readings is as harsh as `MildnessPenalty`'s contrast.
 _STEP = 5.0
 # IP may choose among models that fit the resistivities alike, but may not spoil that fit: its RMS
-# may grow by this factor, or by this much.
-_DEAREST, _NEGLIGIBLE_RMS = 1.025, 0.006
+# may grow by the first of these, and by no more than added noise of the second would bring.
+_NEGLIGIBLE_RMS, _ADDED_NOISE = 0.006, 0.02
 
 
 def joint_fit(
@@ -69,7 +69,9 @@ def joint_fit(
             break
         model = grown
     before = math.sqrt(cost_of(observations, start) / observations.count)
-    ceiling = observations.count * max(_DEAREST * before, before + _NEGLIGIBLE_RMS) ** 2
+    ceiling = (
+        observations.count * min(before + _NEGLIGIBLE_RMS, math.hypot(before, _ADDED_NOISE)) ** 2
+    )
     for trust in (1.0, 0.5, 0.25):
         progress(1 - trust / MANY_LAYERS)
         model = _softened(observations, model, trust)
