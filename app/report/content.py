@@ -88,11 +88,8 @@ class Table:
     caption: Text
     columns: Sequence[Column]
     notes: Sequence[Text] = ()
-
-    @cached_property
-    def shown(self) -> list[Column]:
-        """The columns that hold anything."""
-        return [each for each in self.columns if any(each.cells) or any(each.fills)]
+    may_halve: bool = False
+    """The second half of its rows stands beside the first, if the paper is wide enough."""
 
 
 @dataclass(frozen=True, eq=False)

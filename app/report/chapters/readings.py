@@ -21,8 +21,8 @@ from stratohm.core.interpretation.findings import Findings
 
 _OFF, _SUSPECT, _BAD = "×", "?", "!"
 _MOST_ROW_REMARKS = 12
-# Halves that are this narrow fit side by side, and those this short stay on one page.
-_MOST_HALF_COLUMNS, _HALVED_ROWS = 7, range(10, 81)
+# Halves that are this short stay on one page.
+_HALVED_ROWS = range(10, 81)
 
 
 def appendix(survey: Survey, progress: Progress) -> Iterator[Block]:
@@ -37,7 +37,8 @@ def appendix(survey: Survey, progress: Progress) -> Iterator[Block]:
         if project.report.import_notes:
             notes += dict.fromkeys(map(str, _working_notes(sounding, findings)))
         caption = tr("The readings at {station}.").format(station=sounding.name)
-        yield Table(caption, _halved(columns), list(filter(None, notes)))
+        may_halve = len(columns[0].cells) in _HALVED_ROWS
+        yield Table(caption, columns, list(filter(None, notes)), may_halve)
 
 
 def _columns(sounding: Sounding, findings: Findings) -> list[Column]:
@@ -65,20 +66,6 @@ def _columns(sounding: Sounding, findings: Findings) -> list[Column]:
         column(tr("Model"), RESISTIVITY, computed, 4),
         Column(titled(tr("Misfit"), PERCENT), [formatted(each, "+z.1f") for each in misfits]),
         Column("", marks[rows].tolist(), is_text=True),
-    ]
-
-
-def _halved(columns: Sequence[Column]) -> list[Column]:
-    """The second half of the rows beside the first, where that saves paper."""
-    columns = [each for each in columns if any(each.cells)]
-    count = len(columns[0].cells)
-    if len(columns) > _MOST_HALF_COLUMNS or count not in _HALVED_ROWS:
-        return columns
-    half = (count + 1) // 2
-    return [
-        Column(each.title, [*each.cells, ""][start : start + half], each.is_text)
-        for start in (0, half)
-        for each in columns
     ]
 
 

@@ -28,6 +28,7 @@ from stratohm.app.report.content import (
 )
 from stratohm.app.report.wording import tr
 from stratohm.app.report.writing import slices as cut
+from stratohm.app.report.writing.grid import Grid, grid_of
 from stratohm.app.report.writing.slices import PageNumber, Picture, Slice
 from stratohm.app.report.writing.typesetting import NUMBER_ROOM, PER_INCH, Paper
 from stratohm.core.data.progress import Progress
@@ -67,7 +68,7 @@ class Layout:
         self.page_of: dict[Block, int] = {}
         """Of each heading, from 1."""
         self.sizes: dict[Block, QSizeF] = {}
-        self.widths: dict[Table, list[int]] = {}
+        self.grids: dict[Table, Grid] = {}
         self.sections = list(self._sections(paper))
         done = 0
         for section in self.sections:
@@ -190,8 +191,8 @@ class Layout:
         return lines
 
     def _table(self, table: Table, paper: Paper) -> list[Slice]:
-        self.widths[table] = cut.column_widths(table.shown, paper)
-        rows = cut.table_slices(table.shown, self.widths[table], paper)
+        self.grids[table] = grid_of(table, paper)
+        rows = cut.table_slices(self.grids[table])
         rows[-1].keep = bool(table.notes)
         for note in table.notes:
             rows += cut.paragraph_slices(note, paper.styles[Role.NOTE], paper.text_width)

@@ -10,7 +10,8 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.oxml.xmlchemy import BaseOxmlElement
 
-from stratohm.app.report.content import Column, Role, Text, plain
+from stratohm.app.report.content import Role, Text, plain
+from stratohm.app.report.writing.grid import Grid
 from stratohm.app.report.writing.slices import row_keeps
 from stratohm.app.report.writing.typesetting import CELL_SIDE, CELL_TOP
 
@@ -33,8 +34,9 @@ def attribute(text: Text) -> str:
     return quoteattr(plain(text))
 
 
-def run(text: Text) -> str:
-    return f'<w:r><w:t xml:space="preserve">{escape(plain(text))}</w:t></w:r>' if text else ""
+def run(text: Text, properties: str = "") -> str:
+    content = f'<w:t xml:space="preserve">{escape(plain(text))}</w:t>'
+    return f"<w:r>{properties}{content}</w:r>" if text else ""
 
 
 def paragraph(style_id: str, content: str = "", properties: str = "") -> str:
@@ -77,14 +79,13 @@ def shading(colour: str) -> str:
     return f'<w:shd w:val="clear" w:color="auto" w:fill={attribute(colour.lstrip("#"))}/>'
 
 
-def table(
-    columns: Sequence[Column],
-    widths: Sequence[int],
-    style_id: str,
-    ids: Mapping[Role, str],
-    has_notes: bool,
-) -> str:
+def table(grid: Grid, style_id: str, ids: Mapping[Role, str], has_notes: bool) -> str:
     """Its header is repeated on each page, and no row is broken."""
+    columns, widths = grid.columns, grid.widths
+    title_size, cell_size = (
+        f'<w:rPr><w:sz w:val="{style.size // 10}"/></w:rPr>' * grid.is_shrunk
+        for style in (grid.title, grid.cell)
+    )
 
     def row(contents: Sequence[str], fills: Sequence[str], role: Role, keeps: bool) -> str:
         cells = (
@@ -96,22 +97,25 @@ def table(
         repeats = "<w:tblHeader/>" * (role is Role.COLUMN_TITLE)
         return f"<w:tr><w:trPr><w:cantSplit/>{repeats}</w:trPr>{''.join(cells)}</w:tr>"
 
-    titles = ["<w:r><w:br/></w:r>".join(map(run, each.title.split("\n"))) for each in columns]
+    titles = [
+        "<w:r><w:br/></w:r>".join(run(line, title_size) for line in each.title.split("\n"))
+        for each in columns
+    ]
     count = len(columns[0].cells)
     rows = (
         row(
-            [run(each.cells[index]) for each in columns],
+            [run(each.cells[index], cell_size) for each in columns],
             [each.fills[index] if each.fills else "" for each in columns],
             Role.CELL,
             row_keeps(index, count) or (has_notes and index == count - 1),
         )
         for index in range(count)
     )
-    grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+    rules = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
     return (
         f"<w:tbl><w:tblPr><w:tblStyle w:val={quoteattr(style_id)}/>"
         f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:jc w:val="center"/>{CELL_MARGINS}'
         '<w:tblLook w:val="0620" w:firstRow="1" w:noHBand="1" w:noVBand="1"/></w:tblPr>'
-        f"<w:tblGrid>{grid}</w:tblGrid>"
+        f"<w:tblGrid>{rules}</w:tblGrid>"
         f"{row(titles, [''] * len(columns), Role.COLUMN_TITLE, True)}{''.join(rows)}</w:tbl>"
     )

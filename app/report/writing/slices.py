@@ -5,9 +5,16 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple, TypeAlias
 
-import numpy as np
-
-from stratohm.app.report.content import Block, Column, Figure, Heading, Logo, Role, Text, plain
+from stratohm.app.report.content import (
+    Block,
+    Column,
+    Figure,
+    Heading,
+    Logo,
+    Text,
+    plain,
+)
+from stratohm.app.report.writing.grid import Grid
 from stratohm.app.report.writing.typesetting import (
     ACCENT,
     ADVICE_PADDING,
@@ -16,15 +23,9 @@ from stratohm.app.report.writing.typesetting import (
     CELL_TOP,
     RULE,
     TINT,
-    Paper,
     Style,
 )
 
-_SWATCH = 260
-_MOST_SPARE = 400  # for each column, where a last column of text can take the rest
-_NARROWEST_TEXT = 800
-# A word processor whose widths differ by a hair must not break a number in two.
-_SLACK = 24
 _MOST_LINES = 30  # in a row, which no page can break
 
 
@@ -104,25 +105,9 @@ def advice_slices(text: Text, style: Style, width: float) -> list[Slice]:
     return slices
 
 
-def column_widths(columns: Sequence[Column], paper: Paper) -> list[int]:
-    """Spare room goes to all columns alike. A lack of it narrows the widest columns of text."""
-    total, is_text = paper.text_width, [each.is_text for each in columns]
-    widths = np.array([_natural_width(each, paper) for each in columns])
-    if widths.sum() <= total:
-        shares = np.array([any(each.cells) for each in columns])
-        spare = (total - widths.sum()) / shares.sum()
-        widths += shares * (min(spare, _MOST_SPARE) if is_text[-1] else spare)
-        widths[-1] += total - widths.sum()
-    limit = min(widths.max(), total)
-    while widths.sum() > total + 1 and limit > _NARROWEST_TEXT:
-        limit -= 20
-        widths = np.where(is_text, np.minimum(widths, limit), widths)
-    return [int(each) for each in widths * total / widths.sum()]
-
-
-def table_slices(columns: Sequence[Column], widths: Sequence[int], paper: Paper) -> list[Slice]:
+def table_slices(grid: Grid) -> list[Slice]:
     """The header, then each row. The first two rows stay together, and so do the last two."""
-    title, cell = paper.styles[Role.COLUMN_TITLE], paper.styles[Role.CELL]
+    columns, widths, title, cell, _ = grid
     header = _row([each.title.split("\n") for each in columns], columns, widths, title, ACCENT)
     header.marks.insert(0, Fill(TINT, 0, 0, sum(widths), header.height))
     header.keep = True
@@ -140,12 +125,6 @@ def table_slices(columns: Sequence[Column], widths: Sequence[int], paper: Paper)
 def row_keeps(index: int, count: int) -> bool:
     """Whether a row stays with the next. A short table is never broken."""
     return index < count - 1 and (count <= 12 or index in (0, count - 2))
-
-
-def _natural_width(column: Column, paper: Paper) -> float:
-    title = max(map(paper.styles[Role.COLUMN_TITLE].width, column.title.split("\n")))
-    cells = map(paper.styles[Role.CELL].width, set(column.cells))
-    return max(max(title, *cells) + 2 * CELL_SIDE + _SLACK, _SWATCH)
 
 
 def _lefts(widths: Sequence[int]) -> Iterator[int]:

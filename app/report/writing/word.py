@@ -134,8 +134,8 @@ class _Writer:
             case Contents():
                 return markup.elements("".join(self._contents()))
             case Table():
-                widths, style = self._layout.widths[block], self._stationery.table_id
-                grid = markup.table(block.shown, widths, style, self._ids, bool(block.notes))
+                style = self._stationery.table_id
+                grid = markup.table(self._layout.grids[block], style, self._ids, bool(block.notes))
                 notes = "".join(self._paragraph(Role.NOTE, run(note)) for note in block.notes)
                 return markup.elements(self._caption(block) + grid + notes)
             case Figure():
