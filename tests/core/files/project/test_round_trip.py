@@ -79,7 +79,7 @@ soundings = st.builds(
 profiles = st.builds(Profile, texts, tuples(keys), numbers)
 
 
-@settings(derandomize=True, max_examples=40, deadline=None, database=None)
+@settings(derandomize=True, max_examples=60, deadline=None, database=None)
 @given(st.builds(Project, tuples(soundings), tuples(profiles), *[texts] * 4))
 def test_any_project_comes_back_equal(project):
     assert store.project_from_bytes(store.project_to_bytes(project), "x") == project
