@@ -14,12 +14,12 @@ from stratohm.app.plots.canvas import Canvas
 from stratohm.app.plots.plot import Plot
 from stratohm.app.plots.view import Handle, PlotView
 from stratohm.app.theme import translucent
+from stratohm.core.data.model_edits import annotated_model
 from stratohm.core.data.numbers import with_mark
 from stratohm.core.interpretation.labels import label_notices
 
 if TYPE_CHECKING:
     from stratohm.core.interpretation.layered.automatic import Candidate
-from stratohm.core.data.model_edits import annotated_model
 
 
 class LayerCountPlot(Plot):

@@ -3,7 +3,7 @@
 from functools import cache, lru_cache
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QMouseEvent, QPainter, QPen, QPixmap
+from PySide6.QtGui import QFont, QFontMetricsF, QMouseEvent, QPainter, QPixmap
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QCompleter,
@@ -14,10 +14,12 @@ from PySide6.QtWidgets import (
 
 from stratohm.app.icons import icon
 from stratohm.app.model.layer_rows import EXISTS, LABEL, LayerRows, ValueCell
+from stratohm.app.plots.canvas import pen
 from stratohm.app.theme import Theme, current_theme, translucent
 from stratohm.app.widgets.tables import RIGHT, Index, TypingDelegate
 
 _ICON = 13
+_pen = cache(pen)
 
 
 class ValueDelegate(TypingDelegate):
@@ -119,8 +121,3 @@ def _halves(rect: QRect) -> tuple[QRect, QRect]:
 @cache
 def _pixmap(name: str, colour: str, ratio: float) -> QPixmap:
     return icon(name, colour).pixmap(QSize(_ICON, _ICON), ratio)
-
-
-@cache
-def _pen(colour: str) -> QPen:
-    return QPen(QColor(colour))

@@ -16,10 +16,7 @@ from stratohm.core.data.model import Model
 from stratohm.core.interpretation.appraisal.equivalence import model_ranges
 from stratohm.core.interpretation.layered.automatic import interpret
 from stratohm.core.interpretation.probable.inputs import ground_inputs
-from stratohm.core.interpretation.probable.sampling import (
-    probable_ground,
-    sampled_ground,
-)
+from stratohm.core.interpretation.probable.sampling import probable_ground, sampled_ground
 from support.paths import reference
 from support.rough_ground import judged, rough_case, sounding_of_case
 from support.simulated_curves import OVERLAPPING, SPACING, random_model, simulated

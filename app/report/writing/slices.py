@@ -5,15 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple, TypeAlias
 
-from stratohm.app.report.content import (
-    Block,
-    Column,
-    Figure,
-    Heading,
-    Logo,
-    Text,
-    plain,
-)
+from stratohm.app.report.content import Block, Column, Figure, Heading, Logo, Text, plain
 from stratohm.app.report.writing.grid import Grid
 from stratohm.app.report.writing.typesetting import (
     ACCENT,
